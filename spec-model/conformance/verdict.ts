@@ -1,0 +1,50 @@
+import type { ResponseRecord, Stimulus } from "./records.js";
+
+export const LEVELS = ["unit", "rules", "exact"] as const;
+export type Level = (typeof LEVELS)[number];
+
+/** One breach of one rule. */
+export interface Violation {
+  readonly rule: string;
+  /** What happened, in words. */
+  readonly message: string;
+  readonly expected?: string;
+  readonly actual?: string;
+  readonly cycle?: number;
+  readonly node?: number;
+  readonly port?: number;
+  readonly packet?: number;
+  /** For a block: the index of the stimulus record that was answered wrongly. */
+  readonly record?: number;
+}
+
+/** A rule that binds, but that the log had too few kinds of event to show. */
+export interface RuleNotShown {
+  readonly rule: string;
+  /** The kinds of event that would show it. */
+  readonly needs: readonly string[];
+}
+
+export interface Judgement {
+  /** In the order found; after a hundred, the rest are only counted. */
+  readonly violations: readonly Violation[];
+  readonly violationCount: number;
+  /** The rules that were checked, the broken ones included. */
+  readonly checked: readonly string[];
+  /** If there are any, a pass is partial. */
+  readonly notShown: readonly RuleNotShown[];
+}
+
+/** A stimulus with the reference model's answer. */
+export interface Vector {
+  /** Permanent: `mesh/ipfbr/whole-packet`. It starts with the subject. */
+  readonly id: string;
+  /** A block's: `unit`, and `exact` if it has state or ties. A mesh's: `rules` and `exact`. */
+  readonly levels: readonly Level[];
+  /** The rules that it exercises. */
+  readonly rules: readonly string[];
+  /** The bug that it is meant to catch. */
+  readonly catches: string;
+  readonly stimulus: Stimulus;
+  readonly golden: readonly ResponseRecord[];
+}

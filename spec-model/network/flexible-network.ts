@@ -1,0 +1,220 @@
+import { lowest } from "../rules/bits.js";
+import { BufferSelector } from "../rules/buffer-selector.js";
+import { L, NONE, opposite, portIndex } from "../rules/ports.js";
+import type { SwitchAllocator } from "../rules/switch-allocator.js";
+import type { FlexibleConfig } from "./config.js";
+import { DelayLine } from "./delay-line.js";
+import { flexibleRulesFor, type FlexibleRules } from "./flexible-rules.js";
+import { flexibleWaits } from "./flexible-waits.js";
+import { FlitQueues } from "./flit-queues.js";
+import { Network, type Observer, type Wait } from "./network.js";
+import { NodeSet } from "./node-set.js";
+
+/** The link from the source counts as an eighth output. */
+const SOURCE = 7;
+
+/** A mesh of flexible-buffer routers, under any of the six policies. */
+export class FlexibleNetwork extends Network<FlexibleConfig> {
+  readonly selector: BufferSelector;
+  readonly buffers: FlitQueues;
+  /** For each output: the buffer whose packet it stays with, or NONE. */
+  readonly holder: Uint8Array;
+  /** For each input port: the buffer that the last head took, and that its other flits follow. */
+  readonly filling: Uint8Array;
+  protected readonly arbiter: SwitchAllocator;
+  /** For each router, a set: buffers with a queued flit, buffers with one leaving, busy links. */
+  protected readonly occupied: Uint8Array;
+  protected readonly leaving: Uint8Array;
+  protected readonly busyLinks: Uint8Array;
+  /** For each router: the set of ports at which a neighbour asks in this cycle. */
+  protected readonly requests: Uint8Array;
+  protected readonly asked: NodeSet;
+  /** Carries a link's `portIndex`, then the buffer that its flit leaves. */
+  protected readonly transfers: DelayLine;
+  /** Carries a node, then a flit. */
+  protected readonly ejections = new DelayLine(1);
+
+  constructor(
+    config: FlexibleConfig,
+    observer: Observer = {},
+    readonly rules: FlexibleRules = flexibleRulesFor(config),
+  ) {
+    super(config, observer);
+    const { nodes } = this.mesh;
+    this.selector = new BufferSelector(nodes, config.depth, rules);
+    this.buffers = new FlitQueues(portIndex(nodes, 0), this.flits);
+    this.holder = new Uint8Array(portIndex(nodes, 0)).fill(NONE);
+    this.filling = new Uint8Array(portIndex(nodes, 0));
+    this.arbiter = rules.outputArbiter(nodes);
+    this.occupied = new Uint8Array(nodes);
+    this.leaving = new Uint8Array(nodes);
+    this.busyLinks = new Uint8Array(nodes);
+    this.requests = new Uint8Array(nodes);
+    this.asked = new NodeSet(nodes);
+    this.transfers = new DelayLine(config.transferCycles);
+  }
+
+  /** FLEX-1: outputs choose before any flit is admitted, so a new flit bids in the next cycle. */
+  protected runPhases(): void {
+    this.endTransfers();
+    this.deliverFlits();
+    const busy = this.busy.list();
+    for (let turn = 0; turn < busy; turn++) this.arbitrate(this.busy.nodes[turn]);
+    const asked = this.asked.list();
+    for (let turn = 0; turn < asked; turn++) this.serveRequests(this.asked.nodes[turn]);
+    const sending = this.sending.list();
+    for (let turn = 0; turn < sending; turn++) this.inject(this.sending.nodes[turn]);
+  }
+
+  /** FLEX-2: only now is the link free, the slot free, and the flit behind it the head. */
+  protected endTransfers(): void {
+    for (let due = this.transfers.advance(); due > 0; due -= 2) {
+      const link = this.transfers.take();
+      const buffer = this.transfers.take();
+      this.busyLinks[link >> 3] &= ~(1 << (link & 7));
+      if (buffer !== NONE) this.freeSlot(link >> 3, buffer);
+    }
+  }
+
+  protected freeSlot(node: number, buffer: number): void {
+    this.leaving[node] &= ~(1 << buffer);
+    this.selector.free(node, buffer);
+    this.tracer?.free(node, buffer, buffer);
+  }
+
+  protected deliverFlits(): void {
+    for (let due = this.ejections.advance(); due > 0; due -= 2) {
+      this.deliver(this.ejections.take(), this.ejections.take());
+    }
+  }
+
+  /** FLEX-3: each free output picks a head, and asks for that packet until its tail has passed. */
+  protected arbitrate(node: number): void {
+    let bidding = 0;
+    let asking = 0;
+    for (let rest = this.occupied[node] & ~this.leaving[node]; rest !== 0; rest &= rest - 1) {
+      const buffer = lowest(rest);
+      const flit = this.buffers.front[portIndex(node, buffer)];
+      const output = this.flits.nextHop[flit];
+      if ((this.busyLinks[node] >> output) & 1) continue;
+      const holder = this.holder[portIndex(node, output)];
+      if (holder === buffer) asking |= 1 << output;
+      if (holder !== NONE) continue;
+      this.arbiter.bid(buffer, output, flit);
+      bidding |= 1 << buffer;
+    }
+    if (bidding !== 0) asking |= this.grantOutputs(node, bidding);
+    for (let rest = asking; rest !== 0; rest &= rest - 1) this.ask(node, lowest(rest));
+  }
+
+  /** Returns the set of outputs that took a packet. */
+  private grantOutputs(node: number, bidding: number): number {
+    const winners = this.arbiter.allocate(node, this.flits);
+    let taken = 0;
+    for (let rest = bidding; rest !== 0; rest &= rest - 1) {
+      const buffer = lowest(rest);
+      const flit = this.buffers.front[portIndex(node, buffer)];
+      const output = this.flits.nextHop[flit];
+      const wins = ((winners >> buffer) & 1) === 1;
+      this.tracer?.bid(node, flit, buffer, output, wins);
+      if (!wins) continue;
+      this.holder[portIndex(node, output)] = buffer;
+      taken |= 1 << output;
+    }
+    return taken;
+  }
+
+  /** The local output always accepts; any other asks the next router. */
+  protected ask(node: number, output: number): void {
+    if (output === L) {
+      this.ejections.send(node);
+      this.ejections.send(this.depart(node, L));
+    } else {
+      const next = this.mesh.neighbour(node, output);
+      this.requests[next] |= 1 << opposite(output);
+      this.asked.add(next);
+    }
+  }
+
+  /** FLEX-4: in port order. */
+  protected serveRequests(node: number): void {
+    for (let rest = this.requests[node]; rest !== 0; rest &= rest - 1) {
+      this.serve(node, lowest(rest));
+    }
+    this.requests[node] = 0;
+    this.asked.delete(node);
+  }
+
+  protected serve(node: number, port: number): void {
+    const { flits } = this;
+    const sender = this.mesh.neighbour(node, port);
+    const from = this.holder[portIndex(sender, opposite(port))];
+    const flit = this.buffers.front[portIndex(sender, from)];
+    const nextHop = this.rules.nextHop(this.mesh, node, flits.dst[flit]);
+    let buffer = this.filling[portIndex(node, port)];
+    if (flits.isHead(flit)) {
+      buffer = this.selector.select(node, port, nextHop, flits.following[flit] + 1);
+      if (buffer === NONE) return this.block(node, flit, port);
+      this.filling[portIndex(node, port)] = buffer;
+    } else if (this.selector.freeSlots(node, buffer) <= 0) {
+      return;
+    }
+    this.depart(sender, opposite(port));
+    flits.hops[flit]++;
+    this.store(node, flit, port, buffer, nextHop);
+  }
+
+  /** FLEX-5. */
+  protected block(node: number, flit: number, port: number): void {
+    this.counters.blockings++;
+    this.tracer?.block(node, flit, port);
+  }
+
+  /** Starts the transfer of the flit that `output` asked for, and returns that flit. */
+  protected depart(node: number, output: number): number {
+    const link = portIndex(node, output);
+    const buffer = this.holder[link];
+    const flit = this.buffers.pop(portIndex(node, buffer));
+    if (this.buffers.isEmpty(portIndex(node, buffer))) this.occupied[node] &= ~(1 << buffer);
+    if (this.occupied[node] === 0) this.busy.delete(node);
+    if (this.flits.isTail(flit)) this.holder[link] = NONE;
+    this.leaving[node] |= 1 << buffer;
+    this.startTransfer(node, output, buffer);
+    this.counters.linkFlits[link]++;
+    this.tracer?.depart(node, flit, output, 0);
+    return flit;
+  }
+
+  private startTransfer(node: number, output: number, buffer: number): void {
+    this.busyLinks[node] |= 1 << output;
+    this.transfers.send(portIndex(node, output));
+    this.transfers.send(buffer);
+  }
+
+  protected store(node: number, flit: number, port: number, buffer: number, nextHop: number): void {
+    const index = portIndex(node, buffer);
+    if (this.flits.isHead(flit)) this.counters.countEntry(buffer, this.selector.occupancy[index]);
+    this.selector.admit(node, buffer, this.flits.isTail(flit));
+    this.flits.nextHop[flit] = nextHop;
+    this.buffers.push(index, flit);
+    this.occupied[node] |= 1 << buffer;
+    this.busy.add(node);
+    this.tracer?.store(node, flit, port, buffer);
+  }
+
+  /** FLEX-6: the local buffer takes the node's own packets, and only those. */
+  protected inject(node: number): void {
+    if ((this.busyLinks[node] >> SOURCE) & 1 || this.selector.freeSlots(node, L) <= 0) return;
+    const flit = this.takeFromSource(node);
+    this.startTransfer(node, SOURCE, NONE);
+    this.store(node, flit, L, L, this.rules.nextHop(this.mesh, node, this.flits.dst[flit]));
+  }
+
+  get isStill(): boolean {
+    return this.transfers.isEmpty && this.ejections.isEmpty;
+  }
+
+  waits(): Wait[] {
+    return flexibleWaits(this);
+  }
+}

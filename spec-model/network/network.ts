@@ -1,0 +1,114 @@
+import { Mesh } from "../rules/mesh.js";
+import type { NetworkConfig } from "./config.js";
+import { Counters } from "./counters.js";
+import type { TraceEvent } from "./events.js";
+import { FlitQueues } from "./flit-queues.js";
+import { Flits } from "./flits.js";
+import { NodeSet } from "./node-set.js";
+import type { Packet } from "./packet.js";
+import { Tracer } from "./tracer.js";
+
+export interface Observer {
+  readonly onEvent?: (event: TraceEvent) => void;
+  /** A packet's tail has arrived. `injected` is the cycle in which its head left the source. */
+  readonly onDelivery?: (packet: Packet, arrival: number, injected: number, hops: number) => void;
+}
+
+/** One buffer of one router. Only a VC router's has a `vc`. */
+export interface BufferName {
+  readonly node: number;
+  readonly port: number;
+  readonly vc?: number;
+}
+
+/** The packet at the front of a buffer cannot move until one of `waitsFor` does. */
+export interface Wait {
+  readonly buffer: BufferName;
+  readonly packet: number;
+  readonly waitsFor: readonly BufferName[];
+}
+
+/** What both router families share: the mesh, its sources and its sinks. */
+export abstract class Network<Config extends NetworkConfig = NetworkConfig> {
+  /** The cycle that the next `step` runs. */
+  cycle = 0;
+  /** Packets whose tails are still at their sources. */
+  backlog = 0;
+  readonly mesh: Mesh;
+  readonly counters: Counters;
+  readonly flits = new Flits();
+  protected readonly tracer: Tracer | undefined;
+  /** For each node: the next flit to inject, then the head of each later packet. */
+  protected readonly sources: FlitQueues;
+  protected readonly sending: NodeSet;
+  /** Routers that hold a flit. */
+  protected readonly busy: NodeSet;
+  private readonly onDelivery: Observer["onDelivery"];
+
+  constructor(
+    readonly config: Config,
+    observer: Observer,
+  ) {
+    this.mesh = Mesh.parse(config.mesh);
+    this.counters = new Counters(this.mesh.nodes, config.depth);
+    this.tracer = observer.onEvent && new Tracer(this.flits, observer.onEvent);
+    this.onDelivery = observer.onDelivery;
+    this.sources = new FlitQueues(this.mesh.nodes, this.flits);
+    this.sending = new NodeSet(this.mesh.nodes);
+    this.busy = new NodeSet(this.mesh.nodes);
+  }
+
+  /** Creates a packet in the cycle about to run. */
+  offer(packet: Packet): void {
+    this.sources.push(packet.src, this.flits.make(packet, 0));
+    this.sending.add(packet.src);
+    this.backlog++;
+  }
+
+  /** Runs one cycle. */
+  step(): void {
+    if (this.tracer) this.tracer.cycle = this.cycle;
+    this.runPhases();
+    this.cycle++;
+  }
+
+  /** Every packet offered has been delivered. */
+  get isEmpty(): boolean {
+    return this.flits.live === 0;
+  }
+
+  /** After a step: nothing more will change unless a packet is offered. If not empty, a deadlock. */
+  abstract get isStill(): boolean;
+
+  /** What the front packet of each occupied buffer needs. */
+  abstract waits(): Wait[];
+
+  protected abstract runPhases(): void;
+
+  /** Takes the next flit from a source: one packet after another, each in flit order. */
+  protected takeFromSource(node: number): number {
+    const { flits, sources } = this;
+    const flit = sources.pop(node);
+    if (flits.isHead(flit)) flits.injected[flit] = this.cycle;
+    if (flits.isTail(flit)) {
+      this.backlog--;
+      if (sources.isEmpty(node)) this.sending.delete(node);
+    } else {
+      const following = flits.make(flits.packetOf(flit), flits.index[flit] + 1);
+      flits.injected[following] = flits.injected[flit];
+      sources.pushFront(node, following);
+    }
+    this.tracer?.inject(node, flit);
+    return flit;
+  }
+
+  protected deliver(node: number, flit: number): void {
+    const { flits } = this;
+    this.counters.flitsDelivered++;
+    this.tracer?.deliver(node, flit);
+    if (flits.isTail(flit)) {
+      this.onDelivery?.(flits.packetOf(flit), this.cycle, flits.injected[flit], flits.hops[flit]);
+    }
+    flits.release(flit);
+  }
+}

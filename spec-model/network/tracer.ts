@@ -1,0 +1,51 @@
+import type { TraceEvent } from "./events.js";
+import type { Flits } from "./flits.js";
+import { payload } from "./packet.js";
+
+/** Turns what a network does into events. With no listener, the network has no tracer. */
+export class Tracer {
+  cycle = 0;
+
+  constructor(
+    private readonly flits: Flits,
+    private readonly listen: (event: TraceEvent) => void,
+  ) {}
+
+  inject(node: number, handle: number): void {
+    this.listen({ kind: "inject", cycle: this.cycle, node, ...this.name(handle) });
+  }
+
+  deliver(node: number, handle: number): void {
+    const { packet, flit } = this.name(handle);
+    const data = payload(packet, flit);
+    this.listen({ kind: "deliver", cycle: this.cycle, node, packet, flit, data });
+  }
+
+  store(node: number, handle: number, port: number, buffer: number): void {
+    const { packet, flit } = this.name(handle);
+    this.listen({ kind: "store", cycle: this.cycle, node, packet, flit, port, buffer });
+  }
+
+  depart(node: number, handle: number, port: number, vc: number): void {
+    const { packet, flit } = this.name(handle);
+    this.listen({ kind: "depart", cycle: this.cycle, node, packet, flit, port, vc });
+  }
+
+  free(node: number, port: number, buffer: number): void {
+    this.listen({ kind: "free", cycle: this.cycle, node, port, buffer });
+  }
+
+  bid(node: number, handle: number, port: number, output: number, wins: boolean): void {
+    const { packet, flit } = this.name(handle);
+    const won = Number(wins);
+    this.listen({ kind: "bid", cycle: this.cycle, node, packet, flit, port, output, won });
+  }
+
+  block(node: number, handle: number, port: number): void {
+    this.listen({ kind: "block", cycle: this.cycle, node, packet: this.name(handle).packet, port });
+  }
+
+  private name(handle: number): { packet: number; flit: number } {
+    return { packet: this.flits.packetOf(handle).packet, flit: this.flits.index[handle] };
+  }
+}

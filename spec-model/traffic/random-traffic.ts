@@ -1,0 +1,105 @@
+import type { Packet } from "../network/packet.js";
+import type { Mesh } from "../rules/mesh.js";
+import { FlowTable } from "./flow-table.js";
+import { PATTERNS, type Destinations } from "./patterns.js";
+import { Random } from "./random.js";
+import type { Traffic } from "./traffic.js";
+import type { TrafficConfig } from "./traffic-config.js";
+
+/** One Bernoulli process: a node under a pattern, or an edge of a task graph. */
+interface Stream extends Destinations {
+  readonly src: number;
+  /** The chance of a packet in each cycle. */
+  readonly chance: number;
+  /** With a flow size: the flow being sent. */
+  flow: number;
+  dst: number;
+  seq: number;
+}
+
+/** Seeded Bernoulli traffic. It never looks at the network, so routers can be compared on one seed. */
+export class RandomTraffic implements Traffic {
+  private readonly random: Random;
+  private streams: readonly Stream[];
+  private readonly sent: Float64Array;
+  private readonly nextSeq = new FlowTable(1);
+  private packets = 0;
+  private flows = 0;
+
+  constructor(
+    private readonly mesh: Mesh,
+    private readonly config: TrafficConfig,
+  ) {
+    this.random = new Random(config.seed);
+    this.sent = new Float64Array(mesh.nodes);
+    this.streams = streamsOf(mesh, config).filter(
+      ({ src, first, choices, chance }) =>
+        chance > 0 && (config.includeSelf || choices > 1 || first !== src),
+    );
+  }
+
+  nextCycle(cycle: number): number {
+    const ended = cycle >= this.config.warmup + this.config.cycles || this.streams.length === 0;
+    return ended ? Infinity : cycle;
+  }
+
+  create(cycle: number, offer: (packet: Packet) => void): void {
+    const { random, sent, streams } = this;
+    const quota = this.config.packetsPerNode;
+    let finished = false;
+    for (const stream of streams) {
+      if (random.fraction() >= stream.chance || sent[stream.src] >= quota) continue;
+      offer(this.nextPacket(stream, cycle));
+      if (++sent[stream.src] >= quota) finished = true;
+    }
+    if (finished) this.streams = streams.filter(({ src }) => sent[src] < quota);
+  }
+
+  private nextPacket(stream: Stream, cycle: number): Packet {
+    const { src } = stream;
+    const { flowSize, packetFlits: flits, trackFlows } = this.config;
+    const packet = this.packets++;
+    if (flowSize !== Infinity) {
+      if (stream.seq % flowSize === 0) {
+        stream.dst = this.draw(stream);
+        stream.flow = this.flows++;
+        stream.seq = 0;
+      }
+      return { packet, cycle, src, dst: stream.dst, flits, flow: stream.flow, seq: stream.seq++ };
+    }
+    const dst = this.draw(stream);
+    const flow = src * this.mesh.nodes + dst;
+    // Routers only compare sequence numbers, so any that rise will do for them.
+    const seq = trackFlows ? this.takeSeq(flow) : this.sent[src] | 0;
+    return { packet, cycle, src, dst, flits, flow, seq };
+  }
+
+  private takeSeq(flow: number): number {
+    const word = this.nextSeq.find(flow);
+    return this.nextSeq.words[word]++;
+  }
+
+  private draw({ src, first, stride, choices }: Stream): number {
+    if (choices === 1) return first;
+    for (;;) {
+      const dst = first + stride * this.random.below(choices);
+      if (dst !== src || this.config.includeSelf) return dst;
+    }
+  }
+}
+
+function streamsOf(mesh: Mesh, { traffic, rate, packetFlits }: TrafficConfig): Stream[] {
+  const stream = (src: number, { first, stride, choices }: Destinations, share: number): Stream => {
+    const chance = (share * rate) / packetFlits;
+    return { src, first, stride, choices, chance, flow: 0, dst: 0, seq: 0 };
+  };
+  if (typeof traffic === "string") {
+    const destinations = PATTERNS[traffic](mesh, traffic);
+    return Array.from({ length: mesh.nodes }, (_, src) => stream(src, destinations(src), 1));
+  }
+  const { graph, placement } = traffic;
+  const heaviest = graph.edges.reduce((most, edge) => Math.max(most, edge.mbps), 0);
+  return graph.edges.map(({ src, dst, mbps }) =>
+    stream(placement[src], { first: placement[dst], stride: 0, choices: 1 }, mbps / heaviest),
+  );
+}
