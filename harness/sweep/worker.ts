@@ -1,0 +1,1 @@
+export { measurePoint as default } from "./point.js";
