@@ -1,0 +1,98 @@
+import type { Command } from "commander";
+import { ROUTERS, type NetworkOptions } from "../../spec-model/network/config.js";
+import { TRAFFIC_NAMES, type TrafficOptions } from "../../spec-model/traffic/traffic-config.js";
+import { parseDecimal, parseWhole } from "../input/numbers.js";
+
+/** A parser for commander: `.option("--jobs <n>", "…", wholeOption("--jobs", 1, 64))`. */
+export function wholeOption(flag: string, least?: number, most?: number): (text: string) => number {
+  return (text) => parseWhole(flag, text, least, most);
+}
+
+export function decimalOption(flag: string): (text: string) => number {
+  return (text) => parseDecimal(flag, text);
+}
+
+/** Each shared option: its flags, its help and, if it is a number, which kind. */
+type Definition = readonly [string, string, (typeof wholeOption | typeof decimalOption)?];
+
+const NETWORK = {
+  router: ["--router <name>", `${ROUTERS.join(", ")} (default: baseline)`],
+  mesh: ["--mesh <size>", "such as 4x4 or 3x3x4 (default: 8x8; flexible routers 8x8x8)"],
+  routing: ["--routing <name>", "xy, dyxy or footprint (default: xy, which is XYZ in 3D)"],
+  vcs: ["--vcs <n>", "virtual channels a port; baseline and dancerfly (default: 2)", wholeOption],
+  depth: ["--depth <flits>", "of each buffer (default: 20; flexible routers 4)", wholeOption],
+  transferCycles: [
+    "--transfer-cycles <n>",
+    "cycles for a flit to cross a link; flexible routers (default: 1)",
+    wholeOption,
+  ],
+  orderAware: [
+    "--order-aware <parts>",
+    "dancerfly: both (default), buffer or allocator; flexible routers: none (default) or allocator",
+  ],
+} satisfies Record<keyof NetworkOptions, Definition>;
+
+const TRAFFIC = {
+  traffic: [
+    "--traffic <pattern>",
+    `${TRAFFIC_NAMES.join(", ")}, or a task graph's file (default: uniform)`,
+  ],
+  mapping: ["--mapping <file>", "the node of each task (default: task i on node i)"],
+  rate: ["--rate <load>", "flits a node a cycle, at most 1 (default: 0.1)", decimalOption],
+  packetFlits: ["--packet-flits <n>", "flits a packet (default: 1)", wholeOption],
+  flowSize: ["--flow-size <n>", "send n packets to each destination drawn, as a flow", wholeOption],
+  includeSelf: ["--include-self", "let a node send to itself"],
+  seed: ["--seed <n>", "of the random traffic (default: 1)", wholeOption],
+  warmup: ["--warmup <cycles>", "before measuring (default: 1000)", wholeOption],
+  cycles: ["--cycles <n>", "cycles to measure (default: 10000)", wholeOption],
+  packetsPerNode: ["--packets-per-node <n>", "in place of --warmup and --cycles", wholeOption],
+  flowTracking: ["--no-flow-tracking", "spare the memory for each flow, and give up the OOD"],
+} satisfies Record<string, Definition>;
+
+/** The traffic options as commander gives them. */
+export interface TrafficFlags extends Omit<TrafficOptions, "traffic" | "placement" | "trackFlows"> {
+  readonly traffic?: string;
+  readonly mapping?: string;
+  readonly flowTracking?: boolean;
+}
+
+/** Adds `--router`, `--mesh` and the rest. The parsed options are then a NetworkOptions. */
+export function addNetworkOptions(
+  command: Command,
+  except: readonly (keyof typeof NETWORK)[] = [],
+): Command {
+  return addGroup(command, "Network:", NETWORK, except);
+}
+
+/** Adds `--traffic`, `--rate` and the rest. Pass the parsed options to `trafficOptions`. */
+export function addTrafficOptions(
+  command: Command,
+  except: readonly (keyof typeof TRAFFIC)[] = [],
+): Command {
+  return addGroup(command, "Traffic:", TRAFFIC, except);
+}
+
+/** Only the network options that were given. */
+export function networkOptions(flags: NetworkOptions): NetworkOptions {
+  return Object.fromEntries(Object.entries(flags).filter(([key]) => key in NETWORK));
+}
+
+/** Ends a command's help with examples, each without its leading `npx nocspec`. */
+export function addExamples(command: Command, ...examples: readonly string[]): Command {
+  const lines = examples.map((example) => `  npx nocspec ${example}`);
+  return command.addHelpText("after", `\nExample${lines[1] ? "s" : ""}:\n${lines.join("\n")}`);
+}
+
+function addGroup(
+  command: Command,
+  heading: string,
+  definitions: Readonly<Record<string, Definition>>,
+  except: readonly string[],
+): Command {
+  for (const [key, [flags, help, parser]] of Object.entries(definitions)) {
+    if (except.includes(key)) continue;
+    const option = command.createOption(flags, help).helpGroup(heading);
+    command.addOption(parser ? option.argParser(parser(option.long as string)) : option);
+  }
+  return command;
+}

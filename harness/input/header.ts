@@ -1,0 +1,69 @@
+import { InputError, type Place } from "../../spec-model/input-error.js";
+import { cellColumn, SEPARATORS, splitCells, type Separator } from "./cells.js";
+
+/** The columns that a reader wants. Any others are ignored. */
+export interface Columns<Name extends string> {
+  readonly required: readonly Name[];
+  readonly optional?: readonly Name[];
+  /** Other headings for a column: `{ source: "src" }`. */
+  readonly aliases?: Readonly<Record<string, Name>>;
+  /** Columns of free text, in which a leading `#` need not start a comment. */
+  readonly names?: readonly Name[];
+}
+
+export interface Header<Name extends string> {
+  readonly separator: Separator;
+  /** Every heading, without empty ones at the end. */
+  readonly headings: readonly string[];
+  readonly index: ReadonlyMap<Name, number>;
+  /** Required columns that the line lacks. It is the header only if there are none. */
+  readonly missing: readonly Name[];
+}
+
+/** Reads a line as a header, by the separator that finds the most columns. It may be a comment. */
+export function matchHeader<Name extends string>(
+  text: string,
+  columns: Columns<Name>,
+  place: Place,
+): Header<Name> {
+  const known = new Map<string, Name>();
+  for (const [alias, name] of Object.entries(columns.aliases ?? {})) known.set(fold(alias), name);
+  for (const name of [...columns.required, ...(columns.optional ?? [])])
+    known.set(fold(name), name);
+  const line = text.replace(/^\s*(?:#+|\/\/)(?![,;\t])/, (mark) => " ".repeat(mark.length));
+  const readings = SEPARATORS.map((separator) => {
+    const headings = headingsOf(line, separator);
+    const names = headings.map((heading) => known.get(fold(heading)));
+    return { separator, headings, names, found: new Set(names.filter(Boolean)).size };
+  });
+  const { separator, headings, names } = readings.reduce((a, b) => (b.found > a.found ? b : a));
+  const missing = columns.required.filter((name) => !names.includes(name));
+  const index = new Map<Name, number>();
+  names.forEach((name, at) => {
+    if (name === undefined) return;
+    if (index.has(name) && missing.length === 0) {
+      const column = cellColumn(line, separator, at);
+      throw new InputError(`two columns give ${name}; remove one`, { ...place, column });
+    }
+    index.set(name, at);
+  });
+  return { separator, headings, index, missing };
+}
+
+function headingsOf(line: string, separator: Separator): string[] {
+  try {
+    const cells = splitCells(line, separator) ?? [];
+    return cells.slice(0, cells.findLastIndex((cell) => cell !== "") + 1);
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+/** Case, spaces, hyphens and underscores do not tell headings apart. */
+function fold(heading: string): string {
+  return heading
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_-]/g, "");
+}
