@@ -1,0 +1,90 @@
+import type {
+  EndStatus,
+  Response,
+  ResponseRecord,
+  Stimulus,
+} from "../../spec-model/conformance/records.js";
+import { InputError, type Place } from "../../spec-model/input-error.js";
+import { isBlankOrComment, placed, readLines } from "../input/lines.js";
+import { toSource, type Input } from "../input/source.js";
+import { counted } from "../output/print.js";
+import { FORMS } from "./files.js";
+import type { ResponseHeader } from "./form.js";
+import { checkAnswers, ResponseShape } from "./response-shape.js";
+
+/** An InputError that either throws without a place is given the line's. */
+export interface ResponseListener {
+  onStart(header: ResponseHeader): void;
+  onRecord(record: ResponseRecord): void;
+}
+
+/** Streams a response in either form, and returns its status. */
+export async function streamResponse(input: Input, listener: ResponseListener): Promise<EndStatus> {
+  const source = toSource(input);
+  const file = source.name;
+  let records = 0;
+  let last: Place | undefined;
+  let status: EndStatus | undefined;
+
+  let take = (first: string, start: Place): void => {
+    const form = first.trimStart().startsWith("{") ? FORMS.json : FORMS.hex;
+    const { header, readLine } = form.startResponse(first, start);
+    const shape = new ResponseShape(header);
+    listener.onStart(header);
+    take = (text, place) => {
+      if (status) throw new InputError("there is more after the end record");
+      const record = readLine(text, place);
+      if (record.kind !== "end") {
+        records++;
+        listener.onRecord(shape.admit(record));
+      } else if (record.count === records) {
+        status = record.status;
+      } else {
+        const found = counted(records, "record");
+        throw new InputError(`the end record counts ${record.count}, but it follows ${found}`);
+      }
+    };
+  };
+
+  await readLines(source, (text, line) => {
+    if (isBlankOrComment(text)) return;
+    last = { file, line };
+    try {
+      take(text, last);
+    } catch (error) {
+      throw placed(error, { file, line, column: 1 });
+    }
+  });
+  if (status) return status;
+  if (!last) throw new InputError("the response is empty", { file });
+  throw new InputError(
+    `the file stops after ${counted(records, "record")}, with no end record`,
+    last,
+  );
+}
+
+/** Reads a whole response, which must be one to `stimulus`. */
+export async function readResponse(input: Input, stimulus: Stimulus): Promise<Response> {
+  const source = toSource(input);
+  const records: ResponseRecord[] = [];
+  let { subject } = stimulus;
+  let events: Response["events"] = [];
+  const status = await streamResponse(source, {
+    onStart(header) {
+      ({ subject, events } = header);
+      const { length } = stimulus.records;
+      if (header.count === length) return;
+      throw new InputError(
+        `the header's count must be the stimulus's, ${length}, not ${header.count}`,
+      );
+    },
+    onRecord: (record) => records.push(record),
+  });
+  const response = { subject, events, status, records };
+  try {
+    checkAnswers(stimulus, response);
+  } catch (error) {
+    throw placed(error, { file: source.name });
+  }
+  return response;
+}
