@@ -1,0 +1,1 @@
+export type Areas = Record<string, number>;
