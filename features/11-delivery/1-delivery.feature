@@ -1,0 +1,215 @@
+Feature: Delivery
+  Whatever its routers and its timing, a network must hand every packet to its destination, once and
+  whole. These rules bind every mesh at the `rules` level, and are judged from its log alone.
+
+  A mesh is offered **packets**. Each has an id, the cycle of its creation, a source, a destination
+  (which may be the source), a length in flits, a flow, and a sequence number within that flow. Flits
+  are numbered from 0, the **head**; the last is the **tail**. A packet **arrives** in the cycle in
+  which its tail is delivered. A **log** lists events, each with a cycle and a router:
+
+  | event     | what happened                                            |
+  | --------- | -------------------------------------------------------- |
+  | `inject`  | the source handed a flit to its router                   |
+  | `store`   | a flit that came by a port took a slot in a buffer       |
+  | `bid`     | an input asked for an output, and won or lost            |
+  | `depart`  | a flit left its queue for an output                      |
+  | `free`    | a slot could be taken again                              |
+  | `block`   | a flexible router refused a head                         |
+  | `deliver` | a flit reached the sink, with its payload                |
+
+  Only `deliver` is compulsory. A rule that needs a kind of event that the log lacks is reported as
+  not shown, and never as passed. Each rule below has a small log that breaks it. A `deliver` in
+  those logs is of flit 0 and carries the right payload, unless its row says otherwise.
+
+  @NET-1 @level-rules @decision
+  Rule: No flit is lost
+    By the time a run ends as done, every flit of every packet offered has been delivered.
+
+    Example: One of two packets never comes
+      Given a 2x1 mesh of cbr routers
+      And these packets were offered:
+        | packet | src | dst |
+        | A      | 0   | 1   |
+        | B      | 1   | 0   |
+      When this log is checked:
+        | cycle | event   | router | packet |
+        | 3     | deliver | 1      | A      |
+      Then it breaks only NET-1
+
+    Example: A packet comes without its tail
+      Given a 2x1 mesh of cbr routers
+      And these packets were offered:
+        | packet | src | dst | flits |
+        | A      | 0   | 1   | 2     |
+      When this log is checked:
+        | cycle | event   | router | packet |
+        | 3     | deliver | 1      | A      |
+      Then it breaks only NET-1
+
+  @NET-2 @level-rules @decision
+  Rule: No flit is delivered twice
+    Each flit has at most one `deliver` event in the whole mesh.
+
+    Example: A packet comes again, long after
+      Given a 2x1 mesh of cbr routers
+      And these packets were offered:
+        | packet | src | dst |
+        | A      | 0   | 1   |
+      When this log is checked:
+        | cycle | event   | router | packet |
+        | 3     | deliver | 1      | A      |
+        | 900   | deliver | 1      | A      |
+      Then it breaks only NET-2
+
+  @NET-3 @level-rules @decision
+  Rule: A flit arrives with its payload, and no flit arrives that was never offered
+    Flit k of the packet with id p carries the 32 bits ((p × 1024 + k + 1) × 0x9e3779b1) mod 2^32. Its
+    `deliver` event gives the bits that came out of the network. No event names a packet that was not
+    offered, or a flit past the end of its packet.
+
+    Scenario Outline: The payload
+      Then flit <flit> of packet <packet> carries <payload>
+
+      Examples:
+        | packet     | flit | payload    |
+        | 0          | 0    | 0x9e3779b1 |
+        | 0          | 1    | 0x3c6ef362 |
+        | 1          | 0    | 0x7c1e3db1 |
+        | 4294967295 | 1023 | 0x00000000 |
+
+    Example: One bit is flipped
+      Given a 2x1 mesh of cbr routers
+      And these packets were offered:
+        | packet | src | dst |
+        | 0      | 0   | 1   |
+      When this log is checked:
+        | cycle | event   | router | packet | data       |
+        | 3     | deliver | 1      | 0      | 0x9e3779b0 |
+      Then it breaks only NET-3
+
+    Example: A packet comes from nowhere
+      Given a 2x1 mesh of cbr routers
+      And these packets were offered:
+        | packet | src | dst |
+        | 0      | 0   | 1   |
+      When this log is checked:
+        | cycle | event   | router | packet |
+        | 3     | deliver | 1      | 0      |
+        | 4     | deliver | 1      | 7      |
+      Then it breaks only NET-3
+
+  @NET-4 @level-rules @decision
+  Rule: A flit is delivered at its packet's destination
+    The router of each `deliver` event is the destination, and that of each `inject` is the source.
+
+    Example: A packet gets off one router early
+      Given a 3x1 mesh of cbr routers
+      And these packets were offered:
+        | packet | src | dst |
+        | A      | 0   | 2   |
+      When this log is checked:
+        | cycle | event   | router | packet |
+        | 3     | deliver | 1      | A      |
+      Then it breaks only NET-4
+
+  @NET-5 @level-rules @decision
+  Rule: Nothing happens to a flit before it is created and injected
+    No event of a packet has a cycle before the packet's creation. In a log with `inject` events, no
+    flit is stored or delivered before it is injected. No least delay is demanded.
+
+    Example: A packet arrives before it is created
+      Given a 2x1 mesh of cbr routers
+      And these packets were offered:
+        | packet | cycle | src | dst |
+        | A      | 5     | 0   | 1   |
+      When this log is checked:
+        | cycle | event   | router | packet |
+        | 4     | deliver | 1      | A      |
+      Then it breaks only NET-5
+
+    Example: A packet arrives before it is injected
+      Given a 2x1 mesh of cbr routers
+      And these packets were offered:
+        | packet | src | dst |
+        | A      | 0   | 1   |
+      When this log is checked:
+        | cycle | event   | router | packet |
+        | 3     | deliver | 1      | A      |
+        | 4     | inject  | 0      | A      |
+      Then it breaks NET-5
+
+  @NET-6 @level-rules @decision
+  Rule: The flits of a packet stay in order
+    They are injected and delivered from head to tail. Flits of different packets may alternate at a
+    sink, as they do when a router has several VCs.
+
+    Example: The tail comes before the head
+      Given a 2x1 mesh of cbr routers
+      And these packets were offered:
+        | packet | src | dst | flits |
+        | A      | 0   | 1   | 2     |
+      When this log is checked:
+        | cycle | event   | router | packet | flit |
+        | 3     | deliver | 1      | A      | 1    |
+        | 4     | deliver | 1      | A      | 0    |
+      Then it breaks only NET-6
+
+  @NET-8 @level-rules @decision @dancerfly-1
+  Rule: Where a flow has one path and one queue in each router, it arrives in order
+    Order is promised by `cbr`, and by `baseline` and `dancerfly` under `xy` routing with one VC. In
+    those networks, if two packets of a flow are offered in the order of their sequence numbers, the
+    earlier arrives first. No other network promises any order (ROUTE-11, FLEX-7).
+
+    Scenario Outline: Two packets of a flow change places
+      Given a 2x1 mesh of <routers>
+      And these packets were offered:
+        | packet | src | dst |
+        | A      | 0   | 1   |
+        | B      | 0   | 1   |
+      When this log is checked:
+        | cycle | event   | router | packet |
+        | 20    | deliver | 1      | B      |
+        | 21    | deliver | 1      | A      |
+      Then it breaks <verdict>
+
+      Examples:
+        | routers                      | verdict    |
+        | cbr routers                  | only NET-8 |
+        | baseline routers with vcs 1  | only NET-8 |
+        | dancerfly routers with vcs 1 | only NET-8 |
+        | baseline routers with vcs 2  | no rule    |
+        | mffbr routers                | no rule    |
+
+  @NET-10 @level-rules @decision
+  Rule: The network drains
+    Once the offers stop, every flit is delivered in finite time. A vector gives a **budget** of
+    cycles, far more than the reference needs. A run that spends it with flits still undelivered
+    breaks this rule, whether by deadlock, livelock or starvation.
+
+    Example: The budget runs out
+      Given a 2x1 mesh of cbr routers
+      And these packets were offered:
+        | packet | src | dst |
+        | A      | 0   | 1   |
+      When this log, whose run spent its budget, is checked:
+        | cycle | event  | router | packet |
+        | 0     | inject | 0      | A      |
+      Then it breaks NET-10
+
+    @slow
+    Scenario Outline: The reference delivers every packet once, whole, to the right node, and drains
+      The meshes, depths, VCs, routings, transfer cycles, packets and loads are drawn at random. The
+      claim is tested on the raw events, without the checker.
+
+      Then in 40 random runs of <router> routers every flit is delivered once, intact, in order and in the right place
+
+      Examples:
+        | router    |
+        | baseline  |
+        | dancerfly |
+        | cbr       |
+        | rrfbr     |
+        | mffbr     |
+        | mffbr-yz  |
+        | ipfbr     |
+        | fpfbr     |
