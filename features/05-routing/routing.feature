@@ -1,0 +1,346 @@
+Feature: Routing
+  Routing chooses the output by which a packet leaves a router. There are three routings. `xy` takes
+  one fixed path, and is the only routing of the flexible-buffer routers. `dyxy` and `footprint` are
+  **adaptive**: they steer round busy links, and so let the packets of a flow overtake each other.
+
+  In a virtual-channel router a head needs a VC in the next router as well as a port. For each VC beyond
+  each of its outputs, an **output VC**, the router knows three things:
+
+  - whether a packet **owns** it (VC-4); at first none does;
+  - its **credits**, the slots known to be free in it (VC-2); at first `depth`, and then it is **empty**;
+  - the destination of the packet that it was **last granted** to (VC-5); at first there is none.
+
+  From these, its own node, and the packet's destination and length, routing makes a **request**: one port
+  and a set of that port's VCs. With an empty set the head asks for nothing and waits. Making a request
+  changes no state. The VC allocator then grants at most one VC of the set.
+
+  An adaptive routing needs two VCs or more. VC 0 of each port is the **escape VC**, and the others are
+  **adaptive VCs**. Away from the destination it works in four steps:
+
+  1. Choose one productive port (ROUTE-3 or ROUTE-4, with ROUTE-9 for ties).
+  2. Take that port's candidates: all its adaptive VCs under `dyxy`, and ROUTE-5 under `footprint`.
+  3. Ask for all the candidates that are usable (ROUTE-7), if there are any.
+  4. If there are none, ask for the escape VC of the dimension-order port, or for nothing (ROUTE-8).
+
+  **`dyxy` and `footprint` are reconstructions.** The DancerFly paper names these two routings without
+  describing them, and their own papers were not consulted. The rules here are what the two names mean in
+  this specification. They may differ from what their authors built.
+
+  In the examples a column named for a port lists its output VCs, from VC 0. Each is written as its
+  credits, then `*` if it is owned, then `>7` if it was last granted to a packet for node 7. A port that is
+  not listed is as it was at first. A packet has one flit unless stated. In a 4x4 mesh, node 10 lies
+  north-east of router 5, and node 7 due east.
+
+  @ROUTE-1 @level-unit @dancerfly-1
+  Rule: Every route is minimal
+    A **productive** port is one whose link leads one step closer to the destination. There is one for each
+    dimension in which the router's coordinate differs from the destination's. A packet leaves by a
+    productive port, however busy those are. At its destination, and only there, it leaves by L.
+
+    Example: No detour round a full port
+      Given a 4x4 mesh of baseline routers with routing dyxy, vcs 2, depth 4
+      Then a head at router 5 asks as follows:
+        | dst | E     | port | vcs  |
+        | 7   | 0* 0* |      | none |
+        | 5   | 4 4   | L    | 0 1  |
+
+    Scenario Outline: Any state of the VCs
+      Given a 4x3x3 mesh of baseline routers with routing <routing>, vcs 3, depth 2
+      Then whatever the state of the VCs, a request leads closer to the destination
+
+      Examples:
+        | routing   |
+        | xy        |
+        | dyxy      |
+        | footprint |
+
+  @ROUTE-2 @level-unit @dancerfly-2 @flexible-buffering-3
+  Rule: Dimension order is X, then Y, then Z
+    The **dimension-order port** is E or W if the destination has another x. Failing that it is N or S if
+    the destination has another y; failing that U or D; and at the destination L. Under `xy` a packet
+    always leaves by this port, in 2D and in 3D.
+
+    Example: From the centre of a cube
+      Given a 3x3x3 mesh of baseline routers with routing xy, vcs 1
+      Then a head at router 13 asks as follows:
+        | dst | port | vcs |
+        | 26  | E    | 0   |
+        | 2   | E    | 0   |
+        | 24  | W    | 0   |
+        | 7   | N    | 0   |
+        | 19  | S    | 0   |
+        | 22  | U    | 0   |
+        | 4   | D    | 0   |
+        | 13  | L    | 0   |
+
+    Scenario Outline: From corner to corner
+      Given a 3x3x2 mesh of <router> routers
+      When these packets are offered:
+        | packet | src | dst |
+        | A      | 0   | 17  |
+        | B      | 17  | 0   |
+      Then packet A passes routers 0 1 2 5 8 17
+      And packet B passes routers 17 16 15 12 9 0
+
+      Examples:
+        | router   |
+        | baseline |
+        | cbr      |
+
+  @ROUTE-3 @level-unit @dancerfly-5.1 @decision
+  Rule: DyXY chooses the productive port with the most credits
+    A port's credits are summed over all its VCs: the escape VC and the owned ones too. The choice does not
+    look at whether any of them is usable. This rule is a reconstruction.
+
+    Example: Two productive ports
+      Given a 4x4 mesh of baseline routers with routing dyxy, vcs 3, depth 4
+      Then a head at router 5 asks as follows:
+        | dst | E     | N      | port | vcs | note                       |
+        | 10  | 4 4 3 | 4 4 4  | N    | 1 2 | one credit decides         |
+        | 10  | 4 4 4 | 4 3 4  | E    | 1 2 |                            |
+        | 10  | 1 4 1 | 3 2 2  | N    | 1 2 | the sum, not the best VC   |
+        | 10  | 0 4 4 | 4 3 3  | N    | 1 2 | the escape VC counts       |
+        | 10  | 2 2 2 | 2 4* 1 | N    | 2   | an owned VC counts         |
+
+    Example: Three productive ports
+      Given a 3x3x3 mesh of baseline routers with routing dyxy, vcs 2, depth 4
+      Then a head at router 13 asks as follows:
+        | dst | W   | S   | D   | port | vcs |
+        | 0   | 1 1 | 2 2 | 3 3 | D    | 1   |
+        | 0   | 1 1 | 3 3 | 2 2 | S    | 1   |
+        | 0   | 3 3 | 1 1 | 2 2 | W    | 1   |
+
+  @ROUTE-4 @level-unit @dancerfly-5.1 @decision
+  Rule: Footprint chooses the port with the most idle VCs, then the most footprints
+    Only adaptive VCs count. One is **idle** if it is unowned and has all `depth` credits. One is a
+    **footprint** if it is not idle and was last granted to a packet for the same destination as this head;
+    it may be owned. A VC that has never been granted is no footprint.
+
+    Of the productive ports, take the one with the most idle VCs. Among ports with equally many, take the
+    one with the most footprints. This rule is a reconstruction.
+
+    Example: Two productive ports
+      Given a 4x4 mesh of baseline routers with routing footprint, vcs 3, depth 4
+      Then a head at router 5 asks as follows:
+        | dst | E           | N          | port | vcs | note                             |
+        | 10  | 4 4 3       | 4 4 4      | N    | 1 2 | more idle VCs                    |
+        | 10  | 4 4 4*      | 4 4 4      | N    | 1 2 | an owned VC is not idle          |
+        | 10  | 4 2>10 2>10 | 4 4 1      | N    | 1 2 | one idle VC beats two footprints |
+        | 10  | 4 3 3>6     | 4 1>10 1   | N    | 1   | more footprints                  |
+        | 10  | 4 4 2       | 4 4 2*>10  | N    | 1   | a footprint may be owned         |
+        | 10  | 4 4>10 2    | 4 4 2>10   | N    | 1 2 | an idle VC is no footprint       |
+        | 10  | 4 4 2       | 0 4 2>10   | N    | 1 2 | the escape VC is never idle      |
+        | 10  | 2>10 2 2    | 4 2>10 2   | N    | 1   | nor a footprint                  |
+
+    Example: A VC that was never granted is no footprint, whatever the destination
+      Given a 4x4 mesh of baseline routers with routing footprint, vcs 2, depth 4
+      Then a head at router 6 asks as follows:
+        | dst | W   | S     | port | vcs |
+        | 0   | 4 2 | 4 2>0 | S    | 1   |
+        | 1   | 4 2 | 4 2>1 | S    | 1   |
+
+  @ROUTE-5 @level-unit @dancerfly-5.1 @decision
+  Rule: On a busy port, Footprint keeps to idle VCs, or else to its footprints
+    The candidates of the chosen port are given by the first line that applies:
+
+    1. If at least half of its adaptive VCs are idle (2 × idle ≥ `vcs` − 1): all its adaptive VCs.
+    2. If any is idle: the idle ones.
+    3. If any is a footprint: the footprints.
+    4. Otherwise: all its adaptive VCs.
+
+    ROUTE-7 filters the candidates afterwards. If it leaves none, the head turns to the escape VC, and not
+    to a later line of this list. This rule is a reconstruction.
+
+    Example: Four adaptive VCs
+      Given a 4x4 mesh of baseline routers with routing footprint, vcs 5, depth 4
+      Then a head at router 5 asks as follows:
+        | dst | E               | port | vcs     | note                       |
+        | 7   | 4 4 4 2 2       | E    | 1 2 3 4 | just half are idle         |
+        | 7   | 4 4 2>7 2 2     | E    | 1       | one is idle                |
+        | 7   | 4 2 2>7 2>6 3>7 | E    | 2 4     | two footprints             |
+        | 7   | 2>7 2 2>6 2 3   | E    | 1 2 3 4 | neither                    |
+        | 7   | 4 2 2*>7 2 2    | E    | 0       | the one footprint is owned |
+
+    Example: Three adaptive VCs
+      Given a 4x4 mesh of baseline routers with routing footprint, vcs 4, depth 4
+      Then a head at router 5 asks as follows:
+        | dst | E       | port | vcs   |
+        | 7   | 4 4 4 2 | E    | 1 2 3 |
+        | 7   | 4 4 2 2 | E    | 1     |
+
+  @ROUTE-6 @level-unit @dancerfly-4.1 @decision
+  Rule: The escape VC is taken only on the dimension-order port
+    Under an adaptive routing, no head asks for VC 0 of any other port. The escape VCs then form a network
+    with dimension-order routing, which cannot deadlock, and every waiting head can turn to it.
+
+    Example: The chosen port is N, and its adaptive VC is owned
+      Given a 4x4 mesh of baseline routers with routing dyxy, vcs 2, depth 4
+      Then a head at router 5 asks as follows:
+        | dst | E    | N    | port | vcs  |
+        | 10  | 1 0  | 4 4* | E    | 0    |
+        | 10  | 1* 0 | 4 4* |      | none |
+
+    Scenario Outline: Any state of the VCs
+      Given a 4x3x3 mesh of baseline routers with routing <routing>, vcs 3, depth 2
+      Then whatever the state of the VCs, a request for VC 0 is on the dimension-order port
+
+      Examples:
+        | routing   |
+        | dyxy      |
+        | footprint |
+
+  @ROUTE-7 @level-unit @dancerfly-4.1 @decision
+  Rule: An adaptive VC must be unowned, and have room for the whole packet or be empty
+    An adaptive VC is **usable** if it is unowned and its credits are at least the packet's flits, or at
+    least `depth` if the packet is longer than that. The head asks for every usable candidate of its chosen
+    port, and for no other VC.
+
+    A packet thus never waits behind another in an adaptive VC while its tail is still in the router
+    before. There it could not reach an escape VC, and would hold up those that could.
+
+    Example: Room
+      Given a 4x4 mesh of baseline routers with routing dyxy, vcs 4, depth 4
+      Then a head at router 5 asks as follows:
+        | dst | flits | E        | port | vcs | note                  |
+        | 7   | 1     | 4 0 1 4  | E    | 2 3 |                       |
+        | 7   | 1     | 4 4* 4 4 | E    | 2 3 | VC 1 is owned         |
+        | 7   | 3     | 4 2 3 4  | E    | 2 3 |                       |
+        | 7   | 4     | 4 2 3 4  | E    | 3   |                       |
+        | 7   | 9     | 4 2 3 4  | E    | 3   | longer than the depth |
+
+  @ROUTE-8 @level-unit @dancerfly-4.1 @decision
+  Rule: With no usable candidate, a head asks for the escape VC
+    It asks for VC 0 of the dimension-order port, alone, if that VC is unowned and has at least one credit.
+    Otherwise it asks for nothing in this cycle. It does not try the adaptive VCs of a second port.
+
+    A packet that has taken an escape VC is routed like any other at the next router, and so may return to
+    an adaptive VC.
+
+    Example: Falling back
+      Given a 4x4 mesh of baseline routers with routing dyxy, vcs 2, depth 4
+      Then a head at router 5 asks as follows:
+        | dst | flits | E     | N    | port | vcs  | note                       |
+        | 7   | 1     | 4 4*  | 4 4  | E    | 0    |                            |
+        | 7   | 3     | 1 2   | 4 4  | E    | 0    | one credit is enough       |
+        | 7   | 1     | 0 0   | 4 4  |      | none | no credit                  |
+        | 7   | 1     | 4* 4* | 4 4  |      | none | owned                      |
+        | 10  | 1     | 1 1   | 4 4* | E    | 0    | VC 1 of E is not asked for |
+
+  @ROUTE-9 @level-exact @dancerfly-5.1 @decision
+  Rule: A tie between ports goes to the earlier dimension
+    Of the productive ports that ROUTE-3 or ROUTE-4 rates best, the reference takes X before Y, and Y
+    before Z. Below the level `exact`, any of them may be taken.
+
+    Scenario Outline: Ties
+      Given a 3x3x3 mesh of baseline routers with routing <routing>, vcs 2, depth 4
+      Then a head at router 13 asks as follows:
+        | dst | E   | port | vcs |
+        | 26  | 4 4 | E    | 1   |
+        | 26  | 4 3 | N    | 1   |
+        | 0   | 4 4 | W    | 1   |
+
+      Examples:
+        | routing   |
+        | dyxy      |
+        | footprint |
+
+  @ROUTE-10 @level-unit @dancerfly-4.2 @decision
+  Rule: Under xy, and at the destination, any unowned VC serves
+    Under `xy` there is no escape VC, and under every routing the local output has none. There a head asks
+    only for unowned VCs. It asks for at least one whenever an unowned VC of the port has a credit. It needs
+    no room for the whole packet.
+
+    Scenario Outline: At the destination
+      Given a 4x4 mesh of baseline routers with routing <routing>, vcs 2, depth 4
+      Then a head at router 5 asks as follows:
+        | dst | flits | L     | port | vcs  |
+        | 5   | 3     | 1 4*  | L    | 0    |
+        | 5   | 3     | 4* 1  | L    | 1    |
+        | 5   | 3     | 4* 4* |      | none |
+
+      Examples:
+        | routing   |
+        | xy        |
+        | dyxy      |
+        | footprint |
+
+  @ROUTE-11 @level-none @dancerfly-2 @dancerfly-4.1 @dancerfly-fig-1
+  Rule: A flow can overtake itself, on two paths or in two VCs
+    These are the two causes of disorder that §4.1 names. An order-aware router lessens the disorder but
+    does not prevent it, since it never holds a packet back to wait for an earlier one.
+
+    Scenario Outline: On two paths, as in Fig. 1
+      The paper gives the mesh, the three VCs, the flow from node 1 to node 11, and that B passes node 7
+      before A. The two paths and the traffic that delays A are chosen here. A has just spent a credit of
+      port E, so B turns north. At router 7, A waits behind C, which shares the sink with D.
+
+      Given a 4x4 mesh of <router> routers with routing dyxy, vcs 3
+      When these packets are offered:
+        | packet | cycle | src | dst | flits |
+        | A      | 0     | 1   | 11  | 1     |
+        | B      | 2     | 1   | 11  | 1     |
+        | C      | 0     | 3   | 7   | 7     |
+        | D      | 0     | 7   | 7   | 20    |
+      Then packet A passes routers 1 2 3 7 11
+      And packet B passes routers 1 5 6 7 11
+      And these packets arrive:
+        | packet | arrival |
+        | B      | 24      |
+        | A      | 28      |
+      And the run reports:
+        | statistic | value |
+        | ood       | 1     |
+
+      Examples:
+        | router    |
+        | baseline  |
+        | dancerfly |
+
+    Example: In two VCs of one path
+      At router 1, A waits behind C in VC 0, and B passes it in VC 1.
+
+      Given a 3x1 mesh of baseline routers with routing xy, vcs 2
+      When these packets are offered:
+        | packet | cycle | src | dst | flits |
+        | C      | 0     | 0   | 1   | 7     |
+        | D      | 0     | 1   | 1   | 20    |
+        | A      | 8     | 0   | 2   | 1     |
+        | B      | 9     | 0   | 2   | 1     |
+      Then these packets arrive:
+        | packet | arrival |
+        | B      | 23      |
+        | A      | 28      |
+
+  @ROUTE-12 @level-exact @dancerfly-4.2 @decision
+  Rule: A waiting head is routed afresh in every cycle
+    Until it is granted an output VC, a head keeps nothing of its earlier requests. Once it has been granted
+    one, the port and the VC are fixed for the whole packet.
+
+    Example: A head asks for three different VCs in three cycles
+      At router 1, A asks for VC 1 of E in cycle 6 and loses it to X. In cycle 7 it asks for the escape VC
+      and loses that to Y. By cycle 8, X has spent a credit of E, so A asks for VC 1 of N.
+
+      Given a 3x2 mesh of baseline routers with routing dyxy, vcs 2
+      When these packets are offered:
+        | packet | cycle | src | dst |
+        | X      | 0     | 0   | 2   |
+        | Y      | 1     | 0   | 2   |
+        | A      | 4     | 1   | 5   |
+      Then the depart events at router 1 are exactly:
+        | cycle | packet | port | vc |
+        | 7     | X      | E    | 1  |
+        | 8     | Y      | E    | 0  |
+        | 9     | A      | N    | 1  |
+
+  @ROUTE-13 @level-exact @dancerfly-5.1 @decision
+  Rule: Under xy, and at the destination, a head asks for every unowned VC
+    The reference asks for all the unowned VCs of the port, even those with no credit. A head may thus be
+    granted a full VC, and then waits for a credit while it owns that VC.
+
+    Example: Credits are not looked at
+      Given a 4x4 mesh of baseline routers with routing xy, vcs 3, depth 4
+      Then a head at router 5 asks as follows:
+        | dst | E      | L      | port | vcs   |
+        | 10  | 0 4 1  | 4 4 4  | E    | 0 1 2 |
+        | 10  | 0 4* 0 | 4 4 4  | E    | 0 2   |
+        | 5   | 4 4 4  | 4* 0 4 | L    | 1 2   |
