@@ -67,6 +67,7 @@ export class Simulation {
   private startBacklog: number | undefined;
   private peakBacklog = 0;
   private cutShort = false;
+  private drained: number | undefined;
   private deadlock: Deadlock | null = null;
   private window: (WindowStatistics & { offeredRate: number }) | undefined;
 
@@ -106,7 +107,12 @@ export class Simulation {
   private step(): boolean {
     const { network, workload } = this;
     const next = this.cutShort ? Infinity : workload.traffic.nextCycle(network.cycle);
-    if (this.deadlock || (network.isEmpty && next === Infinity)) return false;
+    if (this.deadlock) return false;
+    if (network.isEmpty && next === Infinity) {
+      // The last slots may come free after the last delivery; a trace has those events too.
+      this.drained ??= network.cycle;
+      if (network.isStill) return false;
+    }
     if (next > network.cycle && network.isEmpty && network.isStill) network.cycle = next;
     if (this.startBacklog === undefined && network.cycle >= workload.start) {
       this.startBacklog = network.backlog;
@@ -141,10 +147,11 @@ export class Simulation {
   result(): SimulationResult {
     const { network, created, delivered, measured, cutShort, deadlock } = this;
     const order = this.workload.ood?.summary() ?? null;
+    const cycles = this.drained ?? network.cycle;
     const growth = this.peakBacklog - (this.startBacklog ?? 0);
     return {
       parameters: network.config,
-      cycles: network.cycle,
+      cycles,
       created,
       delivered,
       measured,
@@ -154,7 +161,7 @@ export class Simulation {
       saturated: cutShort || growth > Math.max(measured / 100, network.mesh.nodes),
       cutShort,
       deadlock,
-      ...this.closeWindow(network.cycle),
+      ...this.closeWindow(Math.min(cycles, this.workload.end)),
     };
   }
 }

@@ -1,5 +1,5 @@
 import { lowest } from "../rules/bits.js";
-import { BufferSelector } from "../rules/buffer-selector.js";
+import type { BufferSelector } from "../rules/buffer-selector.js";
 import { L, NONE, opposite, portIndex } from "../rules/ports.js";
 import type { SwitchAllocator } from "../rules/switch-allocator.js";
 import type { FlexibleConfig } from "./config.js";
@@ -41,7 +41,7 @@ export class FlexibleNetwork extends Network<FlexibleConfig> {
   ) {
     super(config, observer);
     const { nodes } = this.mesh;
-    this.selector = new BufferSelector(nodes, config.depth, rules);
+    this.selector = rules.selector(nodes, config.depth, rules);
     this.buffers = new FlitQueues(portIndex(nodes, 0), this.flits);
     this.holder = new Uint8Array(portIndex(nodes, 0)).fill(NONE);
     this.filling = new Uint8Array(portIndex(nodes, 0));

@@ -22,17 +22,27 @@ export function payload(packet: number, flit: number): number {
   return Math.imul((packet << 10) + flit + 1, 0x9e3779b1) >>> 0;
 }
 
-/** Throws an InputError unless the packets fit the mesh and the limits, and have different ids. */
+/** Throws an InputError unless the packet fits the mesh and the limits. */
+export function checkPacket(mesh: Mesh, packet: Packet): void {
+  const check = (what: string, value: number, least: number, most: number): void => {
+    if (Number.isInteger(value) && value >= least && value <= most) return;
+    wholeNumber(`the ${what} of packet ${packet.packet}`, value, least, most);
+  };
+  wholeNumber("a packet's id", packet.packet, 0, LIMITS.id);
+  check("cycle", packet.cycle, 0, LIMITS.cycle);
+  check("source", packet.src, 0, mesh.nodes - 1);
+  check("destination", packet.dst, 0, mesh.nodes - 1);
+  check("flits", packet.flits, 1, LIMITS.packetFlits);
+  check("flow", packet.flow, 0, LIMITS.id);
+  check("sequence number", packet.seq, 0, LIMITS.seq);
+}
+
+/** Checks each packet, and that their ids differ. */
 export function checkPackets(mesh: Mesh, packets: readonly Packet[]): void {
   const ids = new Set<number>();
-  for (const { packet, cycle, src, dst, flits, flow, seq } of packets) {
-    if (ids.has(packet)) throw new InputError(`two packets have the id ${packet}`);
-    ids.add(wholeNumber("a packet's id", packet, 0, LIMITS.id));
-    wholeNumber(`the cycle of packet ${packet}`, cycle, 0, LIMITS.cycle);
-    wholeNumber(`the source of packet ${packet}`, src, 0, mesh.nodes - 1);
-    wholeNumber(`the destination of packet ${packet}`, dst, 0, mesh.nodes - 1);
-    wholeNumber(`the flits of packet ${packet}`, flits, 1, LIMITS.packetFlits);
-    wholeNumber(`the flow of packet ${packet}`, flow, 0, LIMITS.id);
-    wholeNumber(`the sequence number of packet ${packet}`, seq, 0, LIMITS.seq);
+  for (const packet of packets) {
+    checkPacket(mesh, packet);
+    if (ids.has(packet.packet)) throw new InputError(`two packets have the id ${packet.packet}`);
+    ids.add(packet.packet);
   }
 }

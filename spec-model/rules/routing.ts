@@ -104,14 +104,23 @@ export function escapeRequest(
   return vcRequest(port, outputs.unowned(index) & outputs.withCredits(index, 1) & ESCAPE_VC);
 }
 
+/** The adaptive VCs that a head asks for at the port it chose. */
+export function adaptiveVcs(
+  adaptivity: Adaptivity,
+  outputs: OutputVcs,
+  port: number,
+  dst: number,
+  flits: number,
+): number {
+  return adaptivity.candidates(outputs, port, dst) & usableAdaptiveVcs(outputs, port, flits);
+}
+
 /** Minimal adaptive routing over an escape VC. ROUTE-10: at the destination any VC serves. */
 export function adaptiveRouting(adaptivity: Adaptivity): Routing {
   return (mesh, outputs, node, dst, flits) => {
     if (node === dst) return routeXy(mesh, outputs, node, dst, flits);
     const port = bestPort(adaptivity, outputs, node, dst, productivePorts(mesh, node, dst));
-    const index = portIndex(node, port);
-    const vcs =
-      adaptivity.candidates(outputs, index, dst) & usableAdaptiveVcs(outputs, index, flits);
+    const vcs = adaptiveVcs(adaptivity, outputs, portIndex(node, port), dst, flits);
     return vcs === 0 ? escapeRequest(mesh, outputs, node, dst) : vcRequest(port, vcs);
   };
 }

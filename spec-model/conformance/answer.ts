@@ -1,0 +1,28 @@
+import { startSimulation } from "../analysis/simulate.js";
+import { EVENT_KINDS, type TraceEvent } from "../network/events.js";
+import { BENCHES } from "./blocks/index.js";
+import { networkOf, REFERENCE, type Design } from "./design.js";
+import type { Block, Response, Stimulus, StimulusRecord } from "./records.js";
+
+/** The response of the reference model, or of a design made from it. */
+export function answer(stimulus: Stimulus, design: Design = REFERENCE): Response {
+  const { subject, parameters } = stimulus;
+  if (subject === "mesh") return runMesh(stimulus, design);
+  const asked = stimulus.records as StimulusRecord<Block>[];
+  const records = BENCHES[subject].answer(parameters, asked, design);
+  return { subject, events: [], status: "done", records };
+}
+
+function runMesh({ parameters, budget, records: packets }: Stimulus, design: Design): Response {
+  const records: TraceEvent[] = [];
+  const simulation = startSimulation({
+    ...parameters,
+    packets: packets as StimulusRecord<"mesh">[],
+    trackFlows: false,
+    network: networkOf(design),
+    onEvent: (event) => records.push(event),
+  });
+  simulation.run(budget);
+  const status = simulation.network.isEmpty ? "done" : "budget";
+  return { subject: "mesh", events: EVENT_KINDS, status, records };
+}

@@ -1,0 +1,51 @@
+import { coverage } from "../../analysis/checker/coverage.js";
+import type { NetworkConfig } from "../../network/config.js";
+import { EVENT_KINDS, type TraceEvent } from "../../network/events.js";
+import type { Packet } from "../../network/packet.js";
+import { answer } from "../answer.js";
+import type { RecordOf } from "../records.js";
+import type { Vector } from "../verdict.js";
+import type { Purpose } from "./vector.js";
+
+/** A packet to send. Without `seq`, it is the next of its source and destination. */
+export type Send = readonly [cycle: number, src: number, dst: number, flits?: number, seq?: number];
+
+/** Numbers the packets in order of creation. A flow is a source and a destination. */
+export function packetsOf(sends: readonly Send[]): Packet[] {
+  const flows = new Map<string, { flow: number; sent: number }>();
+  return sends
+    .toSorted((a, b) => a[0] - b[0])
+    .map(([cycle, src, dst, flits = 1, seq], packet) => {
+      const pair = flows.get(`${src} ${dst}`) ?? { flow: flows.size, sent: 0 };
+      flows.set(`${src} ${dst}`, pair);
+      return { packet, cycle, src, dst, flits, flow: pair.flow, seq: seq ?? pair.sent++ };
+    });
+}
+
+/** A router may be this many times slower than the reference, and then some, and still drain. */
+const SLOWDOWN = 12;
+const SPARE_CYCLES = 1000;
+
+/** With no rules of its own, a vector is aimed at all that its log can show. */
+export function meshVector(
+  name: string,
+  parameters: NetworkConfig,
+  { rules, catches }: Purpose,
+  packets: readonly Packet[],
+): Vector {
+  const records = packets
+    .toSorted((a, b) => a.cycle - b.cycle)
+    .map(({ packet, cycle, src, dst, flits, flow, seq }): RecordOf<"packet"> => {
+      return { kind: "packet", packet, cycle, src, dst, flits, flow, seq };
+    });
+  const stimulus = { subject: "mesh" as const, parameters, budget: Infinity, records };
+  const golden = answer(stimulus).records as TraceEvent[];
+  return {
+    id: `mesh/${parameters.router}/${name}`,
+    levels: ["rules", "exact"],
+    rules: rules.length > 0 ? rules : [...coverage(parameters, EVENT_KINDS).checked, "NET-12"],
+    catches,
+    stimulus: { ...stimulus, budget: SLOWDOWN * golden[golden.length - 1].cycle + SPARE_CYCLES },
+    golden,
+  };
+}
