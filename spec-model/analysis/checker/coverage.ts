@@ -57,7 +57,7 @@ function vcNeeds(config: VcConfig): Need[] {
     [config.routing === "xy" ? [] : ["ROUTE-7"], ["store", "free"]],
     [["ALLOC-1"], ["bid", "depart"]],
     [["ALLOC-2", "ALLOC-3", "ALLOC-4"], ["bid"]],
-    [hasOrderAwareAllocator(config) ? ["ALLOC-7"] : [], ["bid"]],
+    [hasOrderAwareAllocator(config) ? ["ALLOC-7", "ALLOC-10"] : [], ["bid"]],
   ];
 }
 

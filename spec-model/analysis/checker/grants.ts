@@ -19,7 +19,7 @@ export function judgeGrants<Item extends Bid>(
   orderRule: string | undefined,
 ): { breach: Breach; bid: Item } | undefined {
   for (const bid of bids) {
-    const breach = bid.won ? judgeWinner(bid, bids, orderRule) : judgeLoser(bid, bids);
+    const breach = bid.won ? judgeWinner(bid, bids, orderRule) : judgeLoser(bid, bids, orderRule);
     if (breach) return { breach, bid };
   }
   return undefined;
@@ -48,7 +48,7 @@ function judgeWinner(bid: Bid, bids: readonly Bid[], orderRule?: string): Breach
 }
 
 /** ALLOC-4: a chain of shared inputs and outputs leads from every loser to a winner. */
-function judgeLoser(loser: Bid, bids: readonly Bid[]): Breach | undefined {
+function judgeLoser(loser: Bid, bids: readonly Bid[], orderRule?: string): Breach | undefined {
   const group = new Set([loser]);
   for (const bid of group) {
     if (bid.won) return undefined;
@@ -56,9 +56,14 @@ function judgeLoser(loser: Bid, bids: readonly Bid[]): Breach | undefined {
       if (other.input === bid.input || other.output === bid.output) group.add(other);
     }
   }
+  const isEarlier = ({ flow, seq, output }: Bid): boolean =>
+    flow === loser.flow && seq < loser.seq && output !== loser.output;
+  const heldBack = orderRule === "ALLOC-7" && group.size === 1 && bids.some(isEarlier);
   return {
-    rule: "ALLOC-4",
-    message: "some bids are refused though no other takes their inputs or outputs",
+    rule: heldBack ? "ALLOC-10" : "ALLOC-4",
+    message: heldBack
+      ? "a packet is held back for an earlier one of its flow that wants another output"
+      : "some bids are refused though no other takes their inputs or outputs",
     expected: `a grant for ${[...group].map(cell).join(" or ")}`,
     actual: "none",
   };

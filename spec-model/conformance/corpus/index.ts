@@ -1,6 +1,7 @@
 import { isFlexible, type NetworkConfig } from "../../network/config.js";
 import type { Vector } from "../verdict.js";
 import { allocatorVectors, allocatorVectorsFor } from "./allocator-vectors.js";
+import { figureVectors } from "./figure-vectors.js";
 import { caseVector, MESH_CASES, type CaseName } from "./mesh-cases.js";
 import { meshVectors } from "./mesh-vectors.js";
 import { oodVectors } from "./ood-vectors.js";
@@ -19,6 +20,7 @@ export function buildCorpus(): Vector[] {
     ...selectorVectors(),
     ...sorterVectors(),
     ...meshVectors(),
+    ...figureVectors(),
   ];
 }
 
