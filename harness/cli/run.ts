@@ -1,5 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "../../spec-model/input-error.js";
+import { terminalText } from "../output/escape.js";
+import { packageVersion } from "../output/package-root.js";
 import type { Context, ExitStatus, Io } from "./io.js";
 
 /** Each has a file in `commands/`, loaded only when it is named, which keeps start-up short. */
@@ -17,33 +19,59 @@ const COMMANDS = {
   map: "place a task graph on a mesh",
 };
 
+const FOOTER = `
+Exit status: 0 done or conforming; 1 a negative verdict; 2 bad usage or input.
+
+Examples:
+  npx nocspec init python my-router
+  npx nocspec validate my-router
+  npx nocspec simulate --help`;
+
 interface CommandModule {
   define(command: Command, context: Context): void;
 }
 
-/** Runs the command line on `args`, which do not include the program's name. */
+/** Runs the command line on `args`, which do not include the program's name. It never throws. */
 export async function run(args: readonly string[], io: Io): Promise<ExitStatus> {
   const context: Context = { io, status: 0 };
+  try {
+    const program = await defineProgram(args[0] === "help" ? args[1] : args[0], context);
+    await program.parseAsync(args, { from: "user" });
+    return context.status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    reportError(error, io);
+    return 2;
+  }
+}
+
+/** Bad input gets its message. Anything else is a bug, and gets one line too. */
+export function reportError(error: unknown, io: Pick<Io, "stderr" | "env">): void {
+  const { message = String(error), stack = message } = error instanceof Error ? error : {};
+  const bug = io.env.NOCSPEC_DEBUG
+    ? stack
+    : `${message.split("\n")[0]} (set NOCSPEC_DEBUG=1 to see where)`;
+  const text = error instanceof InputError ? message : `internal error: ${bug}`;
+  io.stderr.write(`nocspec: ${terminalText(text)}\n`);
+}
+
+async function defineProgram(named: string | undefined, context: Context): Promise<Command> {
+  const { io } = context;
   const program = new Command("nocspec")
     .description("Executable specification and conformance suite for network-on-chip routers.")
+    .version(packageVersion())
+    .enablePositionalOptions()
+    .addHelpText("after", FOOTER)
     .exitOverride()
     .configureOutput({
       writeOut: (text) => io.stdout.write(text),
       writeErr: (text) => io.stderr.write(text),
+      outputError: (text, write) => write(terminalText(text.replace(/^error:/, "nocspec:"))),
     });
-  const named = args[0] === "help" ? args[1] : args[0];
   for (const [name, summary] of Object.entries(COMMANDS)) {
     const command = program.command(name).summary(summary);
     if (name !== named) continue;
     ((await import(`../commands/${name}.js`)) as CommandModule).define(command, context);
   }
-  try {
-    await program.parseAsync(args, { from: "user" });
-    return context.status;
-  } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    if (!(error instanceof InputError)) throw error;
-    io.stderr.write(`nocspec: ${error.message}\n`);
-    return 2;
-  }
+  return program;
 }

@@ -1,6 +1,7 @@
 import type { ZodType } from "zod";
 import { InputError, type Place } from "../../spec-model/input-error.js";
-import { readText } from "./lines.js";
+import { JsonTree } from "./json-tree.js";
+import { quoted, readText } from "./lines.js";
 import { toSource, type Input } from "./source.js";
 
 /** The name of a stored format, and the newest version of it that can be read. */
@@ -16,7 +17,7 @@ export async function readJson<Value>(
   stored?: StoredFormat,
 ): Promise<Value> {
   const source = toSource(input);
-  return parseJson(await readText(source), { file: source.name }, schema, stored);
+  return parseWithPlaces(await readText(source), { file: source.name }, schema, stored);
 }
 
 /** `readJson` on text that starts at `place`, such as one line of JSON Lines. */
@@ -26,24 +27,53 @@ export function parseJson<Value>(
   schema: ZodType<Value>,
   stored?: StoredFormat,
 ): Value {
-  let value: unknown;
+  const value = plainJson(text);
+  const result = value === undefined || stored ? undefined : schema.safeParse(value);
+  return result?.success ? result.data : parseWithPlaces(text, place, schema, stored);
+}
+
+/** The quick way. Undefined if the text is not strict JSON, and `parseJson` must say why. */
+export function plainJson(text: string): unknown {
   try {
-    value = JSON.parse(text);
-  } catch (error) {
-    throw new InputError((error as Error).message, place);
+    return JSON.parse(text);
+  } catch {
+    return undefined;
   }
-  if (stored) checkFormat(value, stored, place);
-  const result = schema.safeParse(value);
+}
+
+function parseWithPlaces<Value>(
+  text: string,
+  place: Place,
+  schema: ZodType<Value>,
+  stored?: StoredFormat,
+): Value {
+  const tree = new JsonTree(text, place);
+  if (stored) checkFormat(tree.value, stored, place);
+  const result = schema.safeParse(tree.value, { reportInput: true });
   if (result.success) return result.data;
-  const [issue] = result.error.issues;
-  throw new InputError(`${issue.path.join(".")}: ${issue.message}`, place);
+  // A misspelt key also leaves one missing, and the misspelling is the cause.
+  const { issues } = result.error;
+  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
+  if (issue.code === "unrecognized_keys") {
+    const path = [...issue.path, issue.keys[0]];
+    throw new InputError(`unknown key ${quoted(pathName(path))}`, tree.locate(path, "key"));
+  }
+  const name = issue.path.length > 0 ? quoted(pathName(issue.path)) : "the JSON";
+  const isMissing = issue.code === "invalid_type" && issue.input === undefined;
+  const cause = issue.message.replace(/^Invalid (?:input|option): /, "");
+  throw new InputError(name + (isMissing ? " is missing" : `: ${cause}`), tree.locate(issue.path));
+}
+
+function pathName(path: readonly PropertyKey[]): string {
+  const steps = path.map((step) => (typeof step === "number" ? `[${step}]` : `.${String(step)}`));
+  return steps.join("").replace(/^\./, "");
 }
 
 /** Refuses another format, or a newer version of this one. */
 export function checkFormat(value: unknown, stored: StoredFormat, place: Place): void {
   const { format, version } = (value ?? {}) as Record<string, unknown>;
   if (format !== stored.format) {
-    const found = typeof format === "string" ? `, not ${JSON.stringify(format)}` : "";
+    const found = typeof format === "string" ? `, not ${quoted(format)}` : "";
     throw new InputError(`"format" must be "${stored.format}"${found}`, place);
   }
   if (typeof version !== "number" || !Number.isInteger(version) || version < 1) {

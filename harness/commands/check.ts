@@ -1,0 +1,50 @@
+import type { Command } from "commander";
+import { InputError, oneOf } from "../../spec-model/input-error.js";
+import type { Context } from "../cli/io.js";
+import { addLogOptions, logOptions, type LogFlags } from "../cli/log-options.js";
+import { addExamples } from "../cli/options.js";
+import { fileSource } from "../input/source.js";
+import { checkLog } from "../logs/check-log.js";
+import { verdictLines } from "../logs/verdict-lines.js";
+import { printJson, printLines } from "../output/print.js";
+
+interface Flags extends LogFlags {
+  readonly level?: "rules" | "exact";
+  readonly strict?: boolean;
+  readonly json?: boolean;
+}
+
+export function define(command: Command, context: Context): void {
+  const { io } = context;
+  command
+    .description("Judge one log from any simulator. Exits 1 if it breaks a rule.")
+    .argument("<log>", "a delivery table, an event table, JSON Lines or a bench's response")
+    .option(
+      "--level <level>",
+      "rules (default), whatever the timing; or exact, cycle for cycle with the reference",
+      levelOf,
+    )
+    .option("--strict", "exit 1 also if the log cannot show every rule")
+    .option("--json", "print one JSON object");
+  addLogOptions(command).action(async (log: string, flags: Flags) => {
+    const options = { ...logOptions(flags, io), level: flags.level };
+    const result = await checkLog(fileSource(log, io), options);
+    const isStrict = flags.strict ?? false;
+    if (flags.json) printJson(io, result);
+    else printLines(io, verdictLines(result, isStrict));
+    context.status =
+      result.verdict === "pass" || (result.verdict === "partial" && !isStrict) ? 0 : 1;
+  });
+  addExamples(
+    command,
+    "check deliveries.csv --router baseline --mesh 4x4 --vcs 2 --depth 4",
+    "check run.jsonl.gz --level exact --strict",
+    "check response.hex --stimulus stimulus.hex",
+  );
+}
+
+function levelOf(text: string): Flags["level"] {
+  if (text === "unit")
+    throw new InputError("a log is judged at rules or exact; unit is for blocks");
+  return oneOf("level", text, ["rules", "exact"] as const);
+}

@@ -1,0 +1,83 @@
+import { InputError } from "../../spec-model/input-error.js";
+import { matchHeader } from "../input/header.js";
+import { isBlankOrComment, placed, quoted, readLines } from "../input/lines.js";
+import { parseWhole } from "../input/numbers.js";
+import { peek, type Input, type Source } from "../input/source.js";
+
+const COLUMNS = {
+  required: ["seq"],
+  optional: ["flow", "src", "dst", "arrival"],
+  names: ["flow"],
+} as const;
+
+/**
+ * Takes one packet. `cycle` is undefined if the file's order is the order of arrival, and null if
+ * the packet never came.
+ */
+export type OnArrival = (flow: string, seq: number, cycle?: number | null) => void;
+
+/** Streams a list of numbers, which is one flow, or a table with a `seq` column. */
+export async function readArrivals(input: Input, onArrival: OnArrival): Promise<void> {
+  const { start, source } = await peek(input);
+  const isTable = start.split("\n", 1000).some((text, index) => {
+    if (!/seq/i.test(text)) return false;
+    const header = matchHeader(text, COLUMNS, { file: source.name, line: index + 1 });
+    const isProse = header.separator === " " && header.index.size === 1 && isBlankOrComment(text);
+    return header.missing.length === 0 && header.headings.length > 1 && !isProse;
+  });
+  return isTable ? readRows(source, onArrival) : readList(source, onArrival);
+}
+
+async function readRows(source: Source, onArrival: OnArrival): Promise<void> {
+  const { readTable } = await import("../input/table.js");
+  const { arrivalOf, flowNameOf } = await import("./packet-rows.js");
+  await readTable(source, COLUMNS, (row) => {
+    const from = row.has("src") ? ` from ${row.whole("src")}` : "";
+    const to = row.has("dst") ? ` to ${row.whole("dst")}` : "";
+    const cycle = row.has("arrival") ? arrivalOf(row) : undefined;
+    onArrival((flowNameOf(row) + from + to).trim(), row.whole("seq"), cycle);
+  });
+}
+
+/** What stands between separators. Brackets are how Python prints a list. */
+const ITEM = /[^\s,;"'[\]]+/g;
+
+async function readList(source: Source, onArrival: OnArrival): Promise<void> {
+  const file = source.name;
+  const shape = { title: "", line: 0, lines: 0, widths: new Set<number>() };
+  await readLines(source, (text, line) => {
+    if (isBlankOrComment(text)) return;
+    if (shape.lines === 0 && isTitle(text)) {
+      shape.title = text;
+      return;
+    }
+    let width = 0;
+    for (const { 0: item, index } of text.matchAll(ITEM)) {
+      try {
+        onArrival("", parseWhole("a sequence number", item));
+      } catch (error) {
+        throw placed(error, { file, line, column: index + 1 });
+      }
+      width++;
+    }
+    if (width === 0) return;
+    shape.line ||= line;
+    shape.lines++;
+    shape.widths.add(width);
+  });
+  const [width] = shape.widths;
+  if (shape.lines < 2 || shape.widths.size > 1 || width === 1) return;
+  if (width > 2 && shape.title.match(ITEM)?.length !== width) return;
+  const header = shape.title ? `, and ${quoted(shape.title)} names no seq column` : "";
+  throw new InputError(
+    `this looks like a table of ${width} columns${header}: ` +
+      "give it the header flow,seq, or write a list with one number a line",
+    { file, line: shape.line, column: 1 },
+  );
+}
+
+/** Words first, and no run of numbers that would be lost with the line. */
+function isTitle(text: string): boolean {
+  const startsWithWord = /^[\s"',;]*\p{L}/u.test(text) && !/^\W*[xz]+(?:\W|$)/i.test(text);
+  return startsWithWord && !/(?:^|[\s,;:=[])\d+[\s,;]+\d+(?:$|[\s,;\]])/.test(text);
+}

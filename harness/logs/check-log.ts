@@ -1,0 +1,89 @@
+import { checkDeliveries } from "../../spec-model/analysis/checker/deliveries.js";
+import { LogChecker } from "../../spec-model/analysis/checker/log-checker.js";
+import type { Judgement } from "../../spec-model/conformance/verdict.js";
+import { InputError } from "../../spec-model/input-error.js";
+import { resolveNetwork, type NetworkConfig } from "../../spec-model/network/config.js";
+import { Mesh } from "../../spec-model/rules/mesh.js";
+import type { Input } from "../input/source.js";
+import { openLog, type OpenLog } from "./log-form.js";
+import { readDeliveryTable } from "./packet-table.js";
+import { readLog, type LogOptions } from "./read-log.js";
+
+export interface CheckLogOptions extends LogOptions {
+  /** Default: `rules`. */
+  readonly level?: "rules" | "exact";
+}
+
+export interface LogVerdict extends Judgement {
+  /** `partial`: no rule is broken, but the log could not show them all. */
+  readonly verdict: "pass" | "partial" | "fail";
+  readonly level: "rules" | "exact";
+  readonly parameters: NetworkConfig;
+  readonly packetCount: number;
+  /** 0 for a delivery table. */
+  readonly eventCount: number;
+}
+
+type Judged = Omit<LogVerdict, "verdict" | "level">;
+
+/**
+ * Judges a log of any form. All but a delivery table are streamed.
+ * @example (await checkLog("run.csv", { router: "cbr", mesh: "4x4" })).violations
+ */
+export async function checkLog(
+  input: Input,
+  { level = "rules", ...options }: CheckLogOptions = {},
+): Promise<LogVerdict> {
+  const log = await openLog(input);
+  const judge = log.form === "delivery-table" ? judgeDeliveries : judgeEvents;
+  const judged = await judge(log, options, level);
+  const unbroken = judged.notShown.length > 0 ? "partial" : "pass";
+  return { verdict: judged.violationCount > 0 ? "fail" : unbroken, level, ...judged };
+}
+
+async function judgeDeliveries(
+  log: OpenLog,
+  options: LogOptions,
+  level: LogVerdict["level"],
+): Promise<Judged> {
+  for (const key of ["stimulus", "packets", "events"] as const) {
+    if (options[key] === undefined) continue;
+    throw new InputError(`--${key} does not apply to a delivery table`, { file: log.name });
+  }
+  const parameters = resolveNetwork(options);
+  const rows = await readDeliveryTable(log, Mesh.parse(parameters.mesh));
+  const packetCount = new Set(rows.map(({ packet }) => packet)).size;
+  return { parameters, packetCount, eventCount: 0, ...checkDeliveries(parameters, rows, level) };
+}
+
+async function judgeEvents(
+  log: OpenLog,
+  options: LogOptions,
+  level: LogVerdict["level"],
+): Promise<Judged> {
+  let checker!: LogChecker;
+  let parameters!: NetworkConfig;
+  let packetCount = 0;
+  let eventCount = 0;
+  const { status, hasData } = await readLog(log, options, {
+    onStart(header) {
+      ({ parameters } = header);
+      checker = new LogChecker({ ...header, level });
+    },
+    onRecord(record) {
+      if (record.kind === "packet") packetCount++;
+      else eventCount++;
+      checker.add(record);
+    },
+  });
+  const judgement = checker.finish(status);
+  return { parameters, packetCount, eventCount, ...(hasData ? judgement : withoutData(judgement)) };
+}
+
+function withoutData(judgement: Judgement): Judgement {
+  return {
+    ...judgement,
+    checked: judgement.checked.filter((rule) => rule !== "NET-3"),
+    notShown: [{ rule: "NET-3", needs: ["data"] }, ...judgement.notShown],
+  };
+}

@@ -1,0 +1,59 @@
+import { z } from "zod";
+import type { EndStatus, LogRecord } from "../../spec-model/conformance/records.js";
+import { InputError } from "../../spec-model/input-error.js";
+import { EVENT_KINDS } from "../../spec-model/network/events.js";
+import { parseJson, plainJson } from "../input/json.js";
+import { isBlankOrComment, placed, readLines } from "../input/lines.js";
+import type { Source } from "../input/source.js";
+import { counted } from "../output/print.js";
+import { checkRecord } from "../protocol/json-lines.js";
+import { parametersSchema, responseEndSchema } from "../protocol/schemas.js";
+import type { Feed } from "./feed.js";
+import { LOG_FORMAT } from "./log-writer.js";
+
+const headerSchema = z.object({
+  parameters: parametersSchema.optional(),
+  events: z.array(z.enum(EVENT_KINDS)),
+});
+
+const anyValue = z.unknown();
+
+/** Streams a log in JSON Lines, and returns its status. */
+export async function readJsonLog(source: Source, feed: Feed): Promise<EndStatus> {
+  const file = source.name;
+  let last = 0;
+  let records = 0;
+  let status: EndStatus | undefined;
+
+  const take = (text: string, line: number): void => {
+    if (status) throw new InputError("there is more after the end record");
+    if (last === 0) {
+      const { events, parameters } = parseJson(text, { file, line }, headerSchema, LOG_FORMAT);
+      return feed.onStart(events, parameters);
+    }
+    const value = plainJson(text) ?? parseJson(text, { file, line }, anyValue);
+    if ((value as { kind?: unknown } | null)?.kind !== "end") {
+      checkRecord(value);
+      records++;
+      return feed.onRecord(value as LogRecord);
+    }
+    const end = parseJson(text, { file, line }, responseEndSchema);
+    status = end.status;
+    if (end.count === records) return;
+    const found = counted(records, "record");
+    throw new InputError(`the end record counts ${end.count}, but it follows ${found}`);
+  };
+
+  await readLines(source, (text, line) => {
+    if (text[0] !== "{" && isBlankOrComment(text)) return;
+    try {
+      take(text, line);
+    } catch (error) {
+      throw placed(error, { file, line, column: 1 });
+    }
+    last = line;
+  });
+  if (status) return status;
+  const reason = `the log stops after ${counted(records, "record")}, with no end record`;
+  throw new InputError(reason, { file, line: last });
+}

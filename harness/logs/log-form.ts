@@ -1,0 +1,50 @@
+import { InputError } from "../../spec-model/input-error.js";
+import { matchHeader } from "../input/header.js";
+import { isBlankOrComment } from "../input/lines.js";
+import { peek, type Input, type Source } from "../input/source.js";
+import { EVENT_COLUMNS } from "./event-rows.js";
+import { BARE_ROW } from "./event-table.js";
+import { DELIVERY_COLUMNS } from "./packet-table.js";
+
+/** `event-rows` is an event table with no header. */
+export type LogForm = "json-lines" | "response" | "delivery-table" | "event-table" | "event-rows";
+
+/** A log whose form is known. */
+export interface OpenLog extends Source {
+  readonly form: LogForm;
+}
+
+/** Tells a log's form by its first lines, not by its name. */
+export async function openLog(input: Input | OpenLog): Promise<OpenLog> {
+  if (typeof input !== "string" && "form" in input) return input;
+  const { start, source } = await peek(input);
+  return { ...source, form: formOf(start.split("\n", 1000), source.name) };
+}
+
+function formOf(lines: readonly string[], file: string): LogForm {
+  const first = lines.find((text) => !isBlankOrComment(text))?.trim();
+  if (first === undefined && lines.length < 1000)
+    throw new InputError("the log is empty", { file });
+  if (/^(?:0x)?4e4f435[23]|^\{.*"nocspec-response"/i.test(first ?? "")) return "response";
+  if (first?.startsWith("{")) return "json-lines";
+  let nearest: { form: LogForm; found: number } | undefined;
+  for (const [index, text] of lines.entries()) {
+    const place = { file, line: index + 1 };
+    if (BARE_ROW.test(text)) return nearest && nearest.found > 3 ? nearest.form : "event-rows";
+    const events = matchHeader(text, EVENT_COLUMNS, place);
+    const deliveries = matchHeader(text, DELIVERY_COLUMNS, place);
+    if (events.missing.length === 0) return "event-table";
+    if (deliveries.missing.length === 0) return "delivery-table";
+    // The reader of the nearest form says which column is missing.
+    const isEvents = events.index.has("kind") || events.index.has("node");
+    const found = (isEvents ? events : deliveries).index.size;
+    if (found <= (nearest?.found ?? 1) || isBlankOrComment(text)) continue;
+    nearest = { form: isEvents ? "event-table" : "delivery-table", found };
+  }
+  if (nearest) return nearest.form;
+  throw new InputError(
+    "this is not a log: expected JSON Lines, a bench's response, a table with the columns " +
+      "packet, cycle, src, dst, flits and arrival, or one with event, cycle and node",
+    { file },
+  );
+}

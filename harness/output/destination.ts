@@ -1,0 +1,45 @@
+import { resolve } from "node:path";
+import { InputError } from "../../spec-model/input-error.js";
+import type { Io } from "../cli/io.js";
+import { OutputFile } from "./output-file.js";
+
+export type Destination = Pick<OutputFile, "flush" | "commit" | "discard"> & {
+  write(text: string): void;
+};
+
+/** A file that appears whole or not at all; or standard output, if `path` is `-`. */
+export function openDestination(path: string, io: Pick<Io, "stdout" | "cwd">): Destination {
+  if (path !== "-") return new OutputFile(path, io.cwd);
+  let buffered = "";
+  const flush = (): void => {
+    io.stdout.write(buffered);
+    buffered = "";
+  };
+  return {
+    write(text) {
+      buffered += text;
+      if (buffered.length >= 1 << 16) flush();
+    },
+    flush,
+    commit: flush,
+    discard: () => (buffered = ""),
+  };
+}
+
+/** Refuses an output that would overwrite an input or another output. Keys are the flags. */
+export function refuseOverwriting(
+  inputs: Readonly<Record<string, string | undefined>>,
+  outputs: Readonly<Record<string, string | undefined>>,
+  cwd: string,
+): void {
+  const flags = new Map<string, string>();
+  for (const [flag, path] of Object.entries(inputs)) {
+    if (path !== undefined && path !== "-") flags.set(resolve(cwd, path), flag);
+  }
+  for (const [flag, path] of Object.entries(outputs)) {
+    if (path === undefined) continue;
+    const other = flags.get(resolve(cwd, path));
+    if (other) throw new InputError(`${flag} and ${other} both name ${path}; give each its own`);
+    flags.set(resolve(cwd, path), flag);
+  }
+}
