@@ -192,8 +192,8 @@ Feature: Routing
   @ROUTE-7 @level-unit @dancerfly-4.1 @decision
   Rule: An adaptive VC must be unowned, and have room for the whole packet or be empty
     An adaptive VC is **usable** if it is unowned and its credits are at least the packet's flits, or at
-    least `depth` if the packet is longer than that. The head asks for every usable candidate of its chosen
-    port, and for no other VC.
+    least `depth` if the packet is longer than that. If any candidates of its chosen port are usable, the
+    head asks for one or more of those, and for no other VC. The reference asks for them all (ROUTE-13).
 
     A packet thus never waits behind another in an adaptive VC while its tail is still in the router
     before. There it could not reach an escape VC, and would hold up those that could.
@@ -333,9 +333,11 @@ Feature: Routing
         | 9     | A      | N    | 1  |
 
   @ROUTE-13 @level-exact @dancerfly-5.1 @decision
-  Rule: Under xy, and at the destination, a head asks for every unowned VC
-    The reference asks for all the unowned VCs of the port, even those with no credit. A head may thus be
-    granted a full VC, and then waits for a credit while it owns that VC.
+  Rule: A head asks for every VC that it may take
+    Under `xy`, and at the destination, the reference asks for all the unowned VCs of the port, even those
+    with no credit. A head may thus be granted a full VC, and then waits for a credit while it owns that VC.
+    Elsewhere it asks for all the usable candidates (ROUTE-7). Below the level `exact`, a request for
+    only some of these VCs is legal.
 
     Example: Credits are not looked at
       Given a 4x4 mesh of baseline routers with routing xy, vcs 3, depth 4

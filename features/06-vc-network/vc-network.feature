@@ -35,8 +35,9 @@ Feature: The virtual-channel network
   | `free` | a flit wins the switch | the router that it leaves | `port`: the input; `buffer`: the input VC |
   | `deliver` | a flit reaches the sink | the sink's node | `data` |
 
-  Every flit has its events, not only heads. At one router the stores of a cycle come before its bids,
-  departures and frees. A request for a VC has no event, and these routers never log `block`.
+  Every flit has its events, not only heads. One router's events of one cycle are logged in the order in
+  which they took effect: stores, then bids, then departures and frees. A request for a VC has no event,
+  and these routers never log `block`.
 
   @VC-1 @level-exact @dancerfly-5.1 @dancerfly-6 @decision
   Rule: A head takes four cycles for each router

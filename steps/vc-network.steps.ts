@@ -1,0 +1,37 @@
+import { join } from "node:path";
+import { Then, When } from "@cucumber/cucumber";
+import { expect } from "chai";
+import { readDeliveryTable } from "../harness/logs/packet-table.js";
+import { PACKAGE_ROOT } from "../harness/output/package-root.js";
+import { resolveNetwork } from "../spec-model/network/config.js";
+import { Mesh } from "../spec-model/rules/mesh.js";
+import { list, options } from "./support/parse.js";
+import { Run } from "./support/run.js";
+import type { SpecWorld } from "./support/world.js";
+
+class BookSimRun {
+  /** By packet id. */
+  readonly arrivals = new Map<number, number | null>();
+}
+
+When("the packets of BookSim2's run on that network are offered", async function (this: SpecWorld) {
+  const { mesh = "", vcs, depth } = this.network;
+  const file = join(PACKAGE_ROOT, "data", "booksim", `mesh${mesh}-vcs${vcs}-depth${depth}.csv`);
+  const packets = await readDeliveryTable(file, Mesh.parse(mesh));
+  for (const { packet, arrival } of packets) this.state(BookSimRun).arrivals.set(packet, arrival);
+  this.runs.push(new Run({ ...this.network, packets }));
+});
+
+Then("all {int} arrive in the cycles that BookSim2 gave", function (this: SpecWorld, count) {
+  const { arrivals } = this.state(BookSimRun);
+  const actual = new Map(this.run.deliveries.map(({ packet, arrival }) => [packet, arrival]));
+  expect([arrivals.size, this.run.deliveries.length]).to.deep.equal([count, count]);
+  for (const [packet, arrival] of arrivals) {
+    expect(actual.get(packet), `the arrival of packet ${packet}`).to.equal(arrival);
+  }
+});
+
+Then("by default a(n) {router} network has {options}", (router: string, text: string) => {
+  const known = list("mesh routing vcs depth transfer-cycles order-aware");
+  expect(resolveNetwork({ router })).to.deep.equal({ router, ...options(text, known) });
+});
