@@ -78,7 +78,7 @@ Feature: Room, refusal and packets of several flits
         | N    | S        | N      |
         | E    | S        | N      |
 
-  @SELECT-13 @level-unit @erratum @decision @flexible-buffering-3
+  @SELECT-13 @level-unit @erratum @flexible-buffering-3
   Rule: In another port's buffer a head needs room for its whole packet
     In the own buffer one free slot is enough, however long the packet. Any other buffer is eligible
     only if its free slots are at least the packet's flits. A packet longer than the depth therefore

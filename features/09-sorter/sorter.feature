@@ -47,7 +47,7 @@ Feature: The sorter
     Example: Its elements, and the proof
       Then the odd-even network has 12 elements: "0-1 2-3 4-5 2-4 3-5 3-4 0-4 1-5 0-2 1-3 1-2 3-4"
       And the odd-even network sorts all 64 inputs of zeros and ones
-      And the odd-even network has 0 elements that it could do without
+      And without any one of its elements the odd-even network fails
 
   @SORT-4 @level-none @flexible-buffering-5.5.4 @flexible-buffering-fig-19
   Rule: The bitonic network sorts six inputs with 15 elements

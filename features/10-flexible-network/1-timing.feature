@@ -37,7 +37,9 @@ Feature: The flexible-buffer network
        `store`.
 
     A flit stored in cycle t, in phase 4 or 5, can so bid in t + 1 at the earliest, whatever T is. A
-    slot freed in phase 1 can be taken in the same cycle.
+    slot freed in phase 1 can be taken in the same cycle. A log lists one router's events of a cycle
+    in the order in which they took effect: frees, then bids, then stores and blocks as served, with a
+    `depart` after its `bid` and an `inject` before its `store`.
 
     In an idle mesh a packet of F flits that crosses H links arrives H + 2 + (F − 1) × T cycles after
     it is created, if the depth is 2 or more. At depth 1 each further flit costs T + 1.

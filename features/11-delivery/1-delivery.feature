@@ -17,9 +17,12 @@ Feature: Delivery
   | `block`   | a flexible router refused a head                         |
   | `deliver` | a flit reached the sink, with its payload                |
 
+  Events are listed by cycle. Within a cycle the routers may come in any order, but one router's
+  events come in the order in which they took effect.
+
   Only `deliver` is compulsory. A rule that needs a kind of event that the log lacks is reported as
-  not shown, and never as passed. Each rule below has a small log that breaks it. A `deliver` in
-  those logs is of flit 0 and carries the right payload, unless its row says otherwise.
+  not shown, and never as passed. Each rule below has a small log that breaks it. An event in those
+  logs is of flit 0, and a `deliver` carries the right payload, unless its row says otherwise.
 
   @NET-1 @level-rules @decision
   Rule: No flit is lost
@@ -48,7 +51,7 @@ Feature: Delivery
 
   @NET-2 @level-rules @decision
   Rule: No flit is delivered twice
-    Each flit has at most one `deliver` event in the whole mesh.
+    Each flit has at most one `deliver` event in the whole mesh, and at most one `inject`.
 
     Example: A packet comes again, long after
       Given a 2x1 mesh of cbr routers
@@ -65,7 +68,7 @@ Feature: Delivery
   Rule: A flit arrives with its payload, and no flit arrives that was never offered
     Flit k of the packet with id p carries the 32 bits ((p × 1024 + k + 1) × 0x9e3779b1) mod 2^32. Its
     `deliver` event gives the bits that came out of the network. No event names a packet that was not
-    offered, or a flit past the end of its packet.
+    offered, or a flit past the end of its packet. An unknown value (`x` or `z`) breaks this rule too.
 
     Scenario Outline: The payload
       Then flit <flit> of packet <packet> carries <payload>
@@ -100,7 +103,7 @@ Feature: Delivery
 
   @NET-4 @level-rules @decision
   Rule: A flit is delivered at its packet's destination
-    The router of each `deliver` event is the destination, and that of each `inject` is the source.
+    The router of each `deliver` event is the destination of the flit's packet.
 
     Example: A packet gets off one router early
       Given a 3x1 mesh of cbr routers
@@ -140,18 +143,18 @@ Feature: Delivery
 
   @NET-6 @level-rules @decision
   Rule: The flits of a packet stay in order
-    They are injected and delivered from head to tail. Flits of different packets may alternate at a
-    sink, as they do when a router has several VCs.
+    They are injected and delivered from head to tail.
 
-    Example: The tail comes before the head
+    Example: The tail comes before the body
       Given a 2x1 mesh of cbr routers
       And these packets were offered:
         | packet | src | dst | flits |
-        | A      | 0   | 1   | 2     |
+        | A      | 0   | 1   | 3     |
       When this log is checked:
         | cycle | event   | router | packet | flit |
-        | 3     | deliver | 1      | A      | 1    |
-        | 4     | deliver | 1      | A      | 0    |
+        | 3     | deliver | 1      | A      | 0    |
+        | 4     | deliver | 1      | A      | 2    |
+        | 5     | deliver | 1      | A      | 1    |
       Then it breaks only NET-6
 
   @NET-8 @level-rules @decision @dancerfly-1
@@ -184,7 +187,8 @@ Feature: Delivery
   Rule: The network drains
     Once the offers stop, every flit is delivered in finite time. A vector gives a **budget** of
     cycles, far more than the reference needs. A run that spends it with flits still undelivered
-    breaks this rule, whether by deadlock, livelock or starvation.
+    breaks this rule, whether by deadlock, livelock or starvation. Each missing packet is then also
+    reported as lost (NET-1), unless the log shows it still at its source or in a buffer.
 
     Example: The budget runs out
       Given a 2x1 mesh of cbr routers
@@ -192,9 +196,11 @@ Feature: Delivery
         | packet | src | dst |
         | A      | 0   | 1   |
       When this log, whose run spent its budget, is checked:
-        | cycle | event  | router | packet |
-        | 0     | inject | 0      | A      |
-      Then it breaks NET-10
+        | cycle | event  | router | packet | port | buffer |
+        | 0     | store  | 0      | A      | L    | L      |
+        | 1     | depart | 0      | A      | E    |        |
+        | 1     | store  | 1      | A      | W    | W      |
+      Then it breaks only NET-10
 
     @slow
     Scenario Outline: The reference delivers every packet once, whole, to the right node, and drains

@@ -6,7 +6,9 @@ Feature: Inside the network
   Rule: Packets do not interleave in a buffer, or on one VC of a link
     Between the `store` of a packet's head in a buffer and that of its tail, no flit of another packet
     is stored in that buffer. Between the `depart` of a head and that of its tail, no flit of another
-    packet departs by the same output on the same VC. A link of a flexible router has one VC.
+    packet departs by the same output on the same VC. A link of a flexible router has one VC. The
+    link to the sink is a link like any other, so packets may alternate at a sink only where there are
+    several VCs.
 
     Example: A packet is stored between the two flits of another
       Given a 3x1 mesh of ipfbr routers
@@ -27,10 +29,28 @@ Feature: Inside the network
         | 6     | deliver | 1      | B      | 0    |      |        |
       Then it breaks NET-7
 
+    Scenario Outline: Two packets alternate at a sink
+      Given a 3x1 mesh of baseline routers with vcs <vcs>
+      And these packets were offered:
+        | packet | src | dst | flits |
+        | A      | 0   | 1   | 2     |
+        | B      | 2   | 1   | 1     |
+      When this log is checked:
+        | cycle | event   | router | packet | flit |
+        | 10    | deliver | 1      | A      | 0    |
+        | 11    | deliver | 1      | B      | 0    |
+        | 12    | deliver | 1      | A      | 1    |
+      Then it breaks <verdict>
+
+      Examples:
+        | vcs | verdict    |
+        | 1   | only NET-7 |
+        | 2   | no rule    |
+
   @NET-9 @level-rules @decision
   Rule: A buffer never holds more flits than its depth
     A slot is taken from a `store` until a `free` of that buffer. At no moment are more than `depth`
-    slots taken, and no slot is freed that a departed flit has not left. One router's frees and stores
+    slots taken, and no slot is freed in a buffer that has none taken. One router's frees and stores
     of one cycle count in the order logged, so a slot may be freed and taken again in one cycle.
 
     Scenario Outline: A second flit enters a buffer of depth 1
@@ -58,10 +78,11 @@ Feature: Inside the network
 
   @NET-11 @level-rules @decision
   Rule: A flit moves link by link, and leaves only where it is stored
-    A flit is first stored at its source, by port L. It departs only from the router that holds it,
-    and only by an output that has a link. It is next stored in the neighbour beyond that output, by
-    the facing port, or is delivered at the same router if the output was L. Any of these steps may
-    take any number of cycles, or none.
+    A flit is injected at its source, and first stored there by port L. It departs only from the
+    router that holds it, and only by an output that has a link. It is next stored in the neighbour
+    beyond that output, by the facing port, or is delivered at the same router if the output was L.
+    Any of these steps may take any number of cycles, or none. No event names a router, port, buffer
+    or VC that the network does not have.
 
     Example: A flit skips a router
       Given a 3x1 mesh of cbr routers
@@ -82,7 +103,7 @@ Feature: Inside the network
     The **golden trace** is the log of the reference network, as the chapters on the two networks fix
     it. In each cycle the log has the same set of events, with the same fields. Only the kinds of
     event that the log has are compared. Order within a cycle is not compared, though the rules above
-    still read one router's frees and stores in the order logged.
+    still read one router's events in the order logged.
 
     Scenario Outline: A late packet breaks no rule but this
       Given a 2x1 mesh of cbr routers
@@ -103,7 +124,7 @@ Feature: Inside the network
   @NET-13 @level-none @decision
   Rule: A correct network is never accused, whichever events it logs
     The checker finds no breach in any log of any reference router, with any set of event kinds that
-    includes `deliver`. Leaving a kind out can only move rules from checked to not shown.
+    includes `deliver`. Nor does it matter in which order the routers of one cycle are listed.
 
     @slow
     Scenario Outline: Random networks and traffic, under all 64 sets of event kinds
