@@ -51,8 +51,8 @@ async function judgeDeliveries(
     throw new InputError(`--${key} does not apply to a delivery table`, { file: log.name });
   }
   const parameters = resolveNetwork(options);
-  const rows = await readDeliveryTable(log, Mesh.parse(parameters.mesh));
-  const packetCount = new Set(rows.map(({ packet }) => packet)).size;
+  const { rows, packets } = await readDeliveryTable(log, Mesh.parse(parameters.mesh));
+  const packetCount = packets.length;
   return { parameters, packetCount, eventCount: 0, ...checkDeliveries(parameters, rows, level) };
 }
 

@@ -28,7 +28,7 @@ const PORTS = new Map(
 /** Makes records of the rows of an event table. */
 export class EventRows {
   private readonly mesh: Mesh;
-  private readonly packets: PacketRows;
+  readonly packets: PacketRows;
   private readonly flexible: boolean;
 
   constructor(parameters: NetworkConfig) {

@@ -23,12 +23,12 @@ export interface EventTableOptions {
   readonly hasHeader: boolean;
 }
 
-/** Streams an event table. Returns whether its deliveries carry their payload. */
+/** Streams an event table. */
 export async function readEventTable(
   source: Source,
   { parameters, events, hasHeader }: EventTableOptions,
   feed: Feed,
-): Promise<boolean> {
+): Promise<{ hasData: boolean; flowNames?: readonly string[] }> {
   const rows = new EventRows(parameters);
   let held: [LogRecord, number][] | undefined = [];
 
@@ -53,7 +53,9 @@ export async function readEventTable(
     ? readTable(source, EVENT_COLUMNS, onRow)
     : readBareRows(source, onRow));
   if (held) release();
-  return !columns || columns.includes("data");
+  const { flowNames } = rows.packets;
+  const hasData = !columns || columns.includes("data");
+  return { hasData, ...(flowNames.length > 0 && { flowNames }) };
 }
 
 const BARE_COLUMNS = new Map<string, Map<string, number>>(

@@ -34,6 +34,7 @@ export interface Offer {
   readonly file: string;
   readonly parameters: NetworkConfig | undefined;
   readonly packets: readonly Packet[];
+  readonly flowNames?: readonly string[];
 }
 
 /** Holds every form of log to the same demands on its way to the listener. */

@@ -31,6 +31,11 @@ export interface PacketTable {
   readonly hasSeq: boolean;
 }
 
+export interface DeliveryTable extends PacketTable {
+  /** A packet that came twice has two rows. */
+  readonly rows: readonly Delivery[];
+}
+
 /** Reads packets to offer: `packet,cycle,src,dst,flits`, optionally `flow` and `seq`. */
 export async function readPacketTable(input: Input, mesh: Mesh): Promise<PacketTable> {
   const list = new PacketList(mesh);
@@ -44,8 +49,8 @@ export async function readPacketTable(input: Input, mesh: Mesh): Promise<PacketT
   return list.finish(toSource(input).name, columns);
 }
 
-/** Reads a packet table with an `arrival` column. A packet that came twice has two rows. */
-export async function readDeliveryTable(input: Input, mesh: Mesh): Promise<Delivery[]> {
+/** Reads a packet table with an `arrival` column. */
+export async function readDeliveryTable(input: Input, mesh: Mesh): Promise<DeliveryTable> {
   const list = new PacketList(mesh);
   const rows: [Packet, number | null][] = [];
   const columns = await readTable(input, DELIVERY_COLUMNS, (row) => {
@@ -57,8 +62,9 @@ export async function readDeliveryTable(input: Input, mesh: Mesh): Promise<Deliv
     }
     rows.push([earlier?.packet ?? packet, arrivalOf(row)]);
   });
-  list.finish(toSource(input).name, columns);
-  return rows.map(([packet, arrival]) => ({ ...packet, arrival })).sort(byCreation);
+  const table = list.finish(toSource(input).name, columns);
+  const deliveries = rows.map(([packet, arrival]) => ({ ...packet, arrival }));
+  return { ...table, rows: deliveries.sort(byCreation) };
 }
 
 /** The packets of a table as they are read. */

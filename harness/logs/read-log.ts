@@ -28,6 +28,8 @@ export interface LogEnd {
   readonly status: EndStatus;
   /** False for an event table with no `data` column, whose payloads were filled in. */
   readonly hasData: boolean;
+  /** The name of each flow, if a table named them. */
+  readonly flowNames?: readonly string[];
 }
 
 /** Streams the packets and events of a JSON Lines log, an event table or a bench's response. */
@@ -52,12 +54,12 @@ export async function readLog(
   if (isTable) {
     const parameters = offer?.parameters ?? resolveNetwork(network);
     const table = { parameters, events, hasHeader: log.form === "event-table" };
-    end = { status: "done", hasData: await readEventTable(log, table, feed) };
+    end = { status: "done", ...(await readEventTable(log, table, feed)) };
   } else {
     const read = log.form === "response" ? readMeshResponse : readJsonLog;
     end = { status: await read(log, feed), hasData: true };
   }
-  if (feed.packets > 0) return end;
+  if (feed.packets > 0) return offer?.flowNames ? { ...end, flowNames: offer.flowNames } : end;
   throw new InputError("the log has no packets", { file: log.name });
 }
 
@@ -71,7 +73,7 @@ async function readOffer(
     const isOpen = log.form === "json-lines" && network.mesh === undefined;
     const mesh = Mesh.parse(isOpen ? "256x256" : resolveNetwork(network).mesh);
     const table = await readPacketTable(packets, mesh);
-    return { file: toSource(packets).name, parameters: undefined, packets: table.packets };
+    return { file: toSource(packets).name, parameters: undefined, ...table };
   }
   if (stimulus) {
     const file = toSource(stimulus).name;
