@@ -7,6 +7,10 @@ export type FormName = (typeof FORM_NAMES)[number];
 
 export const FORMS: Readonly<Record<FormName, Form>> = { hex: HEX_FORM, json: JSON_FORM };
 
+export function formOf(firstLine: string): Form {
+  return firstLine.trimStart().startsWith("{") ? JSON_FORM : HEX_FORM;
+}
+
 /** A vector's id as the name of one file or folder: `mesh.cbr.zero-load`. */
 export function flatName(id: string): string {
   return id.replaceAll("/", ".");

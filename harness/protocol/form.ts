@@ -21,15 +21,28 @@ export interface EndRecord {
   readonly status: EndStatus;
 }
 
+export interface StimulusHeader extends Omit<Stimulus, "records"> {
+  readonly count: number;
+}
+
+export interface Line {
+  readonly text: string;
+  readonly place: Place;
+}
+
+/** A file's header, and the reader of each line after it. */
+export interface Start<Header> {
+  readonly header: Header;
+  readLine(line: Line): AnyRecord | EndRecord;
+}
+
 /** One way to write the protocol's files. */
 export interface Form {
   readonly extension: string;
   writeStimulus(stimulus: Stimulus): string;
   /** @param count The number of records in the stimulus. */
   writeResponse(response: Response, count: number): string;
-  /** Reads a response's first line, and gives a reader for each later one. */
-  startResponse(
-    text: string,
-    place: Place,
-  ): { header: ResponseHeader; readLine(text: string, place: Place): AnyRecord | EndRecord };
+  /** @param next Gives one more line, for a header of several. */
+  startStimulus(first: Line, next: () => Line): Start<StimulusHeader>;
+  startResponse(first: Line): Start<ResponseHeader>;
 }

@@ -4,37 +4,48 @@ import {
   SUBJECTS,
   type Response,
   type Stimulus,
+  type Subject,
 } from "../../spec-model/conformance/records.js";
-import { InputError, type Place } from "../../spec-model/input-error.js";
+import { InputError } from "../../spec-model/input-error.js";
+import {
+  ORDER_AWARENESS,
+  resolveNetwork,
+  ROUTERS,
+  ROUTING_NAMES,
+  VC_ROUTERS,
+} from "../../spec-model/network/config.js";
 import { EVENT_KINDS } from "../../spec-model/network/events.js";
 import { checkFormat } from "../input/json.js";
-import { placed, quoted } from "../input/lines.js";
-import { parseHex } from "../input/numbers.js";
-import type { EndRecord, Form, ResponseHeader } from "./form.js";
+import { quoted } from "../input/lines.js";
+import type { EndRecord, Form, Line, ResponseHeader, Start, StimulusHeader } from "./form.js";
+import { HexLine, WORD, WORDS } from "./hex-line.js";
 import { benchParameters } from "./parameters.js";
 import { FIELDS, RECORD_KINDS, recordOf, valuesOf, type AnyRecord } from "./rows.js";
 import { RESPONSE_FORMAT, STIMULUS_FORMAT } from "./schemas.js";
 
-const WORDS = 8;
 /** "NOCS" and "NOCR" in ASCII. */
-const STIMULUS_MAGIC = 0x4e4f4353;
-const RESPONSE_MAGIC = 0x4e4f4352;
+const MAGIC = { stimulus: 0x4e4f4353, response: 0x4e4f4352 };
 const END = 0xffffffff;
 
-const WORD = /[^\s,;]+/g;
 const UNKNOWN = /^(?=.*[xz])[\da-fxz]{1,8}$/i;
 const KIND_OF_CODE = new Map(RECORD_KINDS.map((kind) => [RECORD_LAYOUTS[kind][0] as number, kind]));
 
 /** The bench did its job, and wrote down an `x` or a `z` that the design gave. */
 export class UnknownValue extends InputError {}
 
-export const HEX_FORM: Form = { extension: "hex", writeStimulus, writeResponse, startResponse };
+export const HEX_FORM: Form = {
+  extension: "hex",
+  writeStimulus,
+  writeResponse,
+  startStimulus,
+  startResponse,
+};
 
 function writeStimulus(stimulus: Stimulus): string {
   const { subjectCode, routerCode, x, y, z, depth, vcs, ...more } = benchParameters(stimulus);
   const count = stimulus.records.length;
   return writeLines([
-    [STIMULUS_MAGIC, STIMULUS_FORMAT.version, subjectCode, count],
+    [MAGIC.stimulus, STIMULUS_FORMAT.version, subjectCode, count],
     [1, routerCode, x, y, z, depth, vcs, more.routingCode],
     [2, more.transferCycles, more.orderAwareCode, stimulus.budget],
     ...stimulus.records.map(wordsOf),
@@ -45,7 +56,7 @@ function writeStimulus(stimulus: Stimulus): string {
 function writeResponse({ subject, events, status, records }: Response, count: number): string {
   const eventSet = events.reduce((set, kind) => set | (1 << EVENT_KINDS.indexOf(kind)), 0);
   return writeLines([
-    [RESPONSE_MAGIC, RESPONSE_FORMAT.version, SUBJECTS.indexOf(subject) + 1, count, eventSet],
+    [MAGIC.response, RESPONSE_FORMAT.version, SUBJECTS.indexOf(subject) + 1, count, eventSet],
     ...records.map(wordsOf),
     [END, records.length, END_STATUSES.indexOf(status)],
   ]);
@@ -66,44 +77,68 @@ function hex(value: number): string {
   return value.toString(16).padStart(8, "0");
 }
 
-function startResponse(first: string, place: Place): ReturnType<Form["startResponse"]> {
-  // 0x000001 is also a word with an unknown digit, so only the header can show that 0x is a prefix.
-  const prefixed = /^\s*0x/i.test(first);
-  return {
-    header: readHeader(first, place),
-    readLine: (text, at) =>
-      readRecord(new HexLine(prefixed ? text.replace(/\b0x/gi, "00") : text, at)),
-  };
+function startStimulus(first: Line, next: () => Line): Start<StimulusHeader> {
+  const { subject, count } = readFirstLine(first, "stimulus");
+  const network = new HexLine(next());
+  const [second, routerCode, x, y, z, depth, vcs, routingCode] = network.numbers(8);
+  if (second !== 1) network.fail(0, `the second line starts with ${hex(1)}`);
+  const timing = new HexLine(next());
+  const [third, transferCycles, orderCode, budget] = timing.numbers(4);
+  if (third !== 2) timing.fail(0, `the third line starts with ${hex(2)}`);
+  // The one of these that does not apply to the router is written as 1.
+  const links = routerCode < VC_ROUTERS.length ? { vcs } : { transferCycles };
+  const parameters = resolveNetwork({
+    ...(vcs > 1 && { vcs }),
+    ...(transferCycles > 1 && { transferCycles }),
+    ...links,
+    router: network.name(1, "router", ROUTERS[routerCode]),
+    routing: network.name(7, "routing", ROUTING_NAMES[routingCode]),
+    orderAware: timing.name(2, "orderAware", ORDER_AWARENESS[orderCode]),
+    mesh: `${x}x${y}x${z}`,
+    depth,
+  });
+  return { header: { subject, parameters, budget, count }, readLine: recordReader(first) };
 }
 
-function readHeader(text: string, place: Place): ResponseHeader {
-  const magic = text.match(WORD)?.[0].toLowerCase().replace(/^0x/, "");
-  if (magic !== hex(RESPONSE_MAGIC)) {
-    const found = magic === hex(STIMULUS_MAGIC) ? "this is a stimulus" : `found ${quoted(text)}`;
-    throw new InputError(
-      `a response starts with ${hex(RESPONSE_MAGIC)} or with {; ${found}`,
-      place,
-    );
-  }
-  const line = new HexLine(text, place);
-  const [, version, subject, count, eventSet] = line.numbers(5);
-  checkFormat({ ...RESPONSE_FORMAT, version }, RESPONSE_FORMAT, line.placeOf(1));
+function startResponse(first: Line): Start<ResponseHeader> {
+  const { subject, count, line } = readFirstLine(first, "response");
+  const eventSet = line.number(4);
   if (eventSet >>> EVENT_KINDS.length) line.fail(4, `${hex(eventSet)} is not a set of events`);
-  return {
-    subject: SUBJECTS[subject - 1] ?? line.fail(2, `no subject has the code ${subject}`),
-    count,
-    events: EVENT_KINDS.filter((_, bit) => (eventSet >> bit) & 1),
-  };
+  const events = EVENT_KINDS.filter((_, bit) => (eventSet >> bit) & 1);
+  return { header: { subject, count, events }, readLine: recordReader(first) };
+}
+
+function readFirstLine(
+  first: Line,
+  file: keyof typeof MAGIC,
+): { subject: Subject; count: number; line: HexLine } {
+  const magic = first.text.match(WORD)?.[0].toLowerCase().replace(/^0x/, "");
+  if (magic !== hex(MAGIC[file])) {
+    const other = Object.entries(MAGIC).find(([, word]) => hex(word) === magic);
+    const found = other ? `this is a ${other[0]}` : `found ${quoted(first.text)}`;
+    throw new InputError(`a ${file} starts with ${hex(MAGIC[file])} or with {; ${found}`);
+  }
+  const line = new HexLine(first);
+  const format = file === "stimulus" ? STIMULUS_FORMAT : RESPONSE_FORMAT;
+  checkFormat({ ...format, version: line.number(1) }, format, line.placeOf(1));
+  const [, , subject, count] = line.numbers(file === "stimulus" ? 4 : 5);
+  return { subject: line.name(2, "subject", SUBJECTS[subject - 1]), count, line };
+}
+
+/** 0x000001 is also a word with an unknown digit, so only the header can show that 0x is a prefix. */
+function recordReader(first: Line): Start<unknown>["readLine"] {
+  if (!/^\s*0x/i.test(first.text)) return (line) => readRecord(new HexLine(line));
+  return ({ text, place }) =>
+    readRecord(new HexLine({ text: text.replace(/\b0x/gi, "00"), place }));
 }
 
 function readRecord(line: HexLine): AnyRecord | EndRecord {
   const code = line.number(0);
   if (code === END) {
     const [, count, status] = line.numbers(3);
-    const known = END_STATUSES[status] ?? line.fail(2, `no status has the code ${status}`);
-    return { kind: "end", count, status: known };
+    return { kind: "end", count, status: line.name(2, "status", END_STATUSES[status]) };
   }
-  const kind = KIND_OF_CODE.get(code) ?? line.fail(0, `no record has the code ${hex(code)}`);
+  const kind = line.name(0, "record", KIND_OF_CODE.get(code));
   const fields = FIELDS[kind];
   const unknown = fields.findIndex((_, at) => UNKNOWN.test(line.words[at + 1])) + 1;
   if (unknown === 0) return recordOf(kind, line.numbers(fields.length + 1));
@@ -116,42 +151,4 @@ function readRecord(line: HexLine): AnyRecord | EndRecord {
       `as "${fields[unknown - 1]}" of a ${kind} record${where}`,
     line.placeOf(unknown),
   );
-}
-
-class HexLine {
-  readonly words: readonly string[];
-
-  constructor(
-    private readonly text: string,
-    private readonly place: Place,
-  ) {
-    this.words = text.match(WORD) ?? [];
-    const { length } = this.words;
-    if (length !== WORDS) this.fail(WORDS, `a line has ${WORDS} words, and this has ${length}`);
-  }
-
-  number(index: number): number {
-    try {
-      return parseHex("this word", this.words[index]);
-    } catch (error) {
-      throw placed(error, this.placeOf(index));
-    }
-  }
-
-  /** A value past the `used` words means that the columns have slipped. */
-  numbers(used: number): number[] {
-    return this.words.map((_, index) => {
-      const value = this.number(index);
-      return index < used || value === 0 ? value : this.fail(index, "an unused word must be 0");
-    });
-  }
-
-  placeOf(index: number): Place {
-    const offset = [...this.text.matchAll(WORD)].at(index)?.index ?? this.text.length;
-    return { ...this.place, column: offset + 1 };
-  }
-
-  fail(index: number, reason: string): never {
-    throw new InputError(reason, this.placeOf(index));
-  }
 }

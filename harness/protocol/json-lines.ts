@@ -1,23 +1,29 @@
 import { z } from "zod";
 import type { RecordKind, Response, Stimulus } from "../../spec-model/conformance/records.js";
-import { InputError, type Place } from "../../spec-model/input-error.js";
+import { InputError } from "../../spec-model/input-error.js";
 import { parseJson } from "../input/json.js";
-import type { EndRecord, Form } from "./form.js";
+import type { EndRecord, Form, Line } from "./form.js";
 import { FIELDS, isWord, recordOf, valuesOf, WORD_LIMIT, type AnyRecord } from "./rows.js";
 import {
   RESPONSE_FORMAT,
   responseEndSchema,
   responseHeaderSchema,
   STIMULUS_FORMAT,
+  stimulusEndSchema,
+  stimulusHeaderSchema,
 } from "./schemas.js";
 
 export const JSON_FORM: Form = {
   extension: "jsonl",
   writeStimulus,
   writeResponse,
-  startResponse: (text, place) => ({
+  startStimulus: ({ text, place }) => ({
+    header: parseJson(text, place, stimulusHeaderSchema, STIMULUS_FORMAT),
+    readLine: (line) => readLine(line, stimulusEnd),
+  }),
+  startResponse: ({ text, place }) => ({
     header: parseJson(text, place, responseHeaderSchema, RESPONSE_FORMAT),
-    readLine,
+    readLine: (line) => readLine(line, responseEndSchema),
   }),
 };
 
@@ -37,10 +43,11 @@ function writeLines(lines: readonly object[]): string {
 }
 
 const anyValue = z.unknown();
+const stimulusEnd = stimulusEndSchema.transform((end): EndRecord => ({ ...end, status: "done" }));
 
-function readLine(text: string, place: Place): AnyRecord | EndRecord {
+function readLine({ text, place }: Line, endSchema: z.ZodType<EndRecord>): AnyRecord | EndRecord {
   const value = parseJson(text, place, anyValue);
-  if (kindOf(value) === "end") return parseJson(text, place, responseEndSchema);
+  if (kindOf(value) === "end") return parseJson(text, place, endSchema);
   checkRecord(value);
   return recordOf(value.kind, [value.kind, ...valuesOf(value)]);
 }

@@ -8,8 +8,8 @@ import { InputError, type Place } from "../../spec-model/input-error.js";
 import { isBlankOrComment, placed, readLines } from "../input/lines.js";
 import { toSource, type Input } from "../input/source.js";
 import { counted } from "../output/print.js";
-import { FORMS } from "./files.js";
-import type { ResponseHeader } from "./form.js";
+import { formOf } from "./files.js";
+import type { Line, ResponseHeader } from "./form.js";
 import { checkAnswers, ResponseShape } from "./response-shape.js";
 
 /** An InputError that either throws without a place is given the line's. */
@@ -26,14 +26,13 @@ export async function streamResponse(input: Input, listener: ResponseListener): 
   let last: Place | undefined;
   let status: EndStatus | undefined;
 
-  let take = (first: string, start: Place): void => {
-    const form = first.trimStart().startsWith("{") ? FORMS.json : FORMS.hex;
-    const { header, readLine } = form.startResponse(first, start);
+  let take = (first: Line): void => {
+    const { header, readLine } = formOf(first.text).startResponse(first);
     const shape = new ResponseShape(header);
     listener.onStart(header);
-    take = (text, place) => {
+    take = (line) => {
       if (status) throw new InputError("there is more after the end record");
-      const record = readLine(text, place);
+      const record = readLine(line);
       if (record.kind !== "end") {
         records++;
         listener.onRecord(shape.admit(record));
@@ -50,7 +49,7 @@ export async function streamResponse(input: Input, listener: ResponseListener): 
     if (isBlankOrComment(text)) return;
     last = { file, line };
     try {
-      take(text, last);
+      take({ text, place: last });
     } catch (error) {
       throw placed(error, { file, line, column: 1 });
     }

@@ -1,3 +1,4 @@
+import { BENCHES } from "../../spec-model/conformance/blocks/index.js";
 import {
   RESPONSE_KINDS,
   type Response,
@@ -8,20 +9,6 @@ import { InputError } from "../../spec-model/input-error.js";
 import { counted } from "../output/print.js";
 import type { ResponseHeader } from "./form.js";
 import type { AnyRecord } from "./rows.js";
-
-/** How many records answer each kind of record that asks. */
-const ANSWERS: Partial<Record<AnyRecord["kind"], number>> = {
-  arrive: 1,
-  pop: 1,
-  allocate: 1,
-  route: 1,
-  select: 1,
-  sort: 6,
-};
-
-export function answersTo(record: AnyRecord): number {
-  return ANSWERS[record.kind] ?? 0;
-}
 
 /** Holds a response's records to its header. A breach is the adapter's fault, not the router's. */
 export class ResponseShape {
@@ -60,7 +47,8 @@ export function checkAnswers(stimulus: Stimulus, { subject, status, records }: R
     );
   }
   if (subject === "mesh" || status !== "done") return;
-  const asked = stimulus.records.reduce((sum, record) => sum + answersTo(record), 0);
+  const { asks, answersEach } = BENCHES[subject];
+  const asked = stimulus.records.filter(({ kind }) => kind === asks).length * answersEach;
   if (records.length === asked) return;
   throw new InputError(
     `the stimulus asks for ${counted(asked, "answer")}, and the response has ${records.length}`,

@@ -56,6 +56,14 @@ export const parametersSchema = z
   })
   .transform(refusing(resolveNetwork));
 
+export const stimulusHeaderSchema = z.object({
+  ...formatKeys(STIMULUS_FORMAT),
+  subject: z.enum(SUBJECTS),
+  parameters: parametersSchema,
+  budget: word,
+  count: word,
+});
+
 export const responseHeaderSchema = z.object({
   ...formatKeys(RESPONSE_FORMAT),
   subject: z.enum(SUBJECTS),
@@ -69,22 +77,17 @@ export const responseEndSchema = z.object({
   status: z.enum(END_STATUSES),
 });
 
-export function recordSchema(kind: RecordKind): z.ZodType {
+export const stimulusEndSchema = responseEndSchema.omit({ status: true });
+
+function recordSchema(kind: RecordKind): z.ZodType {
   const fields = Object.fromEntries(FIELDS[kind].map((field) => [field, word]));
   return z.object({ kind: z.literal(kind), ...fields });
 }
 
 /** Any one line of a stimulus in the JSON form. */
 export function stimulusLineSchema(): z.ZodType {
-  const header = z.object({
-    ...formatKeys(STIMULUS_FORMAT),
-    subject: z.enum(SUBJECTS),
-    parameters: parametersSchema,
-    budget: word,
-    count: word,
-  });
   const records = Object.values(STIMULUS_KINDS).flat().map(recordSchema);
-  return z.union([header, ...records, responseEndSchema.omit({ status: true })]);
+  return z.union([stimulusHeaderSchema, ...records, stimulusEndSchema]);
 }
 
 /** Any one line of a response in the JSON form. */

@@ -1,10 +1,8 @@
-import type { NetworkConfig } from "../../spec-model/network/config.js";
-import { NONE, PORT_NAMES, portNames } from "../../spec-model/rules/ports.js";
+import { describeEvent, portName } from "../../spec-model/analysis/checker/words.js";
+import { isFlexible, type NetworkConfig } from "../../spec-model/network/config.js";
+import { members } from "../../spec-model/rules/bits.js";
+import { NONE, portNames } from "../../spec-model/rules/ports.js";
 import { FIELDS, valuesOf, type AnyRecord } from "./rows.js";
-
-export function portName(port: number): string {
-  return PORT_NAMES[port] ?? (port === NONE ? "none" : String(port));
-}
 
 /** `cbr 3x3x3, depth 4`: what differs between most vectors, and the rest where it is not plain. */
 export function networkInWords(parameters: NetworkConfig): string {
@@ -17,29 +15,21 @@ export function networkInWords(parameters: NetworkConfig): string {
   return [`${router} ${mesh}`, `depth ${depth}`, ...links].join(", ");
 }
 
-/** A record's fields, with ports by their letters: `packet 3, flit 0, port W, buffer U`. */
-export function fieldsInWords(
-  record: AnyRecord,
-  parameters: NetworkConfig,
-  except: readonly string[] = [],
-): string {
+/** What a record says, without an event's cycle and router. Ports go by their letters. */
+export function recordInWords(record: AnyRecord, parameters: NetworkConfig): string {
+  if ("cycle" in record && "node" in record) return describeEvent(record, isFlexible(parameters));
   const values = valuesOf(record);
-  return FIELDS[record.kind]
-    .flatMap((field, at) => {
-      if (except.includes(field)) return [];
-      if (record.kind === "grants") {
-        return values[at] ? [`${field} gets ${portNames(values[at]).join(" and ")}`] : [];
-      }
-      const isVc = field === "buffer" && "cycle" in record && "vcs" in parameters;
-      return [isVc ? `vc ${values[at]}` : `${field} ${valueInWords(field, values[at])}`];
-    })
-    .join(", ");
+  const fields = FIELDS[record.kind].flatMap((field, at) => {
+    if (record.kind !== "grants") return [`${field} ${valueInWords(field, values[at])}`];
+    return values[at] ? [`${field} gets ${portNames(values[at]).join(" and ")}`] : [];
+  });
+  if (record.kind === "packet") return fields.join(", ");
+  if (record.kind === "grants" && fields.length === 0) return "grants: none";
+  return fields.length > 0 ? `${record.kind}: ${fields.join(", ")}` : record.kind;
 }
 
 function valueInWords(field: string, value: number): string {
-  if (["port", "input", "output", "nextHop", "buffer"].includes(field)) return portName(value);
-  if (field === "data") return value.toString(16).padStart(8, "0");
-  if (field !== "vcs") return String(value);
-  const members = [...value.toString(2)].reverse().flatMap((bit, vc) => (bit === "1" ? [vc] : []));
-  return `{${members.join(", ")}}`;
+  if (field === "vcs") return `{${members(value).join(", ")}}`;
+  if (!["port", "input", "output", "nextHop", "buffer"].includes(field)) return String(value);
+  return value === NONE ? "none" : portName(value);
 }

@@ -1,0 +1,95 @@
+import { judge } from "../../spec-model/conformance/judge.js";
+import type { Response } from "../../spec-model/conformance/records.js";
+import { LEVELS, type Level, type Vector } from "../../spec-model/conformance/verdict.js";
+import { InputError } from "../../spec-model/input-error.js";
+import { counted } from "../output/print.js";
+import { UnknownValue } from "../protocol/hex.js";
+import { NoResponse } from "./adapter.js";
+import type { KnownFailure } from "./claims.js";
+import { leadUpTo } from "./lead-up.js";
+import type { LevelResult, VectorResult } from "./result.js";
+
+/** A result, without what the vector's entry says. */
+export type Assessment = Omit<VectorResult, "id" | "subject" | "parameters" | "count" | "catches">;
+
+/** @param known The known failures that name this vector. */
+export function assessResponse(
+  vector: Vector,
+  response: Response,
+  asked: readonly Level[],
+  known: readonly KnownFailure[],
+): Assessment {
+  if (response.status === "unknown") return failedWhole(unknownStatus(response), asked, known);
+  if (response.status === "budget" && response.subject !== "mesh") {
+    const answers = counted(response.records.length, "answer");
+    return failedWhole(`the block stopped answering after ${answers}`, asked, known);
+  }
+  const levels = asked.map((level) => ({ level, ...judge(vector, response, level) }));
+  const failed = levels.find(({ violationCount }) => violationCount > 0);
+  if (!failed) return passed(levels, known);
+  const excuses = known.filter((entry) => reaches(entry, failed.level));
+  const excuseOf = (broken: string): KnownFailure | undefined =>
+    excuses.find(({ rule = broken }) => rule === broken);
+  const unexcused = failed.violations.find(({ rule }) => !excuseOf(rule));
+  const violation = unexcused ?? failed.violations[0];
+  const found = { levels, violation, leadUp: leadUpTo(violation, vector.stimulus, response) };
+  if (unexcused) return { outcome: "fail", ...found };
+  return { outcome: "known-failure", ...found, reason: excuseOf(violation.rule)?.reason };
+}
+
+/** What an error from the adapter or the judge means for a vector. Any other is thrown again. */
+export function assessError(
+  error: unknown,
+  asked: readonly Level[],
+  known: readonly KnownFailure[],
+): Assessment {
+  if (error instanceof UnknownValue) {
+    return failedWhole(`${error.reason} (line ${error.place?.line} of the response)`, asked, known);
+  }
+  if (!(error instanceof NoResponse)) throw error;
+  const { timedOut, command, output } = error.trouble;
+  const outcome = timedOut ? "time-out" : "error";
+  return { outcome, levels: [], message: error.message, command, output: output || undefined };
+}
+
+/** The judge refuses a log that makes no sense, such as one with a router outside the mesh. */
+export function asNoResponse(error: unknown): unknown {
+  return error instanceof InputError ? new NoResponse(`in the response: ${error.message}`) : error;
+}
+
+function passed(levels: readonly LevelResult[], known: readonly KnownFailure[]): Assessment {
+  const stale = known.find((entry) =>
+    levels.some(
+      ({ level, checked }) =>
+        reaches(entry, level) && (!entry.rule || checked.includes(entry.rule)),
+    ),
+  );
+  if (!stale) return { outcome: "pass", levels };
+  const message = "it passes, but is listed as a known failure; remove or narrow the entry";
+  return { outcome: "unexpected-pass", levels, message, reason: stale.reason };
+}
+
+/** A failure of the design that is no breach of one rule. */
+function failedWhole(
+  message: string,
+  asked: readonly Level[],
+  known: readonly KnownFailure[],
+): Assessment {
+  const excuse = known.find((entry) => !entry.rule && reaches(entry, asked[0]));
+  return {
+    outcome: excuse ? "known-failure" : "fail",
+    levels: [],
+    message,
+    reason: excuse?.reason,
+  };
+}
+
+function unknownStatus({ records }: Response): string {
+  const last = records.at(-1);
+  const after = last && "cycle" in last ? `cycle ${last.cycle}` : counted(records.length, "record");
+  return `the design gave an unknown (x or z) value; its response stops after ${after}`;
+}
+
+function reaches(entry: KnownFailure, level: Level): boolean {
+  return LEVELS.indexOf(entry.level ?? LEVELS[0]) <= LEVELS.indexOf(level);
+}

@@ -1,0 +1,80 @@
+import type { Subject } from "../../spec-model/conformance/records.js";
+import type { Level } from "../../spec-model/conformance/verdict.js";
+import { benchParameters } from "../protocol/parameters.js";
+import type { VectorEntry } from "../vectors/formats.js";
+
+/** One value, a list, or a range with its ends included. */
+export type Allowed =
+  string | number | readonly (string | number)[] | { readonly min?: number; readonly max?: number };
+
+export type ParameterName =
+  | "router"
+  | "routing"
+  | "orderAware"
+  | "mesh"
+  | "x"
+  | "y"
+  | "z"
+  | "depth"
+  | "vcs"
+  | "transferCycles"
+  | "packetFlits";
+
+/** Some subjects that an implementation has, and the parameters for which it has them. */
+export interface Part {
+  readonly subjects: readonly Subject[];
+  readonly parameters?: { readonly [Name in ParameterName]?: Allowed };
+  readonly levels?: readonly Level[];
+}
+
+export interface KnownFailure {
+  /** Ids, groups or patterns. */
+  readonly vectors: string | readonly string[];
+  readonly reason: string;
+  /** The one rule that it excuses. */
+  readonly rule?: string;
+  /** The lowest level at which the vectors fail. */
+  readonly level?: Level;
+  readonly simulator?: string;
+}
+
+/** What an implementation says of itself. */
+export interface Claims<Its extends Part = Part> {
+  readonly name: string;
+  readonly implements: readonly Its[];
+  readonly levels?: readonly Level[];
+  readonly knownFailures?: readonly KnownFailure[];
+}
+
+const DEFAULT_LEVELS: readonly Level[] = ["unit", "rules"];
+
+/** The first part that takes the vector. */
+export function partFor<Its extends Part>(
+  claims: Claims<Its>,
+  entry: VectorEntry,
+): Its | undefined {
+  const values = { ...benchParameters(entry), packetFlits: entry.packetFlits };
+  return claims.implements.find(
+    ({ subjects, parameters = {} }) =>
+      subjects.includes(entry.subject) &&
+      Object.entries(parameters).every(([name, allowed]) =>
+        allows(allowed, values[name as ParameterName]),
+      ),
+  );
+}
+
+/** The levels at which to judge a vector, lowest first; none if it does not apply. */
+export function levelsFor(claims: Claims, entry: VectorEntry, asked?: readonly string[]): Level[] {
+  const part = partFor(claims, entry);
+  if (!part) return [];
+  const wanted = asked?.length ? asked : (part.levels ?? claims.levels ?? DEFAULT_LEVELS);
+  return entry.levels.filter((level) => wanted.includes(level));
+}
+
+function allows(allowed: Allowed | undefined, value: string | number): boolean {
+  if (allowed === undefined) return true;
+  if (typeof allowed !== "object") return allowed === value;
+  if ("length" in allowed) return allowed.includes(value);
+  const { min = 0, max = Infinity } = allowed;
+  return Number(value) >= min && Number(value) <= max;
+}

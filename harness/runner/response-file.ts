@@ -1,0 +1,45 @@
+import { existsSync, statSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import type { Response, Stimulus } from "../../spec-model/conformance/records.js";
+import { InputError } from "../../spec-model/input-error.js";
+import { fileSource } from "../input/source.js";
+import { fileName, FORMS } from "../protocol/files.js";
+import { UnknownValue } from "../protocol/hex.js";
+import { readResponse } from "../protocol/read-response.js";
+import { NoResponse, type Adapter, type Trouble } from "./adapter.js";
+import type { Claims } from "./claims.js";
+
+/** Reads what an implementation wrote. A file that cannot be read costs only its own vector. */
+export async function readResponseFile(
+  file: string,
+  stimulus: Stimulus,
+  trouble?: Trouble,
+): Promise<Response> {
+  if (!existsSync(file) || !statSync(file).isFile()) {
+    throw new NoResponse("the command exited 0 but wrote no response", trouble);
+  }
+  try {
+    return await readResponse({ ...fileSource(file), name: basename(file) }, stimulus);
+  } catch (error) {
+    if (error instanceof UnknownValue || !(error instanceof InputError)) throw error;
+    throw new NoResponse(error.message, trouble);
+  }
+}
+
+/** Answers from responses that were written elsewhere, to stimuli that were exported. */
+export function storedAdapter(claims: Claims, folder: string, cwd: string): Adapter {
+  const absolute = resolve(cwd, folder);
+  if (!existsSync(absolute)) throw new InputError("there is no such folder", { file: folder });
+  return {
+    claims,
+    async answer({ id }, stimulus) {
+      const names = Object.values(FORMS).map((form) => fileName(id, "response", form));
+      const found = names
+        .flatMap((name) => [name, `${name}.gz`])
+        .filter((name) => existsSync(join(absolute, name)));
+      if (found.length === 1) return readResponseFile(join(absolute, found[0]), stimulus);
+      if (found.length === 0) throw new NoResponse(`${folder} has no response to this vector`);
+      throw new NoResponse(`there are two responses, ${found[0]} and ${found[1]}; remove one`);
+    },
+  };
+}
