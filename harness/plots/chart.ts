@@ -22,4 +22,6 @@ export interface Chart {
   readonly yTitle: string;
   readonly logarithmic?: boolean;
   readonly data: readonly Datum[];
+  /** For curves: the load at which each saturates, drawn as a dashed line. */
+  readonly saturation?: readonly Pick<Datum, "panel" | "series" | "x">[];
 }

@@ -33,7 +33,6 @@ export async function withEngine<Result>(
   const counts = { wanted: 0, computed: 0, reused: 0 };
   const asked = new Map<string, Promise<Measures>>();
   let pool: Piscina<Point, Measures> | undefined;
-  let reading = Promise.resolve<Measures | undefined>(undefined);
   let ended = false;
 
   const count = (key: keyof PointCounts): void => {
@@ -43,8 +42,7 @@ export async function withEngine<Result>(
 
   const obtain = async (point: Point): Promise<Measures> => {
     count("wanted");
-    // One file at a time: a large study would pass the limit on open files.
-    const stored = await (reading = reading.then(() => store.get(point)));
+    const stored = await store.get(point);
     if (stored) {
       count("reused");
       return stored;

@@ -37,13 +37,17 @@ export async function readPointFile(input: Input): Promise<Measures> {
  * not at all, so a kill loses nothing finished and processes that share a folder need no lock.
  */
 export class PointStore {
+  private reading = Promise.resolve<Measures | undefined>(undefined);
+
   /** @param folders All are read; the first is written. */
   constructor(private readonly folders: readonly string[]) {}
 
   async get(point: Point): Promise<Measures | undefined> {
     const name = fileOf(point);
     const folder = this.folders.find((each) => existsSync(join(each, name)));
-    return folder === undefined ? undefined : readPointFile(join(folder, name));
+    if (folder === undefined) return undefined;
+    // One file at a time: a large study would pass the limit on open files.
+    return (this.reading = this.reading.then(() => readPointFile(join(folder, name))));
   }
 
   put(point: Point, measures: Measures): void {
