@@ -17,7 +17,7 @@ class BookSimRun {
 When("the packets of BookSim2's run on that network are offered", async function (this: SpecWorld) {
   const { mesh = "", vcs, depth } = this.network;
   const file = join(PACKAGE_ROOT, "data", "booksim", `mesh${mesh}-vcs${vcs}-depth${depth}.csv`);
-  const packets = await readDeliveryTable(file, Mesh.parse(mesh));
+  const { rows: packets } = await readDeliveryTable(file, Mesh.parse(mesh));
   for (const { packet, arrival } of packets) this.state(BookSimRun).arrivals.set(packet, arrival);
   this.runs.push(new Run({ ...this.network, packets }));
 });
