@@ -32,7 +32,11 @@ Feature: The order-aware buffer
     packet now in the last place, and a greater sequence number, exchange the two. This is Algorithm 2.
 
     The effect is that the places which the flow holds behind the head packet are filled in rising order
-    of sequence number. Packets with equal numbers are not exchanged with each other.
+    of sequence number.
+
+    Two packets of a flow should not share a number. If they do, the newcomer does not pass its equal. Once
+    a lower number has passed them both, their order is open: the loop and the parallel form (REORDER-5)
+    differ there.
 
     Example: The order-aware buffer of Fig. 3
       The queue is the one chosen for REORDER-1.
