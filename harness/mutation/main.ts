@@ -1,0 +1,41 @@
+/*
+ * Mutates spec-model/rules, runs the features against each mutant, and writes reports/mutation.md.
+ * With --incremental it keeps the last run's results for code and scenarios that have not changed.
+ */
+import { readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { Stryker } from "@stryker-mutator/core";
+import { writeAtomic } from "../output/output-file.js";
+import { PACKAGE_ROOT } from "../output/package-root.js";
+import { EXPLANATIONS } from "./explanations.js";
+import { mutationReport, toMutant } from "./report.js";
+
+const { values } = parseArgs({ options: { incremental: { type: "boolean" } } });
+process.chdir(PACKAGE_ROOT);
+
+const results = await new Stryker({
+  mutate: ["spec-model/rules/**/*.ts", "!**/*.test.ts"],
+  testRunner: "cucumber",
+  cucumber: { tags: ["not @slow"] },
+  coverageAnalysis: "perTest",
+  buildCommand: "npx tsc -p tsconfig.build.json",
+  tempDirName: join(tmpdir(), "nocspec-mutation"),
+  ignorePatterns: ["/dist", "/implementations", "/reports/site", "/reports/coverage"],
+  disableTypeChecks: false,
+  concurrency: 1,
+  // Long, so that a busy machine does not pass off a survivor as a hang.
+  timeoutMS: 60_000,
+  dryRunTimeoutMinutes: 20,
+  incremental: true,
+  force: !values.incremental,
+  incrementalFile: "reports/run/mutation.json",
+  reporters: ["progress"],
+}).runMutationTest();
+
+const mutants = results.map((result) => toMutant(result, readFileSync(result.fileName, "utf8")));
+const { markdown, summary, failures } = mutationReport(mutants, EXPLANATIONS);
+writeAtomic("reports/mutation.md", markdown);
+console.log([summary, ...failures].join("\n"));
+process.exitCode = failures.length === 0 ? 0 : 1;
