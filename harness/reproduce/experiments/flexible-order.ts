@@ -1,6 +1,7 @@
+import { findSaturation } from "../../sweep/saturation.js";
 import { chart, datum, finding, increase, latency, level } from "../experiment.js";
 import { meanPeak, ood, reduction, runs } from "../experiment.js";
-import type { Experiment, Finding, Question, Runs, Study } from "../experiment.js";
+import type { Experiment, Figure, Finding, Metric, Question, Runs, Study } from "../experiment.js";
 import { HIGHEST_RATE, paperSetup } from "./flexible-setup.js";
 
 const CASES = ["uniform", "all-z"].flatMap((traffic) =>
@@ -8,62 +9,89 @@ const CASES = ["uniform", "all-z"].flatMap((traffic) =>
 );
 type Case = (typeof CASES)[number];
 
+const LOADS = ["at saturation", "overloaded"] as const;
+type Load = (typeof LOADS)[number];
+
 const ARBITERS = { none: "round-robin", allocator: "order-aware" };
 
-function runsOf(study: Study, { traffic, router }: Case, orderAware: string): Runs {
-  const { rate, ...paper } = paperSetup(study, traffic, 4, HIGHEST_RATE);
-  const setup = { ...paper, mesh: "4x4x4", router, orderAware, flowSize: 100, trackFlows: true };
-  return runs(study, setup, rate, study.scale.oodSeeds);
+async function runsOf(
+  study: Study,
+  { traffic, router }: Case,
+  load: Load,
+  orderAware: string,
+): Runs {
+  const { rate: highest, ...paper } = paperSetup(study, traffic, 4, HIGHEST_RATE);
+  const setup = { ...paper, mesh: "4x4x4", router, flowSize: 100, trackFlows: true };
+  const rate =
+    load === "overloaded" ? highest : (await findSaturation(study.measure, setup, 1)).rate;
+  return runs(study, { ...setup, orderAware }, rate, study.scale.oodSeeds);
 }
 
 function rows(study: Study, each: Case): Promise<Finding>[] {
-  const { traffic, router } = each;
-  const [plain, aware] = Object.keys(ARBITERS).map((mode) => runsOf(study, each, mode));
+  const plain = (load: Load): Runs => runsOf(study, each, load, "none");
+  const aware = (load: Load): Runs => runsOf(study, each, load, "allocator");
   const about = (name: string, what: string, unit: string): Question => ({
-    id: `${name}-${router}-${traffic}`,
+    id: `order-${name}-${each.router}-${each.traffic}`,
     source: null,
-    quantity: `${what}: ${router}, ${traffic}`,
+    quantity: `${what}: ${each.router}, ${each.traffic}`,
     unit,
     claim: null,
   });
+  const ofOrder = (
+    question: Question,
+    figure: (metric: Metric, load: Load) => Figure,
+  ): Promise<Finding> =>
+    finding(question, figure(ood, "at saturation"), {
+      "mean of per-flow peaks": figure(meanPeak, "at saturation"),
+      overloaded: figure(ood, "overloaded"),
+      "overloaded, mean of peaks": figure(meanPeak, "overloaded"),
+    });
+  const delay = (load: Load): Figure => increase(latency, plain(load), aware(load));
   return [
-    finding(about("order-ood", "OOD", "packets"), level(ood, plain), {
-      "mean of per-flow peaks": level(meanPeak, plain),
+    ofOrder(about("ood", "OOD", "packets"), (metric, load) => level(metric, plain(load))),
+    ofOrder(about("reduction", "OOD taken back", "%"), (metric, load) =>
+      reduction(metric, plain(load), aware(load)),
+    ),
+    finding(about("delay", "Change in delay", "%"), delay("at saturation"), {
+      overloaded: delay("overloaded"),
     }),
-    finding(about("order-reduction", "OOD taken back", "%"), reduction(ood, plain, aware), {
-      "mean of per-flow peaks": reduction(meanPeak, plain, aware),
-    }),
-    finding(about("order-delay", "Change in delay", "%"), increase(latency, plain, aware)),
   ];
 }
+
+const PLOTS = [
+  ["flexible-order-ood.svg", "OOD", ood],
+  ["flexible-order-peaks.svg", "Mean of per-flow peaks", meanPeak],
+] as const;
 
 export const flexibleOrder: Experiment = {
   title: "The OOD of flexible buffers, and order-aware arbitration",
   paper: null,
   method:
-    "A 4x4x4 mesh, depth 4, 5-cycle links, 1,000 one-flit packets a node in flows of 100, at the " +
-    "highest rate (a load of 0.167). cbr keeps every flow in order, so all the OOD is the flexible " +
-    "buffers'. What is taken back, and the change in delay, compare `--order-aware allocator` with round-robin outputs.",
+    "A 4x4x4 mesh, depth 4, 5-cycle links, 1,000 one-flit packets a node in flows of 100, at each " +
+    "router's saturation point on seed 1; overloaded is a load of 0.167. cbr keeps every flow in order, " +
+    "so all the OOD is the flexible buffers'. What is taken back, and the change in delay, compare " +
+    "`--order-aware allocator` with round-robin outputs.",
   findings: (study) => CASES.flatMap((each) => rows(study, each)),
-  charts: (study) => [
-    chart(
-      {
-        file: "flexible-order.svg",
-        title: "OOD of the flexible routers, by output arbiter",
-        kind: "bars",
-        xTitle: "router",
-        yTitle: "packets",
-      },
-      Object.entries({ OOD: ood, "mean of per-flow peaks": meanPeak }).flatMap(([name, metric]) =>
-        CASES.flatMap((each) =>
-          Object.entries(ARBITERS).map(([mode, series]) =>
-            datum(
-              { panel: `${each.traffic}: ${name}`, series, x: each.router },
-              level(metric, runsOf(study, each, mode)),
+  charts: (study) =>
+    PLOTS.map(([file, title, metric]) =>
+      chart(
+        {
+          file,
+          title: `${title} of the flexible routers, by output arbiter`,
+          kind: "bars",
+          xTitle: "router",
+          yTitle: "packets",
+        },
+        LOADS.flatMap((load) =>
+          CASES.flatMap((each) =>
+            Object.entries(ARBITERS).map(([mode, series]) =>
+              datum(
+                { panel: `${each.traffic}, ${load}`, series, x: each.router },
+                level(metric, runsOf(study, each, load, mode)),
+              ),
             ),
           ),
         ),
       ),
     ),
-  ],
 };
