@@ -105,7 +105,7 @@ function defineExport(command: Command, io: Io): void {
 function defineGenerate(command: Command, io: Io): void {
   command
     .description("Make vectors for your own network, and for the blocks of its router.")
-    .argument("<folder>", "where to write them; vectors generated there before are replaced")
+    .argument("<folder>", "where to write them; vectors for other networks may share the folder")
     .option(...JSON_OPTION);
   addNetworkOptions(command).action(
     async (folder: string, flags: NetworkOptions & { json?: boolean }) => {

@@ -1,6 +1,6 @@
 import type { LogRecord, Response } from "../../spec-model/conformance/records.js";
 import type { Vector } from "../../spec-model/conformance/verdict.js";
-import type { Report, VectorResult } from "../runner/result.js";
+import { failedLevel, type Report, type VectorResult } from "../runner/result.js";
 import type { Trace } from "../viewer/trace.js";
 import { findingsOf } from "./findings.js";
 
@@ -15,7 +15,7 @@ export class FailingTraces {
   /** Pass it as `onResponse`. */
   readonly add = (result: VectorResult, { stimulus }: Vector, response: Response): void => {
     const { id, count, subject, parameters, violation, levels } = result;
-    const failed = levels.find(({ violationCount }) => violationCount > 0);
+    const failed = failedLevel(levels);
     if (subject !== "mesh" || !violation || !failed || response.records.length > PAGE_RECORDS)
       return;
     const trace = {

@@ -2,7 +2,13 @@ import { SUBJECTS } from "../../spec-model/conformance/records.js";
 import { LEVELS } from "../../spec-model/conformance/verdict.js";
 import { counted } from "../output/print.js";
 import { networkInWords } from "../protocol/wording.js";
-import { OUTCOMES, type Outcome, type Report, type VectorResult } from "../runner/result.js";
+import {
+  failedLevel,
+  OUTCOMES,
+  type Outcome,
+  type Report,
+  type VectorResult,
+} from "../runner/result.js";
 import { countOutcomes } from "../runner/tally.js";
 import { factsOf, ruleHeading, violationFacts } from "./violation.js";
 
@@ -45,20 +51,16 @@ export function findingsOf({ results }: Report): Finding[] {
 /** A block's fault comes before the mesh's that it causes, and a broken rule before timing. */
 function rank({ outcome, results }: Finding): number {
   const lowest = Math.min(
-    ...results.map((result) => LEVELS.indexOf(failedLevel(result) ?? "unit")),
+    ...results.map(({ levels }) => LEVELS.indexOf(failedLevel(levels)?.level ?? "unit")),
   );
   const wasNotRun = outcome === "error" && results[0].command === undefined;
-  return wasNotRun ? 35 : OUTCOMES.indexOf(outcome) * 10 + lowest;
-}
-
-function failedLevel({ levels }: VectorResult): (typeof LEVELS)[number] | undefined {
-  return levels.find(({ violationCount }) => violationCount > 0)?.level;
+  return OUTCOMES.indexOf(wasNotRun ? "unexpected-pass" : outcome) * LEVELS.length + lowest;
 }
 
 /** All that is known of one vector that did not pass, as labelled facts. */
 export function resultFacts(result: VectorResult): [label: string, text: string][] {
   const { id, parameters, violation, adapter, levels } = result;
-  const failed = levels.find(({ violationCount }) => violationCount > 0);
+  const failed = failedLevel(levels);
   const others = new Set(failed?.violations.map(({ rule }) => rule));
   others.delete(violation?.rule ?? "");
   const level = failed ? `, at level ${failed.level}` : "";
@@ -101,13 +103,18 @@ export function verdictSentence(report: Report): string {
   if (applied === 0) return `${who} was not judged: no vector applies.`;
   const hidden = report.rules.filter(({ notShown }) => notShown > 0).length;
   const at = `at ${levels.join(", ").replace(/, (?=\w+$)/, " and ")}`;
+  const onlyExact = report.results.every(
+    (result) =>
+      result.outcome !== "fail" ||
+      (result.levels.length > 1 && failedLevel(result.levels)?.level === "exact"),
+  );
   const conforms = filteredOut > 0 ? "passes the vectors chosen" : "conforms";
   const state = {
     conforms: `${conforms} ${at}`,
     partial: `${conforms} ${at}, as far as its logs show`,
     "known-failures": `${conforms} ${at}, but for ${counted(counts["known-failure"], "known failure")}`,
     inconclusive: "has no verdict",
-    "does-not-conform": "does not conform",
+    "does-not-conform": `does not conform${onlyExact ? " at exact" : ""}`,
   }[verdict];
   const bad = OUTCOMES.filter((outcome) =>
     ["error", "time-out", "unexpected-pass"].includes(outcome),
@@ -118,6 +125,7 @@ export function verdictSentence(report: Report): string {
     `${passed} of ${counted(applied, "vector")} passed`,
     ...(counts.fail > 0 ? [`${counts.fail} failed`] : []),
     ...bad,
+    ...(counts["not-applicable"] > 0 ? [`${counts["not-applicable"]} not applicable`] : []),
     ...(hidden > 0 ? [`${counted(hidden, "rule")} not shown`] : []),
   ];
   const partial = hidden > 0 && failed === 0;

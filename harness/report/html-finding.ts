@@ -3,7 +3,7 @@ import type { Violation } from "../../spec-model/conformance/verdict.js";
 import { counted } from "../output/print.js";
 import type { AnyRecord } from "../protocol/rows.js";
 import { recordInWords } from "../protocol/wording.js";
-import type { VectorResult } from "../runner/result.js";
+import { failedLevel, type VectorResult } from "../runner/result.js";
 import { findRule } from "../spec/rules.js";
 import { embedTrace } from "../viewer/page.js";
 import type { Trace } from "../viewer/trace.js";
@@ -13,9 +13,6 @@ import { violationPlace } from "./violation.js";
 
 /** Vectors of one finding that are listed before the rest are folded away. */
 const UNFOLDED = 4;
-
-/** Further violations of one vector that are listed. */
-const FURTHER = 10;
 
 const PREFORMATTED = ["command", "output", "waveform", "rerun"];
 
@@ -101,13 +98,13 @@ function isAnswer({ kind }: AnyRecord): boolean {
 }
 
 function furtherHtml({ levels, violation }: VectorResult): Markup {
-  const failed = levels.find(({ violationCount }) => violationCount > 0);
+  const failed = failedLevel(levels);
   if (!failed || failed.violationCount < 2) return markup``;
   const rows = failed.violations
     .filter((other) => other !== violation)
-    .slice(0, FURTHER)
+
     .map((other) => [other.rule, violationPlace(other), other.message]);
   const more = counted(failed.violationCount - 1, "further violation");
-  const cut = failed.violationCount - 1 > FURTHER ? `, of which the first ${FURTHER}` : "";
+  const cut = failed.violationCount - 1 > rows.length ? `, ${rows.length} listed` : "";
   return markup`<details><summary>${more}${cut}</summary>${table([["rule", "at", "what"], ...rows])}</details>`;
 }

@@ -7,7 +7,10 @@ import { UnknownValue } from "../protocol/hex.js";
 import { NoResponse } from "./adapter.js";
 import type { KnownFailure } from "./claims.js";
 import { leadUpTo } from "./lead-up.js";
-import type { LevelResult, VectorResult } from "./result.js";
+import { failedLevel, type LevelResult, type VectorResult } from "./result.js";
+
+/** Violations that a report keeps of one judgement, beside the first of each rule. */
+const KEPT = 10;
 
 /** A result, without what the vector's entry says. */
 export type Assessment = Omit<VectorResult, "id" | "subject" | "parameters" | "count" | "catches">;
@@ -24,8 +27,8 @@ export function assessResponse(
     const answers = counted(response.records.length, "answer");
     return failedWhole(`the block stopped answering after ${answers}`, asked, known);
   }
-  const levels = asked.map((level) => ({ level, ...judge(vector, response, level) }));
-  const failed = levels.find(({ violationCount }) => violationCount > 0);
+  const levels = asked.map((level) => judgeAt(level, vector, response));
+  const failed = failedLevel(levels);
   if (!failed) return passed(levels, known);
   const excuses = known.filter((entry) => reaches(entry, failed.level));
   const excuseOf = (broken: string): KnownFailure | undefined =>
@@ -55,6 +58,14 @@ export function assessError(
 /** The judge refuses a log that makes no sense, such as one with a router outside the mesh. */
 export function asNoResponse(error: unknown): unknown {
   return error instanceof InputError ? new NoResponse(`in the response: ${error.message}`) : error;
+}
+
+function judgeAt(level: Level, vector: Vector, response: Response): LevelResult {
+  const judgement = judge(vector, response, level);
+  const violations = judgement.violations.filter(
+    ({ rule }, at, all) => at < KEPT || all.findIndex((other) => other.rule === rule) === at,
+  );
+  return { level, ...judgement, violations };
 }
 
 function passed(levels: readonly LevelResult[], known: readonly KnownFailure[]): Assessment {

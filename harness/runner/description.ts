@@ -7,7 +7,7 @@ import { InputError } from "../../spec-model/input-error.js";
 import { ORDER_AWARENESS, ROUTERS, ROUTING_NAMES } from "../../spec-model/network/config.js";
 import { Mesh } from "../../spec-model/rules/mesh.js";
 import { readJson } from "../input/json.js";
-import { fileSource } from "../input/source.js";
+import { fileSource, type Input } from "../input/source.js";
 import { FORM_NAMES } from "../protocol/files.js";
 import { formatKeys, refusing, word } from "../protocol/schemas.js";
 
@@ -119,6 +119,10 @@ export interface Described {
   readonly folder: string;
 }
 
+export function parseDescription(input: Input): Promise<Description> {
+  return readJson(input, descriptionSchema, DESCRIPTION_FORMAT);
+}
+
 /** Reads the description in a folder. A path to the file itself will do too. */
 export async function readDescription(path: string, cwd = "."): Promise<Described> {
   const given = resolve(cwd, path);
@@ -128,7 +132,6 @@ export async function readDescription(path: string, cwd = "."): Promise<Describe
     const cause = existsSync(given) ? `it has no ${DESCRIPTION_FILE}` : "there is no such folder";
     throw new InputError(`${cause}; \`nocspec init\` writes one to start from`, { file: path });
   }
-  const source = { ...fileSource(absolute), name: file };
-  const description = await readJson(source, descriptionSchema, DESCRIPTION_FORMAT);
+  const description = await parseDescription({ ...fileSource(absolute), name: file });
   return { description, file, folder: resolve(absolute, "..") };
 }

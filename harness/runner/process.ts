@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { onInterrupt } from "../output/clean-up.js";
 import { shellWord } from "../output/escape.js";
 import { NoResponse, type Trouble } from "./adapter.js";
-import { isGroupRunning, signalGroup } from "./process-group.js";
+import { isFamilyRunning, killFamily } from "./process-group.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -30,7 +30,7 @@ export interface Launch {
 }
 
 /**
- * Runs a command in a process group of its own, and ends the whole group afterwards. Rejects with
+ * Runs a command in a session of its own, and leaves nothing of it running. Rejects with
  * NoResponse unless it behaved and exited 0.
  */
 export async function runCommand(args: readonly string[], launch: Launch): Promise<Trouble> {
@@ -71,7 +71,7 @@ async function supervise(
   launch: Launch,
 ): Promise<Fault | undefined> {
   const leader = child.pid as number;
-  const kill = (): boolean => signalGroup(leader, "SIGKILL");
+  const kill = (): void => killFamily(leader);
   const forget = onInterrupt(kill);
   const deadline = performance.now() + launch.timeout * 1000;
   let stopped: Fault | undefined;
@@ -82,10 +82,11 @@ async function supervise(
   const pipes = [child.stdout, child.stderr];
   for (const pipe of pipes) pipe?.on("data", (chunk: Buffer) => output.add(chunk));
   const closed = once(child, "close");
+  let alone = false;
   try {
     const [code, signal] = (await once(child, "exit")) as [number | null, string | null];
     clearInterval(watch);
-    const alone = await endsAlone(leader, closed);
+    alone = await endsAlone(leader, closed);
     stopped ??= overstepped(output, launch, Infinity);
     if (stopped) return stopped;
     if (signal) return { what: `was ended by ${signal}` };
@@ -94,7 +95,7 @@ async function supervise(
     if (alone || launch.response === undefined) return undefined;
     return { what: "left a process running" };
   } finally {
-    kill();
+    if (!alone) kill();
     forget();
     for (const pipe of pipes) pipe?.destroy();
   }
@@ -119,14 +120,14 @@ function sizeOf(file: string): number {
   }
 }
 
-/** Whether, soon after a command's end, its output is closed and its group is empty. */
+/** Whether, soon after a command's end, its output is closed and its children are gone. */
 async function endsAlone(leader: number, closed: Promise<unknown>): Promise<boolean> {
   let isClosed = false;
   const closing = closed.then(() => (isClosed = true));
   // Counted in looks and not by the clock, which runs on while another vector is being judged.
   for (let look = 0; look < GRACE / POLL; look++) {
     await (isClosed ? sleep(POLL) : Promise.race([closing, sleep(POLL)]));
-    if (isClosed && !isGroupRunning(leader)) return true;
+    if (isClosed && !isFamilyRunning(leader)) return true;
   }
   return false;
 }

@@ -6,7 +6,7 @@ import { writeAtomic } from "../output/output-file.js";
 import { goldenVcd, goldenVcdName } from "../vectors/vcd.js";
 import { waveformFile } from "./command-adapter.js";
 import type { ValidateOptions } from "./options.js";
-import type { VectorResult } from "./result.js";
+import { failedLevel, type VectorResult } from "./result.js";
 
 export const REPORT_FOLDER = "nocspec-report";
 
@@ -17,7 +17,7 @@ export function rerunCommand(
   { id, levels, outcome }: VectorResult,
   hasWaveform: boolean,
 ): string {
-  const failed = levels.find(({ violationCount }) => violationCount > 0);
+  const failed = failedLevel(levels);
   const runs = options.responses === undefined;
   const wantsFiles = runs && (outcome === "error" || outcome === "time-out" || !hasWaveform);
   const flags = {

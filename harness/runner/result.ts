@@ -21,8 +21,14 @@ export function isFailure(outcome: Outcome): boolean {
   return outcome !== "pass" && outcome !== "known-failure" && outcome !== "not-applicable";
 }
 
+/** Of the violations, it keeps the first ten and the first of each rule. */
 export interface LevelResult extends Judgement {
   readonly level: Level;
+}
+
+/** The lowest level that a vector failed. Those above it fail for the same cause. */
+export function failedLevel(levels: readonly LevelResult[]): LevelResult | undefined {
+  return levels.find(({ violationCount }) => violationCount > 0);
 }
 
 /** What became of one vector. */

@@ -1,5 +1,6 @@
 import { ruleTitle } from "../report/rule-title.js";
 import {
+  failedLevel,
   isFailure,
   OUTCOMES,
   type Outcome,
@@ -32,7 +33,7 @@ export function countOutcomes(results: readonly VectorResult[]): Record<Outcome,
 
 /** Every rule that a vector's response broke, at the lowest level that it failed. */
 export function brokenRules({ levels }: VectorResult): Set<string> {
-  const failed = levels.find(({ violationCount }) => violationCount > 0);
+  const failed = failedLevel(levels);
   return new Set(failed?.violations.map(({ rule }) => rule));
 }
 

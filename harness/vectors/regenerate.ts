@@ -1,11 +1,22 @@
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { buildCorpus } from "../../spec-model/conformance/corpus/index.js";
 import { writeAtomic } from "../output/output-file.js";
 import { schemaFiles } from "./schema-files.js";
 import { SHIPPED_VECTORS } from "./store.js";
-import { writeCorpus } from "./write-corpus.js";
+import { corpusFiles } from "./write-corpus.js";
 
 const vectors = buildCorpus();
-await writeCorpus(vectors, SHIPPED_VECTORS);
-for (const [path, text] of schemaFiles()) writeAtomic(join(SHIPPED_VECTORS, path), text);
-console.log(`Wrote ${vectors.length} vectors to ${SHIPPED_VECTORS}`);
+const files = new Map([...schemaFiles(), ...corpusFiles(vectors)]);
+let changed = 0;
+for (const [name, text] of files) {
+  const path = join(SHIPPED_VECTORS, name);
+  if (existsSync(path) && readFileSync(path, "utf8") === text) continue;
+  writeAtomic(path, text);
+  changed++;
+}
+const stale = readdirSync(SHIPPED_VECTORS, { recursive: true, encoding: "utf8" }).filter(
+  (name) => name.endsWith(".json") && !files.has(name.replaceAll("\\", "/")),
+);
+for (const name of stale) rmSync(join(SHIPPED_VECTORS, name));
+console.log(`${vectors.length} vectors: ${changed} files written, ${stale.length} removed`);

@@ -1,15 +1,21 @@
-import { existsSync, rmSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Vector } from "../../spec-model/conformance/verdict.js";
 import { InputError } from "../../spec-model/input-error.js";
 import { writeAtomic } from "../output/output-file.js";
 import { valuesOf, type AnyRecord } from "../protocol/rows.js";
 import { STIMULUS_FORMAT } from "../protocol/schemas.js";
-import { entryOf, idSchema, MANIFEST_FILE, MANIFEST_FORMAT, VECTOR_FORMAT } from "./formats.js";
+import { entryOf, idSchema, MANIFEST_FILE, MANIFEST_FORMAT, VECTOR_FORMAT, type VectorEntry } from "./formats.js";
 import { hashOf, openCorpus } from "./store.js";
 
-/** The text of each file in a folder of vectors, by its path there. The manifest is last. */
-export function corpusFiles(vectors: readonly Vector[]): Map<string, string> {
+/**
+ * The text of each file in a folder of vectors, by its path there. The manifest is last.
+ * @param others Vectors that are in the folder already, and stay in its manifest.
+ */
+export function corpusFiles(
+  vectors: readonly Vector[],
+  others: readonly VectorEntry[] = [],
+): Map<string, string> {
   const files = new Map<string, string>();
   const entries = vectors.map((vector) => {
     const path = `${vector.id}.json`;
@@ -19,18 +25,15 @@ export function corpusFiles(vectors: readonly Vector[]): Map<string, string> {
     files.set(path, text);
     return { ...entryOf(vector), sha256: hashOf(text) };
   });
+  const kept = others.filter(({ id }) => !files.has(`${id}.json`));
   const heading = { ...MANIFEST_FORMAT, protocolVersion: STIMULUS_FORMAT.version };
-  return files.set(MANIFEST_FILE, jsonByLines(heading, { vectors: entries }));
+  return files.set(MANIFEST_FILE, jsonByLines(heading, { vectors: [...kept, ...entries] }));
 }
 
-/** Writes a folder of vectors. Those that its old manifest listed are replaced; no other file is. */
+/** Adds vectors to a folder, in place of any with the same ids. */
 export async function writeCorpus(vectors: readonly Vector[], folder: string): Promise<void> {
-  const files = corpusFiles(vectors);
   const old = existsSync(join(folder, MANIFEST_FILE)) ? (await openCorpus(folder)).entries : [];
-  for (const [path, text] of files) writeAtomic(join(folder, path), text);
-  for (const { id } of old) {
-    if (!files.has(`${id}.json`)) rmSync(join(folder, `${id}.json`), { force: true });
-  }
+  for (const [path, text] of corpusFiles(vectors, old)) writeAtomic(join(folder, path), text);
 }
 
 function vectorText({ id, levels, rules, catches, stimulus, golden }: Vector): string {
