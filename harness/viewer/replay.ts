@@ -97,7 +97,7 @@ export class Replay {
     const key = this.keyOf(event);
     // Routers log in any order within a cycle, so the departure upstream may be yet to come.
     const left = this.takeOut(flitKey(event));
-    if (left !== undefined) this.holdSlot(left);
+    if (left !== undefined) this.holdSlot(left, event.cycle);
     onLinks.delete(flitKey(event));
     places.set(flitKey(event), key);
     const queue = [...(queues.get(key) ?? []), event];
@@ -111,12 +111,15 @@ export class Replay {
     const place = places.get(flitKey(event));
     if (place !== undefined && nodeOfQueue(place) !== event.node) return;
     this.takeOut(flitKey(event));
-    if (place !== undefined) this.holdSlot(place);
+    if (place !== undefined) this.holdSlot(place, event.cycle);
     onLinks.set(flitKey(event), event);
   }
 
-  private holdSlot(key: number): void {
-    if (this.index.logs("free") && this.index.logs("depart")) count(this.state.leaving, key, 1);
+  /** Before its first cycle a trace has no frees, so no slot could be given back. */
+  private holdSlot(key: number, cycle: number): void {
+    const { index, state } = this;
+    if (!index.logs("free") || !index.logs("depart") || cycle < index.firstCycle) return;
+    count(state.leaving, key, 1);
   }
 
   /** Takes a flit from its buffer, if it is in one, and returns that buffer. */

@@ -4,8 +4,12 @@ import { Layout } from "./layout.js";
 import { Painter } from "./painter.js";
 import type { Session } from "./session.js";
 
-/** Of the window's height, in pixels, what the controls and the legend need. */
-const ROOM_FOR_CONTROLS = 250;
+/** In pixels: the least height for a mesh, and the legend's under it. */
+const LEAST_HEIGHT = 480;
+const LEGEND_HEIGHT = 100;
+
+/** What stands above the mesh is kept in view with it, up to so many pixels. */
+const MOST_ABOVE = 400;
 
 /** The picture of the mesh with its legend. A click selects a router. */
 export class MeshView {
@@ -28,7 +32,8 @@ export class MeshView {
     const width = this.root.clientWidth;
     const pen = canvas.getContext("2d");
     if (!pen || width === 0) return;
-    const tallest = Math.max(360, innerHeight - ROOM_FOR_CONTROLS);
+    const above = Math.min(MOST_ABOVE, canvas.getBoundingClientRect().top + scrollY);
+    const tallest = Math.max(LEAST_HEIGHT, innerHeight - above - LEGEND_HEIGHT);
     const layout = (this.layout = new Layout(mesh, width, tallest, session.zoom, session.node));
     canvas.width = width * devicePixelRatio;
     canvas.height = layout.height * devicePixelRatio;

@@ -1,9 +1,9 @@
+import { describeEvent } from "../../../spec-model/analysis/checker/words.js";
 import type { LogRecord } from "../../../spec-model/conformance/records.js";
 import type { Violation } from "../../../spec-model/conformance/verdict.js";
 import { isFlexible } from "../../../spec-model/network/config.js";
 import type { StoreEvent } from "../../../spec-model/network/events.js";
 import { measureFlow } from "../../../spec-model/rules/ood.js";
-import { PORT_NAMES } from "../../../spec-model/rules/ports.js";
 import { counted, grouped } from "../../output/print.js";
 import { queueKey } from "../replay.js";
 import { nodeOf } from "../trace-index.js";
@@ -87,7 +87,9 @@ function journey(session: Session, id: number): Child[] {
           session.follow({ by: "flow", id: packet.flow }),
         ),
       ),
-    timetable(session, news, (step) => [`router ${nodeOf(step)}: ${action(session, step)}`]),
+    timetable(session, news, (step) => [
+      `router ${nodeOf(step)}: ${inWords(session, step).replace(/^packet \d+ (is )?/, "")}`,
+    ]),
   ];
 }
 
@@ -149,38 +151,18 @@ export function violationsPanel(session: Session): Child {
   );
 }
 
-function sentence(session: Session, record: LogRecord): Child[] {
-  if (record.kind === "free") return [action(session, record)];
-  const several = (session.index.packets.get(record.packet)?.flits ?? 1) > 1;
-  const flit = several && "flit" in record && ` flit ${record.flit}`;
-  return [packetLink(session, record.packet), flit, ` ${action(session, record)}`];
+/** An event in the checker's words. The number of a packet's only flit says nothing. */
+function inWords({ index }: Session, record: LogRecord): string {
+  if (record.kind === "packet") return `packet ${record.packet} is created for node ${record.dst}`;
+  const text = describeEvent(record, isFlexible(index.trace.parameters));
+  const single = "flit" in record && index.packets.get(record.packet)?.flits === 1;
+  return single ? text.replace(" flit 0", "") : text;
 }
 
-function action({ index }: Session, record: LogRecord): string {
-  const flexible = isFlexible(index.trace.parameters);
-  const name = (port: number): string => PORT_NAMES[port] ?? `port ${port}`;
-  const buffer = (port: number, which: number): string =>
-    flexible ? `buffer ${name(which)}` : `${name(port)} VC ${which}`;
-  switch (record.kind) {
-    case "packet":
-      return `created for router ${record.dst}`;
-    case "inject":
-      return "injected";
-    case "deliver":
-      return "delivered";
-    case "store": {
-      const entry = flexible ? `enters by ${name(record.port)}, ` : "";
-      return `${entry}stored in ${buffer(record.port, record.buffer)}`;
-    }
-    case "depart":
-      return `leaves by ${name(record.port)}${flexible ? "" : ` VC ${record.vc}`}`;
-    case "free":
-      return `a slot of ${buffer(record.port, record.buffer)} is free again`;
-    case "bid":
-      return `bids from ${name(record.port)} for ${name(record.output)}, and ${record.won ? "wins" : "loses"}`;
-    case "block":
-      return `refused at ${name(record.port)}`;
-  }
+function sentence(session: Session, record: LogRecord): Child[] {
+  const text = inWords(session, record);
+  if (record.kind === "free") return [text];
+  return [packetLink(session, record.packet), text.replace(/^packet \d+/, "")];
 }
 
 function chip(session: Session, { packet: id, flit }: StoreEvent): Child {

@@ -1,6 +1,7 @@
 import { isFlexible } from "../../../spec-model/network/config.js";
 import { EVENT_KINDS } from "../../../spec-model/network/events.js";
 import { counted } from "../../output/print.js";
+import { networkInWords } from "../../protocol/wording.js";
 import type { Trace } from "../trace.js";
 import { button, Controls } from "./controls.js";
 import { element, fill } from "./dom.js";
@@ -66,11 +67,7 @@ export class Viewer {
       (kind) => !session.index.logs(kind) && (kind !== "block" || isFlexible(parameters)),
     );
     const facts = [
-      `${parameters.router} on ${parameters.mesh}`,
-      isFlexible(parameters) ? `depth ${parameters.depth}` : `${parameters.routing} routing`,
-      ...(isFlexible(parameters)
-        ? []
-        : [`${counted(parameters.vcs, "VC")} of ${parameters.depth}`]),
+      networkInWords(parameters),
       counted(packets.size, "packet"),
       counted(records.length - packets.size, "event"),
       ...(missing.length > 0 ? [`not logged: ${missing.join(", ")}`] : []),
