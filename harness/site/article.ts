@@ -1,0 +1,60 @@
+import { parse, type HTMLElement } from "node-html-parser";
+import type { Heading } from "./frame.js";
+import { markup } from "./markup.js";
+import type { Page } from "./page.js";
+import type { SearchEntry } from "./search.js";
+
+export function parseHtml(html: string): HTMLElement {
+  return parse(html, { blockTextElements: { script: true, style: true } });
+}
+
+/** A page's text under its title, without what only TypeDoc's own scripts would make work. */
+export function articleOf(page: Page, html: string): HTMLElement {
+  const number = page.number && markup`<span class="number">${page.number}</span> `;
+  const article = parseHtml(markup`<h1>${number}${page.title}</h1>`.text + html);
+  for (const element of article.querySelectorAll("pre > button, .tsd-anchor-icon, svg use")) {
+    (element.closest("svg") ?? element).remove();
+  }
+  for (const heading of article.querySelectorAll("h2[id], h3[id]")) {
+    const anchor = markup`<a class="permalink" href="#${heading.id}" aria-label="Link to this heading"></a>`;
+    heading.insertAdjacentHTML("beforeend", anchor.text);
+  }
+  for (const table of article.querySelectorAll("table")) {
+    table.replaceWith(`<div class="table">${table.outerHTML}</div>`);
+  }
+  for (const listing of article.querySelectorAll(".listing code")) {
+    const lines = listing.innerHTML.trimEnd().split(/<br\s*\/?>|\n/);
+    listing.innerHTML = lines
+      .map((line, turn) => `<span id="L${turn + 1}">${line}\n</span>`)
+      .join("");
+  }
+  return article;
+}
+
+export function headingsOf(article: HTMLElement): Heading[] {
+  return article.querySelectorAll("h2[id]").map(({ id, text, parentNode }) => ({
+    id,
+    text: text.trim(),
+    rule: parentNode?.classList.contains("rule") ?? false,
+  }));
+}
+
+/** One entry for the page's opening, and one for each heading after it. */
+export function searchEntriesOf(page: Page, article: HTMLElement): SearchEntry[] {
+  const copy = parseHtml(article.innerHTML);
+  for (const element of copy.querySelectorAll(
+    "h1, script, svg, table.data, .facts, .examples, .listing, .tsd-sources",
+  )) {
+    element.remove();
+  }
+  const within = page.section ?? (page.url.startsWith("api/") ? "API" : "Source");
+  const parts = copy.innerHTML.split(/(?=<h2 )/, page.repeats ? 1 : undefined);
+  return parts.map((part) => {
+    const section = parseHtml(part);
+    const heading = section.querySelector("h2[id]")?.remove();
+    const text = section.structuredText.replace(/\s+/g, " ").trim();
+    return heading
+      ? { url: `${page.url}#${heading.id}`, title: heading.text.trim(), within: page.title, text }
+      : { url: page.url, title: page.title, within, text };
+  });
+}
