@@ -4,7 +4,8 @@ Feature: Buffer selection
   this router, and the packet's length in flits. The port's **own buffer** is the one of its name.
 
   Each buffer has `depth` slots of one flit. Its **occupancy** is the number of slots taken, and the
-  rest are free. A buffer is **eligible** for a head if all three of these hold:
+  rest are free; in a log, a slot is taken from a `store` until a `free`. A buffer is **eligible** for
+  a head if all three of these hold:
 
   1. the restrictions allow it the head's next hop (RESTRICT-1, RESTRICT-2);
   2. it is not closed (SELECT-12);

@@ -8,6 +8,10 @@ Feature: Room, refusal and packets of several flits
     once, and the next choice sees the new occupancy even within the same cycle. One buffer may so
     take several packets in a cycle; they queue in the order in which they were served.
 
+    The arbiter that §5.5.2 puts before each buffer is taken to order these writes, not to refuse
+    them. A router that writes one a cycle is legal below `exact`: a head that waits its turn has not
+    been served yet, so it has not been refused and logs no `block`.
+
     Example: Three ports ask in one cycle for the last two slots
       Given a 2D fpfbr router with buffers of depth 2
       And its buffers hold:
@@ -36,7 +40,7 @@ Feature: Room, refusal and packets of several flits
     eligible. In every other case a head is refused exactly when no buffer is eligible. A refusal
     changes nothing in the selector.
 
-    Scenario Outline: One slot is left, in the last place that anyone would look
+    Scenario Outline: The only free slot is in buffer W
       Given a 3D <router> router with buffers of depth 1
       And its buffers hold:
         | E | W | N | S | U | D |

@@ -62,7 +62,7 @@ Feature: Admission and injection
     blocking: not a body or tail flit that finds no slot, not a head that loses its bid or waits for
     a busy link, and not a source that finds the local buffer full.
 
-    Scenario Outline: A head is counted, and a tail in the same plight is not
+    Scenario Outline: A head that finds no slot is counted, and a tail is not
       LONG holds the local output of router 1 until cycle 5, so buffer W is full from cycle 1 to 6.
       The second flit from node 0 asks in cycles 3 to 7. In the first row it is the head of B.
 

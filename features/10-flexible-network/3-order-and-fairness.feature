@@ -58,7 +58,7 @@ Feature: Order and fairness
         | packets | refusals |
         | 10      | 6        |
         | 100     | 96       |
-        | 1000    | 996      |
+        | 2000    | 1996     |
 
   @FLEX-9 @level-rules @decision @dancerfly-4.4
   Rule: As an option, an output prefers the earliest packet of a flow
