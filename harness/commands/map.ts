@@ -15,6 +15,7 @@ import { toMiniZinc } from "../mapping/minizinc.js";
 import { readTaskGraph } from "../mapping/task-graph-file.js";
 import { writeAtomic } from "../output/output-file.js";
 import { alignColumns, counted, printJson, printLines } from "../output/print.js";
+import { checkOutputs } from "../deadlock/requested-files.js";
 
 interface Flags extends MapOptions {
   readonly out?: string;
@@ -38,6 +39,7 @@ export function define(command: Command, { io }: Context): void {
     .option("--minizinc <file>", "write the problem as a MiniZinc model, before the search")
     .option("--json", "print one JSON object")
     .action(async (file: string, flags: Flags) => {
+      checkOutputs({ "the graph": file }, { "--out": flags.out, "--minizinc": flags.minizinc }, io);
       const mesh = Mesh.parse(flags.mesh);
       const graph = file === "dvopd" ? DVOPD : await readTaskGraph(fileSource(file, io));
       if (flags.minizinc !== undefined)

@@ -4,6 +4,7 @@ import type { TaskGraph } from "../../spec-model/traffic/task-graph.js";
 import { quoted } from "../input/lines.js";
 import { toSource, type Input } from "../input/source.js";
 import { readTable } from "../input/table.js";
+import { nodeOf } from "../logs/packet-rows.js";
 import { csvLine } from "../output/escape.js";
 import { taskName } from "./task-graph-file.js";
 
@@ -34,16 +35,13 @@ export function mappingCsv(graph: TaskGraph, mesh: Mesh, placement: readonly num
 export async function readPlacement(input: Input, graph: TaskGraph, mesh: Mesh): Promise<number[]> {
   const source = toSource(input);
   const known = new Set(graph.tasks);
-  const nodeOf = new Map<string, number>();
+  const placed = new Map<string, number>();
   const taskAt = new Map<number, string>();
   await readTable(source, COLUMNS, (row) => {
     const task = taskName(row.name("task"));
     if (!known.has(task)) row.fail("task", `the graph has no task ${quoted(task)}`);
-    if (nodeOf.has(task)) row.fail("task", `task ${quoted(task)} is placed twice`);
-    const node = row.whole("node");
-    if (node >= mesh.nodes) {
-      row.fail("node", `node ${node} is outside mesh ${mesh}, whose last is ${mesh.nodes - 1}`);
-    }
+    if (placed.has(task)) row.fail("task", `task ${quoted(task)} is placed twice`);
+    const node = nodeOf(row, "node", mesh);
     const other = taskAt.get(node);
     if (other !== undefined) row.fail("node", `node ${node} has task ${quoted(other)} already`);
     coordinatesOf(mesh, node).forEach((value, index) => {
@@ -52,11 +50,11 @@ export async function readPlacement(input: Input, graph: TaskGraph, mesh: Mesh):
       const reason = `node ${node} of mesh ${mesh} has ${axis} = ${value}`;
       row.fail(axis, `${reason}; was the mapping made for another mesh?`);
     });
-    nodeOf.set(task, node);
+    placed.set(task, node);
     taskAt.set(node, task);
   });
   return graph.tasks.map((task) => {
-    const node = nodeOf.get(task);
+    const node = placed.get(task);
     if (node !== undefined) return node;
     throw new InputError(`task ${quoted(task)} is not placed`, { file: source.name });
   });

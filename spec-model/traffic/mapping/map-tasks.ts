@@ -1,19 +1,12 @@
-import { InputError, wholeNumber } from "../../input-error.js";
-import { LIMITS } from "../../limits.js";
+import { InputError } from "../../input-error.js";
 import type { TaskGraph } from "../task-graph.js";
 import { anneal } from "./anneal.js";
 import { costOf, hopTotals, ROUNDING, type HopOrder, type HopTotals } from "./cost.js";
 import { isSmall, tryEveryPlacement } from "./exhaustive.js";
 import { resolveProblem, totalMbps, type MappingProblem, type ProblemOptions } from "./problem.js";
+import { resolveSearch, type SearchOptions } from "./search-options.js";
 
-const MOST_EFFORT = 1000;
-
-export interface MapOptions extends ProblemOptions {
-  /** Default: 1. */
-  readonly seed?: number;
-  /** Multiplies the length of the search. Default: 1, a few seconds. */
-  readonly effort?: number;
-}
+export interface MapOptions extends ProblemOptions, SearchOptions {}
 
 export interface Mapping {
   readonly mesh: string;
@@ -36,11 +29,7 @@ export interface Mapping {
  */
 export function mapTasks(graph: TaskGraph, options: MapOptions): Mapping {
   const problem = resolveProblem(graph, options);
-  const seed = wholeNumber("--seed", options.seed ?? 1, 0, LIMITS.seed);
-  const { effort = 1 } = options;
-  if (!(effort > 0 && effort <= MOST_EFFORT)) {
-    throw new InputError(`--effort must be above 0 and at most ${MOST_EFFORT}, not ${effort}`);
-  }
+  const { seed, effort } = resolveSearch(options);
   const placement = search(problem, seed, effort);
   const totals = hopTotals(problem.graph, problem.mesh, placement);
   const lowerBound = totalMbps(problem.graph);
