@@ -217,7 +217,7 @@ describe("check", () => {
 
   it("calls a verdict partial, lists what was not shown, and fails it under --strict", async () => {
     const { status, stdout } = await nocspec(`${EVENTS} --level exact`);
-    assert.match(stdout, /Not shown:\n.*free.*NET-9.*Partial verdict at exact/s);
+    assert.match(stdout, /Not shown.*\n.*free.*NET-9.*Partial verdict at exact/s);
     assert.equal(status, 0);
     assert.equal((await nocspec(`${EVENTS} --strict`)).status, 1);
   });

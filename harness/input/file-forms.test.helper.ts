@@ -37,9 +37,15 @@ export const LINE_FORMS: FileForms = {
   "comment lines": eachLine((line) => `# a remark\n${line}\n// another, with a comma`),
 };
 
+/** For a file of one record a line that starts with a header. */
+export const TITLED_FORMS: FileForms = {
+  ...LINE_FORMS,
+  "a title above the header": (clean) => Buffer.from(`Run 3 of the mesh, second try\n\n${clean}`),
+};
+
 /** For a table. The clean text is comma-separated, with a header and no quotes. */
 export const TABLE_FORMS: FileForms = {
-  ...LINE_FORMS,
+  ...TITLED_FORMS,
   semicolons: eachRow((cells) => cells, ";"),
   tabs: eachRow((cells) => cells, "\t"),
   "runs of spaces": eachRow((cells) => cells.map((cell) => spaced(cell).padStart(8)), " "),
@@ -51,7 +57,6 @@ export const TABLE_FORMS: FileForms = {
   "extra columns": eachRow((cells, index) =>
     index === 0 ? ["run", ...cells, "remark"] : ["7", ...cells, '"said ""a, b""\nand c"'],
   ),
-  "a title above the header": (clean) => Buffer.from(`Run 3 of the mesh, second try\n\n${clean}`),
   "a spreadsheet's empty rows and columns": eachLine((line) => `${line},,\n,,,`),
   "12.0 for 12": eachRow((cells) => cells.map((cell) => cell.replace(/^\d+$/, "$&.0"))),
   "decimal commas": eachRow((cells) => cells.map((c) => c.replace(/^(\d+)\.(\d+)$/, "$1,$2")), ";"),

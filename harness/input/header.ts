@@ -5,7 +5,7 @@ import { cellColumn, SEPARATORS, splitCells, type Separator } from "./cells.js";
 export interface Columns<Name extends string> {
   readonly required: readonly Name[];
   readonly optional?: readonly Name[];
-  /** Other headings for a column: `{ source: "src" }`. */
+  /** Headings that stand in for a missing column: `{ source: "src" }`. */
   readonly aliases?: Readonly<Record<string, Name>>;
   /** Columns of free text, in which a leading `#` need not start a comment. */
   readonly names?: readonly Name[];
@@ -26,14 +26,20 @@ export function matchHeader<Name extends string>(
   columns: Columns<Name>,
   place: Place,
 ): Header<Name> {
-  const known = new Map<string, Name>();
-  for (const [alias, name] of Object.entries(columns.aliases ?? {})) known.set(fold(alias), name);
-  for (const name of [...columns.required, ...(columns.optional ?? [])])
-    known.set(fold(name), name);
+  const own = new Map(
+    [...columns.required, ...(columns.optional ?? [])].map((name) => [fold(name), name]),
+  );
+  const aliases = new Map(
+    Object.entries(columns.aliases ?? {}).map(([alias, name]) => [fold(alias), name]),
+  );
   const line = text.replace(/^\s*(?:#+|\/\/)(?![,;\t])/, (mark) => " ".repeat(mark.length));
   const readings = SEPARATORS.map((separator) => {
     const headings = headingsOf(line, separator);
-    const names = headings.map((heading) => known.get(fold(heading)));
+    const named = headings.map((heading) => own.get(fold(heading)));
+    const names = headings.map((heading, at) => {
+      const alias = aliases.get(fold(heading));
+      return named[at] ?? (named.includes(alias) ? undefined : alias);
+    });
     return { separator, headings, names, found: new Set(names.filter(Boolean)).size };
   });
   const { separator, headings, names } = readings.reduce((a, b) => (b.found > a.found ? b : a));

@@ -157,6 +157,8 @@ describe("tables", () => {
     "a comment that names the columns": clean.replace("\n", "\n# load count task\n"),
     "a spreadsheet's sep= line": `sep=,\n${clean}`,
     "an index column with no heading": ",task,n,load\n0,run length,12,0.5\n1,解码,3,362.25\n",
+    "an extra column named like an alias":
+      "n,task,count,load\n0,run length,12,0.5\n1,解码,3,362.25\n",
     "the header again": clean.replace("解码", "task,count,load\n解码"),
     "bars and a rule": "|task|count|load|\n|---|---|---|\n|run length|12|0.5|\n|解码|3|362.25|\n",
     "a simulator's notices": `VCD info: dumpfile opened\n${clean}- tb.v:40: Verilog $finish\n`,
@@ -169,7 +171,7 @@ describe("tables", () => {
     ["", /^sample: no header names the columns task, count, load$/],
     ["task,count\na,1\n", /^sample:1:1: the header lacks load/],
     ["1,2,3\ntask,count,load\n", /^sample:1: no header/],
-    ["task,count,n,load\n", /^sample:1:12: two columns give count/],
+    ["task,count,COUNT,load\n", /^sample:1:12: two columns give count/],
     ["task,count,load\na,1\n", /^sample:2:4: the row is short: 2 cells, where the header has 3/],
     ["task,count,load\na,1,0,5\n", /^sample:2:7: the row is long/],
     ['task,count,load\n"a, b",  x1,2\n', /^sample:2:10: count must be a whole number/],

@@ -1,5 +1,5 @@
-import type { ZodType } from "zod";
-import { InputError, type Place } from "../../spec-model/input-error.js";
+import type { core, ZodType } from "zod";
+import { InputError, nearestName, type Place } from "../../spec-model/input-error.js";
 import { JsonTree } from "./json-tree.js";
 import { quoted, readText } from "./lines.js";
 import { toSource, type Input } from "./source.js";
@@ -48,7 +48,11 @@ function parseWithPlaces<Value>(
   stored?: StoredFormat,
 ): Value {
   const tree = new JsonTree(text, place);
-  if (stored) checkFormat(tree.value, stored, place);
+  if (stored) {
+    const key =
+      (tree.value as Partial<StoredFormat> | null)?.format === stored.format ? "version" : "format";
+    checkFormat(tree.value, stored, tree.locate([key]));
+  }
   const result = schema.safeParse(tree.value, { reportInput: true });
   if (result.success) return result.data;
   // A misspelt key also leaves one missing, and the misspelling is the cause.
@@ -59,9 +63,18 @@ function parseWithPlaces<Value>(
     throw new InputError(`unknown key ${quoted(pathName(path))}`, tree.locate(path, "key"));
   }
   const name = issue.path.length > 0 ? quoted(pathName(issue.path)) : "the JSON";
-  const isMissing = issue.code === "invalid_type" && issue.input === undefined;
-  const cause = issue.message.replace(/^Invalid (?:input|option): /, "");
-  throw new InputError(name + (isMissing ? " is missing" : `: ${cause}`), tree.locate(issue.path));
+  throw new InputError(name + causeOf(issue), tree.locate(issue.path));
+}
+
+function causeOf(issue: core.$ZodIssue): string {
+  const { code, input } = issue;
+  if (input === undefined && (code === "invalid_type" || code === "invalid_value")) {
+    return " is missing";
+  }
+  const cause = `: ${issue.message.replace(/^Invalid (?:input|option): /, "")}`;
+  if (code !== "invalid_value" || typeof input !== "string") return cause;
+  const nearest = nearestName(input, issue.values.map(String));
+  return `${cause}, not ${quoted(input)}; did you mean "${nearest}"?`;
 }
 
 function pathName(path: readonly PropertyKey[]): string {

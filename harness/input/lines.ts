@@ -43,9 +43,18 @@ export async function readText(input: Input): Promise<string> {
   return whole;
 }
 
+/** A spreadsheet's mark for a cell that it could not work out. It only looks like a comment. */
+const CELL_ERROR = /^\s*#(?:N\/A|(?:DIV\/0|NAME|NULL|NUM|REF|SPILL|VALUE)[!?])/;
+
 /** Blank, a comment (`#` or `//`), or a Verilog simulator's notice that it reached `$finish`. */
 export function isBlankOrComment(text: string): boolean {
-  return /^\s*(?:$|#|\/\/|(?:- )?\S+:\d+: (?:Verilog )?\$finish)/.test(text);
+  if (/^\s*(?:$|#|\/\/)/.test(text)) return !CELL_ERROR.test(text);
+  return text.includes("$finish") && /^\s*(?:- )?\S+:\d+: (?:Verilog )?\$finish/.test(text);
+}
+
+/** Words that may stand above the header of a file of records: neither JSON nor hexadecimal. */
+export function isTitle(text: string): boolean {
+  return !/^\s*[{[]\s*(?:$|["{])/.test(text) && /(?![a-fxz])\p{L}/iu.test(text);
 }
 
 /** The line and column of an offset in `text`, which starts on `firstLine`. */

@@ -3,10 +3,12 @@ import { matchHeader } from "../input/header.js";
 import { isBlankOrComment, placed, quoted, readLines } from "../input/lines.js";
 import { parseWhole } from "../input/numbers.js";
 import { peek, type Input, type Source } from "../input/source.js";
+import { arrivalOf, flowNameOf } from "./packet-rows.js";
 
 const COLUMNS = {
   required: ["seq"],
   optional: ["flow", "src", "dst", "arrival"],
+  aliases: { sequence: "seq" },
   names: ["flow"],
 } as const;
 
@@ -19,18 +21,26 @@ export type OnArrival = (flow: string, seq: number, cycle?: number | null) => vo
 /** Streams a list of numbers, which is one flow, or a table with a `seq` column. */
 export async function readArrivals(input: Input, onArrival: OnArrival): Promise<void> {
   const { start, source } = await peek(input);
-  const isTable = start.split("\n", 1000).some((text, index) => {
-    if (!/seq/i.test(text)) return false;
-    const header = matchHeader(text, COLUMNS, { file: source.name, line: index + 1 });
-    const isProse = header.separator === " " && header.index.size === 1 && isBlankOrComment(text);
-    return header.missing.length === 0 && header.headings.length > 1 && !isProse;
-  });
+  const lines = start.split("\n", 1000);
+  const isTable = lines.some((_, index) => isHeader(lines, index, source.name));
   return isTable ? readRows(source, onArrival) : readList(source, onArrival);
+}
+
+/** A title may have the word seq in it too, but then no rows of its width follow. */
+function isHeader(lines: readonly string[], index: number, file: string): boolean {
+  if (!/seq/i.test(lines[index])) return false;
+  const header = matchHeader(lines[index], COLUMNS, { file, line: index + 1 });
+  const width = header.headings.length;
+  if (header.missing.length > 0 || width === 1) return false;
+  if (2 * header.index.size > width || header.separator !== " ") return true;
+  const rows = lines.slice(index + 1).filter((text) => !isBlankOrComment(text));
+  return (
+    rows.length > 1 && rows.slice(0, 2).every((text) => text.trim().split(/\s+/).length === width)
+  );
 }
 
 async function readRows(source: Source, onArrival: OnArrival): Promise<void> {
   const { readTable } = await import("../input/table.js");
-  const { arrivalOf, flowNameOf } = await import("./packet-rows.js");
   await readTable(source, COLUMNS, (row) => {
     const from = row.has("src") ? ` from ${row.whole("src")}` : "";
     const to = row.has("dst") ? ` to ${row.whole("dst")}` : "";
@@ -47,7 +57,7 @@ async function readList(source: Source, onArrival: OnArrival): Promise<void> {
   const shape = { title: "", line: 0, lines: 0, widths: new Set<number>() };
   await readLines(source, (text, line) => {
     if (isBlankOrComment(text)) return;
-    if (shape.lines === 0 && isTitle(text)) {
+    if (shape.lines === 0 && isListTitle(text)) {
       shape.title = text;
       return;
     }
@@ -77,7 +87,7 @@ async function readList(source: Source, onArrival: OnArrival): Promise<void> {
 }
 
 /** Words first, and no run of numbers that would be lost with the line. */
-function isTitle(text: string): boolean {
+function isListTitle(text: string): boolean {
   const startsWithWord = /^[\s"',;]*\p{L}/u.test(text) && !/^\W*[xz]+(?:\W|$)/i.test(text);
   return startsWithWord && !/(?:^|[\s,;:=[])\d+[\s,;]+\d+(?:$|[\s,;\]])/.test(text);
 }

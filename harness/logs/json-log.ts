@@ -3,7 +3,7 @@ import type { EndStatus, LogRecord } from "../../spec-model/conformance/records.
 import { InputError } from "../../spec-model/input-error.js";
 import { EVENT_KINDS } from "../../spec-model/network/events.js";
 import { parseJson, plainJson } from "../input/json.js";
-import { isBlankOrComment, placed, readLines } from "../input/lines.js";
+import { isBlankOrComment, isTitle, placed, readLines } from "../input/lines.js";
 import type { Source } from "../input/source.js";
 import { counted } from "../output/print.js";
 import { checkRecord } from "../protocol/json-lines.js";
@@ -45,7 +45,7 @@ export async function readJsonLog(source: Source, feed: Feed): Promise<EndStatus
   };
 
   await readLines(source, (text, line) => {
-    if (text[0] !== "{" && isBlankOrComment(text)) return;
+    if (text[0] !== "{" && (isBlankOrComment(text) || (last === 0 && isTitle(text)))) return;
     try {
       take(text, line);
     } catch (error) {

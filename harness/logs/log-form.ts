@@ -1,6 +1,6 @@
 import { InputError } from "../../spec-model/input-error.js";
 import { matchHeader } from "../input/header.js";
-import { isBlankOrComment } from "../input/lines.js";
+import { isBlankOrComment, isTitle } from "../input/lines.js";
 import { peek, type Input, type Source } from "../input/source.js";
 import { EVENT_COLUMNS } from "./event-rows.js";
 import { BARE_ROW } from "./event-table.js";
@@ -22,11 +22,12 @@ export async function openLog(input: Input | OpenLog): Promise<OpenLog> {
 }
 
 function formOf(lines: readonly string[], file: string): LogForm {
-  const first = lines.find((text) => !isBlankOrComment(text))?.trim();
-  if (first === undefined && lines.length < 1000)
+  if (lines.length < 1000 && lines.every(isBlankOrComment)) {
     throw new InputError("the log is empty", { file });
-  if (/^(?:0x)?4e4f435[23]|^\{.*"nocspec-response"/i.test(first ?? "")) return "response";
-  if (first?.startsWith("{")) return "json-lines";
+  }
+  const first = lines.find((text) => !isBlankOrComment(text) && !isTitle(text))?.trim() ?? "";
+  if (/^(?:0x)?4e4f435[23]|^\{.*"nocspec-response"/i.test(first)) return "response";
+  if (first.startsWith("{")) return "json-lines";
   let nearest: { form: LogForm; found: number } | undefined;
   for (const [index, text] of lines.entries()) {
     const place = { file, line: index + 1 };

@@ -15,6 +15,7 @@ type Column = PacketColumn | "arrival";
 const PACKET_COLUMNS: Columns<Column> = {
   required: REQUIRED,
   optional: ["flow", "seq"],
+  aliases: { id: "packet", source: "src", destination: "dst", dest: "dst", sequence: "seq" },
   names: ["flow"],
 };
 
@@ -38,7 +39,7 @@ export interface DeliveryTable extends PacketTable {
 
 /** Reads packets to offer: `packet,cycle,src,dst,flits`, optionally `flow` and `seq`. */
 export async function readPacketTable(input: Input, mesh: Mesh): Promise<PacketTable> {
-  const list = new PacketList(mesh);
+  const list = new PacketList<PacketDraft>(mesh);
   const columns = await readTable(input, PACKET_COLUMNS, (row) => {
     const packet = list.rows.parse(row);
     const earlier = list.find(packet.packet);
@@ -51,52 +52,61 @@ export async function readPacketTable(input: Input, mesh: Mesh): Promise<PacketT
 
 /** Reads a packet table with an `arrival` column. */
 export async function readDeliveryTable(input: Input, mesh: Mesh): Promise<DeliveryTable> {
-  const list = new PacketList(mesh);
-  const rows: [Packet, number | null][] = [];
+  const list = new PacketList<Delivery>(mesh);
+  const repeats: [Delivery, number | null][] = [];
   const columns = await readTable(input, DELIVERY_COLUMNS, (row) => {
-    const packet = list.rows.parse(row);
-    const earlier = list.find(packet.packet);
-    if (!earlier) list.add(packet, row);
-    else if (!isSame(packet, earlier.packet)) {
-      row.fail("packet", `id ${packet.packet} is that of another packet, on line ${earlier.line}`);
-    }
-    rows.push([earlier?.packet ?? packet, arrivalOf(row)]);
+    const { packet, cycle, src, dst, flits, flow, seq } = list.rows.parse(row);
+    const delivery = { packet, cycle, src, dst, flits, flow, seq, arrival: arrivalOf(row) };
+    const earlier = list.find(packet);
+    if (!earlier) list.add(delivery, row);
+    else if (isSame(delivery, earlier.packet)) repeats.push([earlier.packet, delivery.arrival]);
+    else row.fail("packet", `id ${packet} is that of another packet, on line ${earlier.line}`);
   });
   const table = list.finish(toSource(input).name, columns);
-  const deliveries = rows.map(([packet, arrival]) => ({ ...packet, arrival }));
-  return { ...table, rows: deliveries.sort(byCreation) };
+  const again = repeats.map(([first, arrival]) => ({ ...first, arrival }));
+  return { ...table, rows: table.packets.concat(again).sort(byCreation) };
 }
 
 /** The packets of a table as they are read. */
-class PacketList {
-  private readonly entries = new Map<number, { packet: PacketDraft; line: number }>();
-  private readonly seqLines = new Map<string, number>();
-
+class PacketList<Item extends PacketDraft> {
   readonly rows: PacketRows;
+  private readonly packets: Item[] = [];
+  private readonly lines: number[] = [];
+  private readonly indexOfId = new Map<number, number>();
+  private readonly lineOfSeq = new Map<number | string, number>();
 
   constructor(mesh: Mesh) {
     this.rows = new PacketRows(mesh);
   }
 
-  find(id: number): { packet: Packet; line: number } | undefined {
-    return this.entries.get(id);
+  find(id: number): { packet: Item; line: number } | undefined {
+    const index = this.indexOfId.get(id);
+    return index === undefined
+      ? undefined
+      : { packet: this.packets[index], line: this.lines[index] };
   }
 
-  add(packet: PacketDraft, row: Row<Column>): void {
-    if (this.entries.size === LIMITS.backlog) {
+  add(packet: Item, row: Row<Column>): void {
+    if (this.packets.length === LIMITS.backlog) {
       throw new InputError(`the table is past the limit of ${LIMITS.backlog} packets`);
     }
-    this.entries.set(packet.packet, { packet, line: row.line });
+    this.indexOfId.set(packet.packet, this.packets.push(packet) - 1);
+    this.lines.push(row.line);
     if (!row.has("seq")) return;
-    const key = `${packet.flow} ${packet.seq}`;
-    const earlier = this.seqLines.get(key);
-    if (earlier) row.fail("seq", `this flow has a seq ${packet.seq} already, on line ${earlier}`);
-    this.seqLines.set(key, row.line);
+    const { flow, seq } = packet;
+    // A number is the cheaper key, and holds both exactly unless the mesh is very large.
+    const key = flow < 2 ** 22 ? flow * 2 ** 31 + seq : `${flow} ${seq}`;
+    const earlier = this.lineOfSeq.get(key);
+    if (earlier) row.fail("seq", `this flow has a seq ${seq} already, on line ${earlier}`);
+    this.lineOfSeq.set(key, row.line);
   }
 
-  finish(file: string, columns: readonly Column[]): PacketTable {
-    if (this.entries.size === 0) throw new InputError("the table has no packets", { file });
-    const packets = Array.from(this.entries.values(), ({ packet }) => packet).sort(byCreation);
+  finish(
+    file: string,
+    columns: readonly Column[],
+  ): Omit<PacketTable, "packets"> & { packets: Item[] } {
+    if (this.packets.length === 0) throw new InputError("the table has no packets", { file });
+    const packets = this.packets.sort(byCreation);
     const hasSeq = columns.includes("seq");
     if (!hasSeq) for (const packet of packets) this.rows.number(packet);
     return { packets, hasSeq, ...(columns.includes("flow") && { flowNames: this.rows.flowNames }) };

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { Mesh } from "../../spec-model/rules/mesh.js";
-import { LINE_FORMS, TABLE_FORMS } from "../input/file-forms.test.helper.js";
+import { TABLE_FORMS, TITLED_FORMS } from "../input/file-forms.test.helper.js";
 import { assertRefused, itReadsEachForm, itSurvivesAnyBytes } from "../input/reader.test.helper.js";
 import { memorySource } from "../input/source.js";
 import { checkLog } from "./check-log.js";
@@ -23,7 +23,7 @@ describe("a list of arrivals", () => {
   // 4 3 2 0 1 gives the occupancies 1 2 3 3 0.
   const histogram = [1, 1, 1, 2];
   const clean = "4\n3\n2\n0\n1\n";
-  itReadsEachForm(LINE_FORMS, clean, read, histogram);
+  itReadsEachForm(TITLED_FORMS, clean, read, histogram);
   itSurvivesAnyBytes(clean, read);
 
   for (const text of [
@@ -37,6 +37,8 @@ describe("a list of arrivals", () => {
     "0xE 0xd 0xC 0xA 0xb",
     "Arrivals of run 3\n\n4 3 2 0 1",
     "# seq numbers\n4 3 2 0 1",
+    "The seq of each arrival\n4 3 2 0 1",
+    "time seq\n10 4\n11 3\n12 2\n13 0\n14 1",
     `seq\n${clean}`,
   ]) {
     it(`reads ${JSON.stringify(text)}`, async () =>
@@ -108,6 +110,7 @@ describe("a packet table", () => {
   itRefuses(clean, read, [
     ["9,5,0,3", "9,5,0,4", /^sample:2:7: dst 4 is outside mesh 2x2/],
     ["5,0,1", "9,0,1", /^sample:4:1: id 9 is taken already, on line 2/],
+    ["9,5", "#DIV/0!,5", /^sample:2:1: packet must be a whole number/],
     ["9,5", "9,-5", /^sample:2:3: cycle must not be negative/],
     ["9,5", "9,18446744073709551616", /^sample:2:3: cycle is too large to hold exactly/],
     ["3,2,", "3,1025,", /^sample:2:9: flits .* the limit is 1024/],
@@ -182,7 +185,7 @@ describe("a log in JSON Lines", () => {
   ]
     .map((line) => `${JSON.stringify(line)}\n`)
     .join("");
-  itReadsEachForm(LINE_FORMS, clean, logged, LOGGED);
+  itReadsEachForm(TITLED_FORMS, clean, logged, LOGGED);
   itSurvivesAnyBytes(clean, judged);
 
   it("takes its network from the options if it has no parameters", async () => {
@@ -191,7 +194,8 @@ describe("a log in JSON Lines", () => {
   });
 
   itRefuses(clean, judged, [
-    ['"version":1', '"version":2', /^sample:1: version 2 of nocspec-log is newer/],
+    ['"version":1', '"version":2', /^sample:1:35: version 2 of nocspec-log is newer/],
+    ['"cbr"', '"cbrr"', /^sample:1:60: "parameters.router": .*did you mean "cbr"/],
     [/.*"end".*\n/, "", /^sample:5: the log stops after 4 records, with no end record/],
     [/"data".*/s, '"da', /^sample:5:\d+: bad JSON/],
     [/.*"cycle":1.*\n/, "", /^sample:5:1: the end record counts 4, but it follows 3 records/],

@@ -19,7 +19,7 @@ export function verdictLines(result: LogVerdict, isStrict: boolean): string[] {
       ? ["", `and ${grouped(more)} more; --json lists the first ${violations.length}`]
       : []),
     "",
-    `Checked: ${checked.join(", ")}`,
+    `Checked: ${inOrder(checked)}`,
     ...notShownLines(notShown),
     "",
     conclusion(result, isStrict),
@@ -32,8 +32,13 @@ function notShownLines(notShown: readonly RuleNotShown[]): string[] {
     const need = needs.join(" and ");
     byNeed.set(need, [...(byNeed.get(need) ?? []), rule]);
   }
-  const rows = [...byNeed].map(([need, rules]) => [`  log ${need} for`, rules.join(", ")]);
-  return rows.length > 0 ? ["Not shown:", ...alignColumns(rows)] : [];
+  const rows = [...byNeed].map(([need, rules]) => [`  ${need}`, inOrder(rules)]);
+  return rows.length > 0 ? ["Not shown, as the log lacks:", ...alignColumns(rows)] : [];
+}
+
+function inOrder(rules: readonly string[]): string {
+  const key = (rule: string): string => rule.replace(/\d+/, (digits) => digits.padStart(4, "0"));
+  return [...rules].sort((a, b) => (key(a) < key(b) ? -1 : 1)).join(", ");
 }
 
 function conclusion(result: LogVerdict, isStrict: boolean): string {
