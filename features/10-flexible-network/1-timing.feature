@@ -123,6 +123,18 @@ Feature: The flexible-buffer network
         | 7     | free    | 0      |        |
         | 8     | free    | 1      |        |
 
+    Example: A busy link takes no bid, even from another buffer
+      Given a 3x1 mesh of cbr routers with transfer-cycles 3
+      When these packets are offered:
+        | packet | src | dst |
+        | A      | 2   | 1   |
+        | B      | 0   | 1   |
+      Then the bid events at router 1 are exactly:
+        | cycle | packet | won |
+        | 2     | A      | yes |
+        | 2     | B      | no  |
+        | 5     | B      | yes |
+
     Example: A leaving flit holds up the one behind it, though that wants another output
       Both packets enter buffer E of router 1 in cycle 1.
 

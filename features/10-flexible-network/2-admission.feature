@@ -37,6 +37,36 @@ Feature: Admission and injection
         | 1     | U    | E      |
         | 1     | D    | W      |
 
+    Scenario Outline: A tail follows its head, into a borrowed buffer only if both fit
+      Given a 2x1 mesh of ipfbr routers with depth <depth>
+      When these packets are offered:
+        | packet | src | dst | flits |
+        | A      | 0   | 1   | 2     |
+      Then the store events at router 1 are exactly:
+        | cycle  | flit | buffer   |
+        | 1      | 0    | <buffer> |
+        | <tail> | 1    | <buffer> |
+
+      Examples:
+        | depth | buffer | tail |
+        | 2     | N      | 2    |
+        | 1     | W      | 3    |
+
+    Example: A tail waits for the slot of its head
+      LONG holds the local output of router 1 until cycle 5. The head of A leaves in cycle 6.
+
+      Given a 2x1 mesh of cbr routers with depth 1
+      When these packets are offered:
+        | packet | src | dst | flits |
+        | LONG   | 1   | 1   | 3     |
+        | A      | 0   | 1   | 2     |
+      Then the store events of packet A are exactly:
+        | cycle | router | flit |
+        | 0     | 0      | 0    |
+        | 1     | 1      | 0    |
+        | 2     | 0      | 1    |
+        | 7     | 1      | 1    |
+
     Scenario Outline: A tail opens its buffer for the ports served after it, and not for those before
       The tail of A enters buffer N in cycle 2, the cycle in which B asks.
 
@@ -64,7 +94,7 @@ Feature: Admission and injection
 
     Scenario Outline: A head that finds no slot is counted, and a tail is not
       LONG holds the local output of router 1 until cycle 5, so buffer W is full from cycle 1 to 6.
-      The second flit from node 0 asks in cycles 3 to 7. In the first row it is the head of B.
+      The second flit from node 0 asks in vain in cycles 3 to 6. In the first row it is the head of B.
 
       Given a 2x1 mesh of cbr routers with depth 1
       When these packets are offered:
