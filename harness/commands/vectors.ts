@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
-import { vectorsFor } from "../../spec-model/conformance/corpus/index.js";
+
 import { InputError, oneOf } from "../../spec-model/input-error.js";
 import { resolveNetwork, type NetworkOptions } from "../../spec-model/network/config.js";
 import type { Context, Io } from "../cli/io.js";
@@ -21,8 +21,8 @@ import {
 } from "../vectors/filter-options.js";
 import { filterVectors } from "../vectors/filter.js";
 import type { VectorEntry } from "../vectors/formats.js";
+import { generateVectors } from "../vectors/generate.js";
 import { openCorpus, type Corpus } from "../vectors/store.js";
-import { writeCorpus } from "../vectors/write-corpus.js";
 
 interface Flags extends FilterFlags, ExportOptions {
   readonly for?: string;
@@ -109,9 +109,8 @@ function defineGenerate(command: Command, io: Io): void {
     .option(...JSON_OPTION);
   addNetworkOptions(command).action(
     async (folder: string, flags: NetworkOptions & { json?: boolean }) => {
+      const vectors = await generateVectors(networkOptions(flags), resolve(io.cwd, folder));
       const parameters = resolveNetwork(networkOptions(flags));
-      const vectors = vectorsFor(parameters);
-      await writeCorpus(vectors, resolve(io.cwd, folder));
       if (flags.json)
         return printJson(io, { folder, parameters, ids: vectors.map(({ id }) => id) });
       printLines(io, [

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, it } from "node:test";
 import { RECORD_LAYOUTS } from "../../spec-model/conformance/records.js";
 import { resolveNetwork } from "../../spec-model/network/config.js";
-import { HEX_FORMS, LINE_FORMS } from "../input/file-forms.test.helper.js";
+import { HEX_FORMS, TITLED_FORMS } from "../input/file-forms.test.helper.js";
 import { assertRefused, itReadsEachForm, itSurvivesAnyBytes } from "../input/reader.test.helper.js";
 import { memorySource } from "../input/source.js";
 import { PACKAGE_ROOT } from "../output/package-root.js";
@@ -69,13 +69,19 @@ describe("the manual", () => {
 });
 
 describe("a response in hex", () => {
-  itReadsEachForm(HEX_FORMS, hexResponse, readSorted, goldenResponse(SORTER));
+  itReadsEachForm(
+    { ...HEX_FORMS, ...TITLED_FORMS },
+    hexResponse,
+    readSorted,
+    goldenResponse(SORTER),
+  );
   itSurvivesAnyBytes(hexResponse, readSorted);
 
   const lines = SORTED_HEX.trim().split("\n");
   const changed = (from, to) => SORTED_HEX.replace(from, to);
   const REFUSED = {
     "an empty file": ["\n", /^sample: the response is empty/],
+    "only words": ["Segmentation fault\n", /no header, only text such as "Segmentation fault"/],
     "no header": [lines.slice(1).join("\n"), /^sample:1:1: a response starts with 4e4f4352/],
     "a copy of the stimulus": [hexStimulus, /this is a stimulus/],
     "a newer version": [changed("00000001", "00000002"), /^sample:1:10: version 2 .* newer/],
@@ -120,7 +126,7 @@ describe("a response in hex", () => {
 });
 
 describe("a response in JSON", () => {
-  itReadsEachForm(LINE_FORMS, jsonResponse, readChoice, CHOICE);
+  itReadsEachForm(TITLED_FORMS, jsonResponse, readChoice, CHOICE);
   itSurvivesAnyBytes(jsonResponse, readChoice);
 
   it("reads 4.0 as 4, and passes over other keys", async () => {
@@ -146,12 +152,12 @@ describe("a response in JSON", () => {
 
 describe("a stimulus", () => {
   describe("in hex", () => {
-    itReadsEachForm(HEX_FORMS, hexStimulus, readStimulus, SORTER.stimulus);
+    itReadsEachForm({ ...HEX_FORMS, ...TITLED_FORMS }, hexStimulus, readStimulus, SORTER.stimulus);
     itSurvivesAnyBytes(FORMS.hex.writeStimulus(MESH.stimulus), readStimulus);
   });
 
   describe("in JSON", () => {
-    itReadsEachForm(LINE_FORMS, jsonStimulus, readStimulus, SELECTOR);
+    itReadsEachForm(TITLED_FORMS, jsonStimulus, readStimulus, SELECTOR);
     itSurvivesAnyBytes(FORMS.json.writeStimulus(MESH.stimulus), readStimulus);
   });
 

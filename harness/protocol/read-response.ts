@@ -5,12 +5,15 @@ import type {
   Stimulus,
 } from "../../spec-model/conformance/records.js";
 import { InputError, type Place } from "../../spec-model/input-error.js";
-import { isBlankOrComment, placed, readLines } from "../input/lines.js";
+import { isBlankOrComment, isTitle, placed, quoted, readLines } from "../input/lines.js";
 import { toSource, type Input } from "../input/source.js";
-import { counted } from "../output/print.js";
+import { counted, grouped } from "../output/print.js";
 import { formOf } from "./files.js";
 import type { Line, ResponseHeader } from "./form.js";
 import { checkAnswers, ResponseShape } from "./response-shape.js";
+
+/** Of a response that is held whole. */
+const MOST_RECORDS = 4_000_000;
 
 /** An InputError that either throws without a place is given the line's. */
 export interface ResponseListener {
@@ -23,6 +26,7 @@ export async function streamResponse(input: Input, listener: ResponseListener): 
   const source = toSource(input);
   const file = source.name;
   let records = 0;
+  let title: string | undefined;
   let last: Place | undefined;
   let status: EndStatus | undefined;
 
@@ -47,6 +51,10 @@ export async function streamResponse(input: Input, listener: ResponseListener): 
 
   await readLines(source, (text, line) => {
     if (isBlankOrComment(text)) return;
+    if (!last && isTitle(text)) {
+      title ??= text;
+      return;
+    }
     last = { file, line };
     try {
       take({ text, place: last });
@@ -55,7 +63,11 @@ export async function streamResponse(input: Input, listener: ResponseListener): 
     }
   });
   if (status) return status;
-  if (!last) throw new InputError("the response is empty", { file });
+  if (!last) {
+    const found =
+      title === undefined ? "is empty" : `has no header, only text such as ${quoted(title)}`;
+    throw new InputError(`the response ${found}`, { file });
+  }
   throw new InputError(
     `the file stops after ${counted(records, "record")}, with no end record`,
     last,
@@ -77,7 +89,10 @@ export async function readResponse(input: Input, stimulus: Stimulus): Promise<Re
         `the header's count must be the stimulus's, ${length}, not ${header.count}`,
       );
     },
-    onRecord: (record) => records.push(record),
+    onRecord(record) {
+      if (records.push(record) <= MOST_RECORDS) return;
+      throw new InputError(`the response is past the limit of ${grouped(MOST_RECORDS)} records`);
+    },
   });
   const response = { subject, events, status, records };
   try {

@@ -6,7 +6,7 @@ import {
 import { InputError } from "../../spec-model/input-error.js";
 import { checkPackets } from "../../spec-model/network/packet.js";
 import { Mesh } from "../../spec-model/rules/mesh.js";
-import { isBlankOrComment, placed, readLines } from "../input/lines.js";
+import { isBlankOrComment, isTitle, placed, readLines } from "../input/lines.js";
 import { toSource, type Input } from "../input/source.js";
 import { formOf } from "./files.js";
 import type { Line } from "./form.js";
@@ -17,9 +17,10 @@ export async function readStimulus(input: Input): Promise<Stimulus> {
   const file = source.name;
   const lines: Line[] = [];
   await readLines(source, (text, line) => {
-    if (!isBlankOrComment(text)) lines.push({ text, place: { file, line, column: 1 } });
+    if (isBlankOrComment(text) || (lines.length === 0 && isTitle(text))) return;
+    lines.push({ text, place: { file, line, column: 1 } });
   });
-  if (lines.length === 0) throw new InputError("the stimulus is empty", { file });
+  if (lines.length === 0) throw new InputError("the stimulus has no header", { file });
   let taken = 0;
   const next = (): Line => {
     if (taken === lines.length) throw new InputError("the file stops here, with no end record");

@@ -22,7 +22,7 @@ export interface Finding {
 }
 
 const ADAPTER = {
-  broken: "An empty stimulus fails too, so look at the adapter or bench, not at the router.",
+  broken: "An empty stimulus fails too, so look first at the adapter or the bench.",
   works: "The adapter answers other stimuli, so look at what this one asks of the design.",
 };
 

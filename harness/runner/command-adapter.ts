@@ -69,6 +69,10 @@ export class CommandAdapter implements Adapter {
         this.runArguments(recipe, "", entry.id);
         checkRequirements(recipe.chain, this.described.folder, this.settings.env);
       }
+      const wanted = this.settings.waveform !== undefined && entries.length > 0;
+      if (wanted && !entries.some((entry) => this.hasWaveform(entry))) {
+        throw new InputError('--waveform needs a "waveform" key that says how to write one');
+      }
     } catch (error) {
       throw placed(error, { file: this.described.file });
     }

@@ -125,8 +125,20 @@ describe("the smoke check", () => {
     const folder = miniature("echo run >> runs; exit 1");
     const { results, counts } = await validate(folder, { vectors: many, jobs: 1 });
     assert.equal(counts.error, 6);
-    assert.ok(results.every(({ adapter }) => adapter === "broken"));
+    assert.equal(results[0].adapter, "broken");
+    assert.match(results[3].message, /not run/);
     assert.equal(linesOf(folder, "runs").length, 3 + 1);
+  });
+
+  it("gives up the run only when two subjects hang and nothing is answered", async () => {
+    const implemented = { implements: [{ subjects: ["ood", "reorder", "sorter"] }] };
+    const options = { ids: ["ood/table-1", "reorder/dancerfly/head", "sorter/distinct"], jobs: 1 };
+    const report = await validate(miniature("sleep 100", implemented), {
+      ...options,
+      timeout: 0.05,
+    });
+    assert.deepEqual(outcomes(report), ["time-out", "time-out", "error"]);
+    assert.match(report.results[2].message, /not run/);
   });
 
   it("runs every vector if the adapter works", async () => {

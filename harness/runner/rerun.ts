@@ -28,7 +28,7 @@ export function rerunCommand(
     responses: options.responses,
     timeout: options.timeout,
     keep: options.keep ?? (wantsFiles ? join(REPORT_FOLDER, "files") : undefined),
-    waveform: options.waveform ?? (hasWaveform ? join(REPORT_FOLDER, "waveforms") : undefined),
+    waveform: hasWaveform ? (options.waveform ?? join(REPORT_FOLDER, "waveforms")) : undefined,
   };
   const words = Object.entries(flags).flatMap(([flag, value]) =>
     value === undefined ? [] : [`--${flag}`, String(value)],

@@ -1,15 +1,16 @@
-import type { Response, Stimulus } from "../../spec-model/conformance/records.js";
+import type { Response, Stimulus, Subject } from "../../spec-model/conformance/records.js";
 import type { VectorEntry } from "../vectors/formats.js";
 import { NoResponse, type Adapter } from "./adapter.js";
 
 /** Vectors of one group that go unanswered before the smoke check is believed. */
 const PATIENCE = 3;
 
-/** Groups whose adapter hangs before the rest of the run is given up. */
-const HUNG_GROUPS = 2;
+/** Subjects whose smoke check hangs before the rest of the run is given up. */
+const HUNG_SUBJECTS = 2;
 
 /** The vectors of one subject and one router. */
 interface Group {
+  readonly subject: Subject;
   answered: boolean;
   unanswered: number;
   smoke?: Promise<NoResponse | undefined>;
@@ -24,33 +25,34 @@ interface Group {
  */
 export class SmokeCheck {
   private readonly groups = new Map<string, Group>();
+  /** Vectors that were built and run, to no response. */
+  private readonly unanswered = new Set<VectorEntry>();
 
   constructor(private readonly adapter: Adapter) {}
 
   async answer(entry: VectorEntry, stimulus: Stimulus): Promise<Response> {
     const group = this.groupOf(entry);
-    if (this.isHopeless(group)) throw new NoResponse("not run, since the adapter is broken");
+    if (this.isHopeless(group)) throw new NoResponse("not run, since the smoke check failed");
     try {
       const response = await this.adapter.answer(entry, stimulus);
       group.answered = true;
       return response;
     } catch (error) {
       if (!(error instanceof NoResponse)) group.answered = true;
-      else if (!error.trouble.inBuild && !group.answered) {
+      else if (!error.trouble.inBuild) {
+        this.unanswered.add(entry);
         group.unanswered++;
-        group.failure = await (group.smoke ??= this.smoke(entry, stimulus));
+        if (!group.answered) group.failure = await (group.smoke ??= this.smoke(entry, stimulus));
       }
       throw error;
     }
   }
 
-  /** After the run: whether the adapter is known to work for this vector's group, or to be broken. */
+  /** After the run, for a vector that gave no response: the state of its group's adapter. */
   diagnosis(entry: VectorEntry): "works" | "broken" | undefined {
-    if (!this.adapter.smoke) return undefined;
-    const group = this.groupOf(entry);
-    if (group.answered) return "works";
-    if (group.failure || this.isHopeless(group)) return "broken";
-    return group.smoke && "works";
+    if (!this.adapter.smoke || !this.unanswered.has(entry)) return undefined;
+    const { answered, failure } = this.groupOf(entry);
+    return failure && !answered ? "broken" : "works";
   }
 
   private async smoke(entry: VectorEntry, stimulus: Stimulus): Promise<NoResponse | undefined> {
@@ -66,13 +68,16 @@ export class SmokeCheck {
     if (group.answered) return false;
     if (group.failure && group.unanswered >= PATIENCE) return true;
     const all = [...this.groups.values()];
-    const hung = all.filter(({ failure }) => failure?.trouble.timedOut).length;
-    return hung >= HUNG_GROUPS && !all.some(({ answered }) => answered);
+    const hung = all.filter(({ failure }) => failure?.trouble.timedOut);
+    return (
+      new Set(hung.map(({ subject }) => subject)).size >= HUNG_SUBJECTS &&
+      !all.some(({ answered }) => answered)
+    );
   }
 
   private groupOf({ subject, parameters }: VectorEntry): Group {
     const key = `${subject} ${parameters.router}`;
-    const group = this.groups.get(key) ?? { answered: false, unanswered: 0 };
+    const group = this.groups.get(key) ?? { subject, answered: false, unanswered: 0 };
     this.groups.set(key, group);
     return group;
   }

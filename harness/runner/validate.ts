@@ -100,8 +100,7 @@ class Run {
     return entries.map((entry) => {
       const result =
         results.get(entry) ?? resultOf(entry, { outcome: "not-applicable", levels: [] });
-      const unanswered = result.outcome === "error" || result.outcome === "time-out";
-      return unanswered ? { ...result, adapter: this.smoke.diagnosis(entry) } : result;
+      return { ...result, adapter: this.smoke.diagnosis(entry) };
     });
   }
 

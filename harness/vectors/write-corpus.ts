@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Vector } from "../../spec-model/conformance/verdict.js";
 import { InputError } from "../../spec-model/input-error.js";
+import { TEXT_LIMIT } from "../input/lines.js";
 import { writeAtomic } from "../output/output-file.js";
 import { valuesOf, type AnyRecord } from "../protocol/rows.js";
 import { STIMULUS_FORMAT } from "../protocol/schemas.js";
@@ -22,7 +23,10 @@ export function corpusFiles(
     if (!idSchema.safeParse(vector.id).success) throw new InputError(`${vector.id} is not an id`);
     if (files.has(path)) throw new InputError(`two vectors have the id ${vector.id}`);
     const text = vectorText(vector);
-    files.set(path, text);
+    if (text.length > TEXT_LIMIT) {
+throw new InputError(`${vector.id} is past the limit of ${TEXT_LIMIT} characters; take a smaller mesh`);
+}
+files.set(path, text);
     return { ...entryOf(vector), sha256: hashOf(text) };
   });
   const kept = others.filter(({ id }) => !files.has(`${id}.json`));
