@@ -6,7 +6,7 @@ export class Counters {
   blockings = 0;
   flitsDelivered = 0;
   /** Packets stored in each buffer (each input port, in a VC router), over all routers. */
-  readonly stored = new Float64Array(8);
+  readonly stored = new Float64Array(16);
   /** Packets by the number of flits ahead of them on entry; the local buffer is left out. */
   readonly entryPosition: Float64Array;
   /** By `portIndex`: flits sent through each output. */
@@ -20,7 +20,7 @@ export class Counters {
   /** A head enters `buffer` behind so many flits. */
   countEntry(buffer: number, ahead: number): void {
     this.stored[buffer]++;
-    if (buffer !== L) this.entryPosition[ahead]++;
+    this.entryPosition[ahead] += +(buffer !== L);
   }
 
   clear(): void {

@@ -2,7 +2,7 @@ import { doubled } from "./flits.js";
 
 /** Integers that come out, in order, a fixed number of cycles after they go in. */
 export class DelayLine {
-  private items = new Int32Array(256);
+  private items: Int32Array;
   /** Counts of items ever put and taken, which may wrap. */
   private put = 0;
   private taken = 0;
@@ -10,7 +10,12 @@ export class DelayLine {
   private readonly marks: Int32Array;
   private turn = 0;
 
-  constructor(readonly delay: number) {
+  /** @param room Items to make room for at first. */
+  constructor(
+    readonly delay: number,
+    room: number = 256,
+  ) {
+    this.items = new Int32Array(2 ** Math.ceil(Math.log2(room)));
     this.marks = new Int32Array(delay);
   }
 

@@ -28,11 +28,13 @@ export class FlexibleNetwork extends Network<FlexibleConfig> {
   protected readonly busyLinks: Uint8Array;
   /** For each router: the set of ports at which a neighbour asks in this cycle. */
   protected readonly requests: Uint8Array;
+  /** Routers that hold a flit, and routers that are asked. */
+  protected readonly busy: NodeSet;
   protected readonly asked: NodeSet;
   /** Carries a link's `portIndex`, then the buffer that its flit leaves. */
   protected readonly transfers: DelayLine;
   /** Carries a node, then a flit. */
-  protected readonly ejections = new DelayLine(1);
+  protected readonly ejections: DelayLine;
 
   constructor(
     config: FlexibleConfig,
@@ -50,31 +52,31 @@ export class FlexibleNetwork extends Network<FlexibleConfig> {
     this.leaving = new Uint8Array(nodes);
     this.busyLinks = new Uint8Array(nodes);
     this.requests = new Uint8Array(nodes);
+    this.busy = new NodeSet(nodes);
     this.asked = new NodeSet(nodes);
-    this.transfers = new DelayLine(config.transferCycles);
+    this.transfers = new DelayLine(config.transferCycles, 16 * nodes);
+    this.ejections = new DelayLine(1, 2 * nodes);
   }
 
   /** FLEX-1: outputs choose before any flit is admitted, so a new flit bids in the next cycle. */
   protected runPhases(): void {
     this.endTransfers();
     this.deliverFlits();
-    const busy = this.busy.list();
-    for (let turn = 0; turn < busy; turn++) this.arbitrate(this.busy.nodes[turn]);
-    const asked = this.asked.list();
-    for (let turn = 0; turn < asked; turn++) this.serveRequests(this.asked.nodes[turn]);
-    const sending = this.sending.list();
-    for (let turn = 0; turn < sending; turn++) this.inject(this.sending.nodes[turn]);
+    this.bidForOutputs();
+    this.grantOutputs();
+    this.serveRequests();
+    this.injectFlits();
   }
 
   /** FLEX-2: only now is the link free, the slot free, and the flit behind it the head. */
-  protected endTransfers(): void {
+  protected readonly endTransfers = (): void => {
     for (let due = this.transfers.advance(); due > 0; due -= 2) {
       const link = this.transfers.take();
       const buffer = this.transfers.take();
       this.busyLinks[link >> 3] &= ~(1 << (link & 7));
       if (buffer !== NONE) this.freeSlot(link >> 3, buffer);
     }
-  }
+  };
 
   protected freeSlot(node: number, buffer: number): void {
     this.leaving[node] &= ~(1 << buffer);
@@ -82,47 +84,39 @@ export class FlexibleNetwork extends Network<FlexibleConfig> {
     this.tracer?.free(node, buffer, buffer);
   }
 
-  protected deliverFlits(): void {
+  protected readonly deliverFlits = (): void => {
     for (let due = this.ejections.advance(); due > 0; due -= 2) {
       this.deliver(this.ejections.take(), this.ejections.take());
     }
-  }
+  };
 
-  /** FLEX-3: each free output picks a head, and asks for that packet until its tail has passed. */
-  protected arbitrate(node: number): void {
-    let bidding = 0;
-    let asking = 0;
-    for (let rest = this.occupied[node] & ~this.leaving[node]; rest !== 0; rest &= rest - 1) {
-      const buffer = lowest(rest);
-      const flit = this.buffers.front[portIndex(node, buffer)];
-      const output = this.flits.nextHop[flit];
-      if ((this.busyLinks[node] >> output) & 1) continue;
-      const holder = this.holder[portIndex(node, output)];
-      if (holder === buffer) asking |= 1 << output;
-      if (holder !== NONE) continue;
-      this.arbiter.bid(buffer, output, flit);
-      bidding |= 1 << buffer;
+  /** FLEX-3: heads bid for free outputs. An output that has a holder asks for its next flit. */
+  protected readonly bidForOutputs = (): void => {
+    const count = this.busy.list();
+    for (let turn = 0; turn < count; turn++) {
+      const node = this.busy.nodes[turn];
+      for (let rest = this.occupied[node] & ~this.leaving[node]; rest !== 0; rest &= rest - 1) {
+        const buffer = portIndex(node, lowest(rest));
+        const output = this.flits.nextHop[this.buffers.front[buffer]];
+        if ((this.busyLinks[node] >> output) & 1) continue;
+        const holder = this.holder[portIndex(node, output)];
+        if (holder === NONE) this.arbiter.bid(buffer, portIndex(node, output), buffer);
+        else if (holder === lowest(rest)) this.ask(node, output);
+      }
     }
-    if (bidding !== 0) asking |= this.grantOutputs(node, bidding);
-    for (let rest = asking; rest !== 0; rest &= rest - 1) this.ask(node, lowest(rest));
-  }
+  };
 
-  /** Returns the set of outputs that took a packet. */
-  private grantOutputs(node: number, bidding: number): number {
-    const winners = this.arbiter.allocate(node, this.flits);
-    let taken = 0;
-    for (let rest = bidding; rest !== 0; rest &= rest - 1) {
-      const buffer = lowest(rest);
-      const flit = this.buffers.front[portIndex(node, buffer)];
-      const output = this.flits.nextHop[flit];
-      const wins = ((winners >> buffer) & 1) === 1;
-      this.tracer?.bid(node, flit, buffer, output, wins);
-      if (!wins) continue;
-      this.holder[portIndex(node, output)] = buffer;
-      taken |= 1 << output;
+  /** FLEX-3: a winner holds its output until its tail has passed. */
+  protected readonly grantOutputs = (): void => {
+    const { arbiter } = this;
+    const bids = arbiter.allocate(this.buffers);
+    this.tracer?.bids(arbiter, bids, this.buffers);
+    for (let turn = 0; turn < arbiter.winners.count; turn++) {
+      const output = arbiter.output[arbiter.winners.items[turn]];
+      this.holder[output] = arbiter.input[arbiter.winners.items[turn]] & 7;
+      this.ask(output >> 3, output & 7);
     }
-    return taken;
-  }
+  };
 
   /** The local output always accepts; any other asks the next router. */
   protected ask(node: number, output: number): void {
@@ -137,13 +131,17 @@ export class FlexibleNetwork extends Network<FlexibleConfig> {
   }
 
   /** FLEX-4: in port order. */
-  protected serveRequests(node: number): void {
-    for (let rest = this.requests[node]; rest !== 0; rest &= rest - 1) {
-      this.serve(node, lowest(rest));
+  protected readonly serveRequests = (): void => {
+    const count = this.asked.list();
+    for (let turn = 0; turn < count; turn++) {
+      const node = this.asked.nodes[turn];
+      for (let rest = this.requests[node]; rest !== 0; rest &= rest - 1) {
+        this.serve(node, lowest(rest));
+      }
+      this.requests[node] = 0;
+      this.asked.delete(node);
     }
-    this.requests[node] = 0;
-    this.asked.delete(node);
-  }
+  };
 
   protected serve(node: number, port: number): void {
     const { flits } = this;
@@ -202,13 +200,17 @@ export class FlexibleNetwork extends Network<FlexibleConfig> {
     this.tracer?.store(node, flit, port, buffer);
   }
 
-  /** FLEX-6: the local buffer takes the node's own packets, and only those. */
-  protected inject(node: number): void {
-    if ((this.busyLinks[node] >> SOURCE) & 1 || this.selector.freeSlots(node, L) <= 0) return;
-    const flit = this.takeFromSource(node);
-    this.startTransfer(node, SOURCE, NONE);
-    this.store(node, flit, L, L, this.rules.nextHop(this.mesh, node, this.flits.dst[flit]));
-  }
+  /** FLEX-6, FLEX-11: the local buffer takes the node's own packets, and only those. */
+  protected readonly injectFlits = (): void => {
+    const count = this.sending.list();
+    for (let turn = 0; turn < count; turn++) {
+      const node = this.sending.nodes[turn];
+      if ((this.busyLinks[node] >> SOURCE) & 1 || this.selector.freeSlots(node, L) <= 0) continue;
+      const flit = this.takeFromSource(node);
+      this.startTransfer(node, SOURCE, NONE);
+      this.store(node, flit, L, L, this.rules.nextHop(this.mesh, node, this.flits.dst[flit]));
+    }
+  };
 
   get isStill(): boolean {
     return this.transfers.isEmpty && this.ejections.isEmpty;

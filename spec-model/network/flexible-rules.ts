@@ -7,7 +7,8 @@ import { Mesh } from "../rules/mesh.js";
 import { dimensionOrder } from "../rules/paths.js";
 import { POLICIES } from "../rules/policies.js";
 import { restrictionsFor } from "../rules/restrictions.js";
-import { grantEarliestOfFlow, grantPick, SwitchAllocator } from "../rules/switch-allocator.js";
+import { OrderAwareAllocator } from "../rules/order-aware-allocator.js";
+import { SwitchAllocator } from "../rules/switch-allocator.js";
 import { hasOrderAwareAllocator, type FlexibleConfig } from "./config.js";
 
 /** The rules that a flexible-buffer router is built from. */
@@ -19,13 +20,13 @@ export interface FlexibleRules extends SelectorRules {
 }
 
 export function flexibleRulesFor(config: FlexibleConfig): FlexibleRules {
-  const grant = hasOrderAwareAllocator(config) ? grantEarliestOfFlow : grantPick;
+  const Allocator = hasOrderAwareAllocator(config) ? OrderAwareAllocator : SwitchAllocator;
   return {
     policy: POLICIES[config.router],
     restrictions: restrictionsFor(Mesh.parse(config.mesh)),
     admission: wholePacketElsewhere,
     selector: (routers, depth, rules) => new BufferSelector(routers, depth, rules),
     nextHop: dimensionOrder,
-    outputArbiter: (routers) => new SwitchAllocator(routers, grant),
+    outputArbiter: (routers) => new Allocator(routers),
   };
 }

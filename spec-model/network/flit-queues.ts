@@ -1,9 +1,10 @@
 import { LIMITS } from "../limits.js";
 import type { Insertion } from "../rules/reorder.js";
+import type { BidOrder } from "../rules/switch-allocator.js";
 import { NO_FLIT, type Flits } from "./flits.js";
 
 /** Numbered queues of flits, as linked lists, so that an empty buffer costs no memory. */
-export class FlitQueues {
+export class FlitQueues implements BidOrder {
   readonly front: Int32Array;
   private readonly back: Int32Array;
   private readonly firstFlits = new Int32Array(LIMITS.depth + 1);
@@ -18,6 +19,15 @@ export class FlitQueues {
 
   isEmpty(queue: number): boolean {
     return this.front[queue] === NO_FLIT;
+  }
+
+  /** A queue bids for its front flit. */
+  flowOf(queue: number): number {
+    return this.flits.flow[this.front[queue]];
+  }
+
+  seqOf(queue: number): number {
+    return this.flits.seq[this.front[queue]];
   }
 
   /** REORDER-1. */

@@ -10,21 +10,34 @@ export class Flits implements PacketOrder {
   live = 0;
   readonly packet: (Packet | undefined)[] = [undefined];
   /** 0 for the head. */
-  index = new Uint16Array(1024);
+  index: Uint16Array;
   /** Flits of its packet that follow it; 0 for the tail. */
-  following = new Uint16Array(1024);
-  dst = new Uint16Array(1024);
-  flow = new Int32Array(1024);
-  seq = new Int32Array(1024);
+  following: Uint16Array;
+  dst: Uint16Array;
+  flow: Int32Array;
+  seq: Int32Array;
   /** Links crossed so far. */
-  hops = new Uint16Array(1024);
+  hops: Uint16Array;
   /** In a flexible router: the output, computed on admission. */
-  nextHop = new Uint8Array(1024);
+  nextHop: Uint8Array;
   /** The cycle in which its packet's head was injected. */
-  injected = new Float64Array(1024);
+  injected: Float64Array;
   /** The flit behind it in its queue. */
-  next = new Int32Array(1024);
+  next: Int32Array;
   private spare = NO_FLIT;
+
+  /** @param room Flits to make room for at first. The model runs faster while this suffices. */
+  constructor(room: number = 1024) {
+    this.index = new Uint16Array(room);
+    this.following = new Uint16Array(room);
+    this.dst = new Uint16Array(room);
+    this.flow = new Int32Array(room);
+    this.seq = new Int32Array(room);
+    this.hops = new Uint16Array(room);
+    this.nextHop = new Uint8Array(room);
+    this.injected = new Float64Array(room);
+    this.next = new Int32Array(room);
+  }
 
   make(packet: Packet, index: number): number {
     let flit = this.spare;

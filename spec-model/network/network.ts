@@ -36,13 +36,11 @@ export abstract class Network<Config extends NetworkConfig = NetworkConfig> {
   backlog = 0;
   readonly mesh: Mesh;
   readonly counters: Counters;
-  readonly flits = new Flits();
+  readonly flits: Flits;
   protected readonly tracer: Tracer | undefined;
   /** For each node: the next flit to inject, then the head of each later packet. */
   protected readonly sources: FlitQueues;
   protected readonly sending: NodeSet;
-  /** Routers that hold a flit. */
-  protected readonly busy: NodeSet;
   private readonly onDelivery: Observer["onDelivery"];
 
   constructor(
@@ -50,12 +48,12 @@ export abstract class Network<Config extends NetworkConfig = NetworkConfig> {
     observer: Observer,
   ) {
     this.mesh = Mesh.parse(config.mesh);
+    this.flits = new Flits(256 + 32 * this.mesh.nodes);
     this.counters = new Counters(this.mesh.nodes, config.depth);
     this.tracer = observer.onEvent && new Tracer(this.flits, observer.onEvent);
     this.onDelivery = observer.onDelivery;
     this.sources = new FlitQueues(this.mesh.nodes, this.flits);
     this.sending = new NodeSet(this.mesh.nodes);
-    this.busy = new NodeSet(this.mesh.nodes);
   }
 
   /** Creates a packet in the cycle about to run. */

@@ -1,4 +1,6 @@
+import type { SwitchAllocator } from "../rules/switch-allocator.js";
 import type { TraceEvent } from "./events.js";
+import type { FlitQueues } from "./flit-queues.js";
 import type { Flits } from "./flits.js";
 import { payload } from "./packet.js";
 
@@ -35,10 +37,15 @@ export class Tracer {
     this.listen({ kind: "free", cycle: this.cycle, node, port, buffer });
   }
 
-  bid(node: number, handle: number, port: number, output: number, wins: boolean): void {
-    const { packet, flit } = this.name(handle);
-    const won = Number(wins);
-    this.listen({ kind: "bid", cycle: this.cycle, node, packet, flit, port, output, won });
+  /** Call after `allocate`. Each bidder is one of `queues`. */
+  bids(allocator: SwitchAllocator, bids: number, queues: FlitQueues): void {
+    const winners = new Set(allocator.winners.items.subarray(0, allocator.winners.count));
+    for (let bid = 0; bid < bids; bid++) {
+      const { packet, flit } = this.name(queues.front[allocator.bidders.items[bid]]);
+      const [node, port] = [allocator.input[bid] >> 3, allocator.input[bid] & 7];
+      const [output, won] = [allocator.output[bid] & 7, Number(winners.has(bid))];
+      this.listen({ kind: "bid", cycle: this.cycle, node, packet, flit, port, output, won });
+    }
   }
 
   block(node: number, handle: number, port: number): void {

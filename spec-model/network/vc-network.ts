@@ -1,4 +1,4 @@
-import { lowest } from "../rules/bits.js";
+import { IntList } from "../rules/int-list.js";
 import { OutputVcs } from "../rules/output-vcs.js";
 import { L, opposite, portIndex } from "../rules/ports.js";
 import { roundRobin } from "../rules/round-robin.js";
@@ -12,39 +12,46 @@ import { Network, type Observer, type Wait } from "./network.js";
 import { vcRulesFor, type VcRules } from "./vc-rules.js";
 import { vcWaits } from "./vc-waits.js";
 
-/** A source keeps its credits as an eighth output port would. */
-const SOURCE = 7;
+/** The node's own end of the local link: as an output it is the source, as an input the sink. */
+const NODE = 7;
+
+/** In `outputOf`: the input VC holds no output VC. */
+const UNALLOCATED = -1;
+
+/** Past this many waiting heads the state no longer fits a cache, and is best walked in order. */
+const MANY = 2048;
 
 /**
- * A mesh of virtual-channel routers: `baseline` and `dancerfly`. Throughout, `port` and `vc` are
- * numbers within a router and a port, `input` and `output` are a `vcIndex` within the mesh.
+ * A mesh of virtual-channel routers: `baseline` and `dancerfly`. An `input` or an `output` is a
+ * `vcIndex`. Each phase runs over just the VCs that have work, in all routers at once.
  */
 export class VcNetwork extends Network<VcConfig> {
   readonly outputs: OutputVcs;
   readonly buffers: FlitQueues;
-  /** For each input port: the set of its VCs that own an output VC. */
-  readonly allocated: Uint16Array;
-  /** For each such input VC: the output VC. */
+  /** For each input VC: the output VC that it holds. */
   readonly outputOf: Int32Array;
-  protected readonly vcBits: number;
   protected readonly occupancy: Uint16Array;
-  /** For each router: the set of its ports that hold a flit. For each port: the set of VCs. */
-  protected readonly occupiedPorts: Uint8Array;
-  protected readonly occupiedVcs: Uint16Array;
-  /** For each input port: its round-robin VC pointer. At SOURCE: one past the VC last used. */
+  /** Input VCs with a flit: those that hold no output VC, those just granted one, and the rest. */
+  protected readonly waiting: IntList;
+  protected readonly matched: IntList;
+  protected readonly active: IntList;
+  /** For each input port: its VC pointer. At NODE: one past the VC that the source used last. */
   protected readonly vcPointer: Uint8Array;
+  /** For each input port and output of it: the number of this cycle's bid, if there is one. */
+  private readonly bidOf: Int32Array;
+  /** For each port: the port at the other end of its link. */
+  private readonly farEnd: Int32Array;
+  protected readonly vcBits: number;
+  protected readonly vcMask: number;
   protected readonly vcAllocator: VcAllocator;
   protected readonly switchAllocator: SwitchAllocator;
-  /** This router's bids: the outputs of each input port, and the VC behind each bid. */
-  protected readonly bidOutputs = new Uint8Array(8);
-  protected readonly bidVc = new Uint8Array(64);
-  /** These three carry a flit, then the VC that it is bound for. */
+  /** These two carry a flit, then the input VC that it is bound for. */
   protected readonly injections: DelayLine;
   protected readonly links: DelayLine;
-  protected readonly ejections: DelayLine;
+  /** These two carry an output VC. */
   protected readonly credits: DelayLine;
   protected readonly sinkCredits: DelayLine;
-  private lastVcGrant = -1;
+  private grantedVc = false;
 
   constructor(
     config: VcConfig,
@@ -52,92 +59,91 @@ export class VcNetwork extends Network<VcConfig> {
     readonly rules: VcRules = vcRulesFor(config),
   ) {
     super(config, observer);
-    const { nodes } = this.mesh;
-    const ports = portIndex(nodes, 0);
-    this.outputs = new OutputVcs(nodes, config.vcs, config.depth);
+    const { mesh } = this;
+    const ports = portIndex(mesh.nodes, 0);
+    this.outputs = new OutputVcs(mesh.nodes, config.vcs, config.depth);
     this.vcBits = this.outputs.vcBits;
-    this.buffers = new FlitQueues(ports << this.vcBits, this.flits);
-    this.allocated = new Uint16Array(ports);
-    this.outputOf = new Int32Array(ports << this.vcBits);
-    this.occupancy = new Uint16Array(ports << this.vcBits);
-    this.occupiedPorts = new Uint8Array(nodes);
-    this.occupiedVcs = new Uint16Array(ports);
+    this.vcMask = (1 << this.vcBits) - 1;
+    const vcs = ports << this.vcBits;
+    this.buffers = new FlitQueues(vcs, this.flits);
+    this.outputOf = new Int32Array(vcs).fill(UNALLOCATED);
+    this.occupancy = new Uint16Array(vcs);
+    this.waiting = new IntList(vcs);
+    this.matched = new IntList(vcs);
+    this.active = new IntList(vcs);
     this.vcPointer = new Uint8Array(ports);
-    this.vcAllocator = new VcAllocator(nodes, this.vcBits);
-    this.switchAllocator = rules.switchAllocator(nodes);
-    this.injections = new DelayLine(rules.timing.injection);
-    this.links = new DelayLine(rules.timing.traversal);
-    this.ejections = new DelayLine(rules.timing.traversal);
-    this.credits = new DelayLine(rules.timing.credit);
-    this.sinkCredits = new DelayLine(rules.timing.sinkCredit);
-  }
-
-  protected runPhases(): void {
-    this.receiveCredits(this.credits);
-    this.receiveCredits(this.sinkCredits);
-    this.receiveFlits(this.injections);
-    this.receiveFlits(this.links);
-    this.deliverFlits();
-    this.injectFlits();
-    const count = this.busy.list();
-    for (let turn = 0; turn < count; turn++) this.stepRouter(this.busy.nodes[turn]);
+    this.bidOf = new Int32Array(portIndex(ports, 0));
+    this.farEnd = new Int32Array(ports).map((_, index) => {
+      const [node, port] = [index >> 3, index & 7];
+      return portIndex(port < L ? mesh.neighbour(node, port) : node, opposite(port));
+    });
+    this.vcAllocator = new VcAllocator(this.outputs);
+    this.switchAllocator = rules.switchAllocator(mesh.nodes);
+    this.injections = new DelayLine(rules.timing.injection, ports);
+    this.links = new DelayLine(rules.timing.traversal, 4 * ports);
+    this.credits = new DelayLine(rules.timing.credit, 2 * ports);
+    this.sinkCredits = new DelayLine(rules.timing.sinkCredit, ports);
   }
 
   /** VC-1: every request and bid is made before any grant, so all see the start of the cycle. */
-  protected stepRouter(node: number): void {
-    let bidding = 0;
-    for (let rest = this.occupiedPorts[node]; rest !== 0; rest &= rest - 1) {
-      const port = lowest(rest);
-      const occupied = this.occupiedVcs[portIndex(node, port)];
-      const allocated = this.allocated[portIndex(node, port)];
-      if (occupied & ~allocated) this.requestVcs(node, port, occupied & ~allocated);
-      if (occupied & allocated) bidding |= this.bidForSwitch(node, port, occupied & allocated);
+  protected runPhases(): void {
+    this.receiveCredits();
+    this.receiveFlits();
+    this.injectFlits();
+    if (this.tracer) this.active.sort();
+    if (this.waiting.count > MANY && this.cycle % 32 < 4) this.waiting.sort();
+    this.requestVcs();
+    this.bidForSwitch();
+    this.grantVcs();
+    this.grantSwitch();
+  }
+
+  /** VC-2. */
+  protected readonly receiveCredits = (): void => {
+    const { credits, sinkCredits, outputs } = this;
+    for (let due = credits.advance(); due > 0; due--) outputs.credits[credits.take()]++;
+    for (let due = sinkCredits.advance(); due > 0; due--) outputs.credits[sinkCredits.take()]++;
+  };
+
+  protected readonly receiveFlits = (): void => {
+    const { injections, links } = this;
+    for (let due = injections.advance(); due > 0; due -= 2) {
+      this.store(injections.take(), injections.take());
     }
-    if (this.vcAllocator.requests !== 0) this.grantVcs(node);
-    if (bidding !== 0) this.grantSwitch(node, bidding);
-  }
+    for (let due = links.advance(); due > 0; due -= 2) {
+      const flit = links.take();
+      const input = links.take();
+      if (this.portOf(input) === NODE) this.sink(flit, input);
+      else this.store(flit, input);
+    }
+  };
 
-  protected receiveCredits(line: DelayLine): void {
-    for (let due = line.advance(); due > 0; due--) this.outputs.credits[line.take()]++;
-  }
-
-  protected receiveFlits(line: DelayLine): void {
-    for (let due = line.advance(); due > 0; due -= 2) this.store(line.take(), line.take());
-  }
-
-  protected store(flit: number, input: number): void {
-    const index = input >> this.vcBits;
-    const node = index >> 3;
-    const port = index & 7;
-    const vc = input - (index << this.vcBits);
+  protected readonly store = (flit: number, input: number): void => {
+    const { flits, buffers } = this;
     const ahead = this.occupancy[input]++;
-    if (this.flits.isHead(flit)) this.counters.countEntry(port, ahead);
-    this.buffers.push(input, flit);
-    if (this.rules.insertion !== undefined && ahead > 0 && this.flits.isTail(flit)) {
-      this.buffers.reorder(input, this.rules.insertion);
+    if (flits.isHead(flit)) this.counters.countEntry(this.portOf(input), ahead);
+    buffers.push(input, flit);
+    if (ahead === 0) {
+      if (this.outputOf[input] === UNALLOCATED) this.waiting.add(input);
+      else this.active.add(input);
+    } else if (this.rules.insertion !== undefined && flits.isTail(flit)) {
+      buffers.reorder(input, this.rules.insertion);
     }
-    this.occupiedVcs[index] |= 1 << vc;
-    this.occupiedPorts[node] |= 1 << port;
-    this.busy.add(node);
-    this.tracer?.store(node, flit, port, vc);
-  }
+    this.tracer?.store(this.nodeOf(input), flit, this.portOf(input), input & this.vcMask);
+  };
 
-  protected deliverFlits(): void {
-    for (let due = this.ejections.advance(); due > 0; due -= 2) {
-      const flit = this.ejections.take();
-      const output = this.ejections.take();
-      this.deliver(output >> (3 + this.vcBits), flit);
-      this.sinkCredits.send(output);
-    }
-  }
+  protected readonly sink = (flit: number, input: number): void => {
+    this.deliver(this.nodeOf(input), flit);
+    this.sinkCredits.send(this.across(input));
+  };
 
   /** VC-3: a head takes the next local VC with a credit; the other flits follow it. */
-  protected injectFlits(): void {
-    const { outputs, vcPointer } = this;
-    const count = this.sending.list();
+  protected readonly injectFlits = (): void => {
+    const { outputs, vcPointer, sending } = this;
+    const count = sending.list();
     for (let turn = 0; turn < count; turn++) {
-      const node = this.sending.nodes[turn];
-      const source = portIndex(node, SOURCE);
+      const node = sending.nodes[turn];
+      const source = portIndex(node, NODE);
       const head = this.flits.isHead(this.sources.front[node]);
       const usable = outputs.withCredits(source, 1) & (head ? -1 : 1 << (vcPointer[source] - 1));
       if (usable === 0) continue;
@@ -147,134 +153,116 @@ export class VcNetwork extends Network<VcConfig> {
       this.injections.send(this.takeFromSource(node));
       this.injections.send(outputs.vcIndex(portIndex(node, L), vc));
     }
-  }
+  };
 
-  /** ROUTE-12: each waiting head is routed afresh. It counts as blocked unless it is granted. */
-  protected requestVcs(node: number, port: number, waiting: number): void {
-    const { flits, outputs } = this;
-    for (let rest = waiting; rest !== 0; rest &= rest - 1) {
-      const head = this.buffers.front[outputs.vcIndex(portIndex(node, port), lowest(rest))];
+  /** ROUTE-12: each waiting head is routed afresh. */
+  protected readonly requestVcs = (): void => {
+    const { flits, outputs, waiting, mesh } = this;
+    const count = waiting.drain();
+    for (let turn = 0; turn < count; turn++) {
+      const input = waiting.items[turn];
+      const node = this.nodeOf(input);
+      const head = this.buffers.front[input];
       const length = flits.following[head] + 1;
-      const request = this.rules.routing(this.mesh, outputs, node, flits.dst[head], length);
-      this.counters.blockings++;
-      if (requestedVcs(request) === 0) continue;
-      const requester = outputs.vcIndex(port, lowest(rest));
-      this.vcAllocator.request(node, requester, requestedPort(request), requestedVcs(request));
+      const request = this.rules.routing(mesh, outputs, node, flits.dst[head], length);
+      const first = outputs.vcIndex(portIndex(node, requestedPort(request)), 0);
+      this.vcAllocator.request(input, first, requestedVcs(request));
     }
-  }
+  };
 
-  /** VC-4, VC-5. */
-  protected grantVcs(node: number): void {
-    const { outputs, vcAllocator, vcBits } = this;
-    const first = outputs.vcIndex(portIndex(node, 0), 0);
-    const vcMask = (1 << vcBits) - 1;
-    const pairs = vcAllocator.allocate(node);
-    for (let pair = 0; pair < pairs; pair++) {
-      const input = first + vcAllocator.inputs[pair];
-      const output = first + vcAllocator.outputs[pair];
-      this.allocated[input >> vcBits] |= 1 << (input & vcMask);
-      this.outputOf[input] = output;
-      outputs.owned[output >> vcBits] |= 1 << (output & vcMask);
-      outputs.lastDst[output] = this.flits.dst[this.buffers.front[input]];
-    }
-    this.counters.blockings -= pairs;
-    this.lastVcGrant = this.cycle;
-  }
-
-  /** VC-6: for each output, the first VC from the pointer that has a credit. Gives the port's bit. */
-  protected bidForSwitch(node: number, port: number, ready: number): number {
-    const index = portIndex(node, port);
-    let wanted = 0;
-    for (let rest = ready; rest !== 0;) {
-      const vc = roundRobin(rest, this.vcPointer[index]);
-      rest ^= 1 << vc;
-      const input = this.outputs.vcIndex(index, vc);
+  /** VC-4, VC-5. VC-10: a head that is left waiting counts one blocking. */
+  protected readonly grantVcs = (): void => {
+    const { outputs, matched } = this;
+    this.vcAllocator.allocate(this.outputOf, matched, this.waiting);
+    this.counters.blockings += this.waiting.count;
+    const count = matched.drain();
+    for (let turn = 0; turn < count; turn++) {
+      const input = matched.items[turn];
       const output = this.outputOf[input];
-      const outputPort = (output >> this.vcBits) & 7;
-      if (this.outputs.credits[output] <= 0 || (wanted >> outputPort) & 1) continue;
-      wanted |= 1 << outputPort;
-      this.bidVc[portIndex(port, outputPort)] = vc;
-      this.switchAllocator.bid(port, outputPort, this.buffers.front[input]);
+      outputs.owned[output >> this.vcBits] |= 1 << (output & this.vcMask);
+      outputs.lastDst[output] = this.flits.dst[this.buffers.front[input]];
+      this.active.add(input);
     }
-    this.bidOutputs[port] = wanted;
-    return wanted === 0 ? 0 : 1 << port;
-  }
+    this.grantedVc = count > 0;
+  };
 
-  protected grantSwitch(node: number, bidding: number): void {
-    const winners = this.switchAllocator.allocate(node, this.flits);
-    if (this.tracer) this.traceBids(node, bidding, winners);
-    for (let rest = winners; rest !== 0; rest &= rest - 1) {
-      const port = lowest(rest);
-      this.forward(node, port, this.bidVc[portIndex(port, this.switchAllocator.outputOf[port])]);
-    }
-  }
-
-  /** A winner leaves its buffer and spends a credit. VC-4: a tail gives up the output VC. */
-  protected forward(node: number, port: number, vc: number): void {
-    const { outputs } = this;
-    const index = portIndex(node, port);
-    const input = outputs.vcIndex(index, vc);
-    const output = this.outputOf[input];
-    const outputIndex = output >> this.vcBits;
-    const outputVc = output - (outputIndex << this.vcBits);
-    const flit = this.buffers.pop(input);
-    this.vcPointer[index] = vc + 1;
-    outputs.credits[output]--;
-    if (this.flits.isTail(flit)) {
-      this.allocated[index] &= ~(1 << vc);
-      outputs.owned[outputIndex] &= ~(1 << outputVc);
-    }
-    this.counters.linkFlits[outputIndex]++;
-    this.tracer?.depart(node, flit, outputIndex & 7, outputVc);
-    this.traverse(node, flit, outputIndex & 7, outputVc);
-    this.freeSlot(node, port, vc);
-  }
-
-  protected traverse(node: number, flit: number, port: number, vc: number): void {
-    const line = port === L ? this.ejections : this.links;
-    if (port !== L) this.flits.hops[flit]++;
-    line.send(flit);
-    line.send(this.outputs.vcIndex(port === L ? portIndex(node, L) : this.farEnd(node, port), vc));
-  }
-
-  /** VC-2. */
-  protected freeSlot(node: number, port: number, vc: number): void {
-    const index = portIndex(node, port);
-    if (--this.occupancy[this.outputs.vcIndex(index, vc)] === 0) {
-      this.occupiedVcs[index] &= ~(1 << vc);
-      if (this.occupiedVcs[index] === 0) this.occupiedPorts[node] &= ~(1 << port);
-      if (this.occupiedPorts[node] === 0) this.busy.delete(node);
-    }
-    const upstream = port === L ? portIndex(node, SOURCE) : this.farEnd(node, port);
-    this.credits.send(this.outputs.vcIndex(upstream, vc));
-    this.tracer?.free(node, port, vc);
-  }
-
-  private farEnd(node: number, port: number): number {
-    return portIndex(this.mesh.neighbour(node, port), opposite(port));
-  }
-
-  private traceBids(node: number, bidding: number, winners: number): void {
-    for (let ports = bidding; ports !== 0; ports &= ports - 1) {
-      const port = lowest(ports);
-      for (let rest = this.bidOutputs[port]; rest !== 0; rest &= rest - 1) {
-        const output = lowest(rest);
-        const vc = this.bidVc[portIndex(port, output)];
-        const flit = this.buffers.front[this.outputs.vcIndex(portIndex(node, port), vc)];
-        const wins = (winners >> port) & 1 && this.switchAllocator.outputOf[port] === output;
-        this.tracer?.bid(node, flit, port, output, Boolean(wins));
+  /** VC-6: an input port bids once for each output that a VC with a credit wants. */
+  protected readonly bidForSwitch = (): void => {
+    const { active, switchAllocator, vcBits } = this;
+    const count = active.drain();
+    for (let turn = 0; turn < count; turn++) {
+      const input = active.items[turn];
+      const output = this.outputOf[input];
+      const pair = portIndex(input >> vcBits, this.portOf(output));
+      if (this.outputs.credits[output] <= 0) {
+        active.add(input);
+      } else if (switchAllocator.hasBid(input >> vcBits, output >> vcBits)) {
+        active.add(this.contest(this.bidOf[pair], input));
+      } else {
+        this.bidOf[pair] = switchAllocator.bid(input >> vcBits, output >> vcBits, input);
       }
     }
+  };
+
+  /** VC-6: the VC pointer gives a bid to one of two VCs of a port. Returns the other. */
+  protected contest(bid: number, input: number): number {
+    const bidders = this.switchAllocator.bidders.items;
+    const rival = bidders[bid];
+    const both = (1 << (input & this.vcMask)) | (1 << (rival & this.vcMask));
+    bidders[bid] = (input & ~this.vcMask) | roundRobin(both, this.vcPointer[input >> this.vcBits]);
+    return input + rival - bidders[bid];
+  }
+
+  protected readonly grantSwitch = (): void => {
+    const { winners, losers, bidders } = this.switchAllocator;
+    const bids = this.switchAllocator.allocate(this.buffers);
+    this.tracer?.bids(this.switchAllocator, bids, this.buffers);
+    for (let turn = 0; turn < losers.count; turn++) this.active.add(losers.items[turn]);
+    for (let turn = 0; turn < winners.count; turn++)
+      this.forward(bidders.items[winners.items[turn]]);
+  };
+
+  /** A winner leaves its buffer, spends a credit and returns one. VC-4: a tail frees the output VC. */
+  protected readonly forward = (input: number): void => {
+    const { outputs, flits, vcBits, vcMask } = this;
+    const output = this.outputOf[input];
+    const flit = this.buffers.pop(input);
+    const more = +(--this.occupancy[input] > 0);
+    this.vcPointer[input >> vcBits] = (input & vcMask) + 1;
+    outputs.credits[output]--;
+    if (flits.isTail(flit)) {
+      this.outputOf[input] = UNALLOCATED;
+      outputs.owned[output >> vcBits] &= ~(1 << (output & vcMask));
+      this.waiting.addIf(more, input);
+    } else {
+      this.active.addIf(more, input);
+    }
+    this.counters.linkFlits[output >> vcBits]++;
+    flits.hops[flit] += +(this.portOf(output) !== L);
+    this.links.send(flit);
+    this.links.send(this.across(output));
+    this.credits.send(this.across(input));
+    this.tracer?.depart(this.nodeOf(input), flit, this.portOf(output), output & vcMask);
+    this.tracer?.free(this.nodeOf(input), this.portOf(input), input & vcMask);
+  };
+
+  protected nodeOf(vc: number): number {
+    return vc >> (this.vcBits + 3);
+  }
+
+  protected portOf(vc: number): number {
+    return (vc >> this.vcBits) & 7;
+  }
+
+  /** The same VC at the other end of its link. */
+  protected across(vc: number): number {
+    return (this.farEnd[vc >> this.vcBits] << this.vcBits) | (vc & this.vcMask);
   }
 
   get isStill(): boolean {
+    const { links, injections, credits, sinkCredits, grantedVc } = this;
     return (
-      this.links.isEmpty &&
-      this.injections.isEmpty &&
-      this.ejections.isEmpty &&
-      this.credits.isEmpty &&
-      this.sinkCredits.isEmpty &&
-      this.lastVcGrant < this.cycle - 1
+      links.isEmpty && injections.isEmpty && credits.isEmpty && sinkCredits.isEmpty && !grantedVc
     );
   }
 

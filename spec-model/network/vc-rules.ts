@@ -1,6 +1,7 @@
 import { insertInOrder, type Insertion } from "../rules/reorder.js";
 import { ROUTINGS, type Routing } from "../rules/routing.js";
-import { grantEarliestOfFlow, grantPick, SwitchAllocator } from "../rules/switch-allocator.js";
+import { OrderAwareAllocator } from "../rules/order-aware-allocator.js";
+import { SwitchAllocator } from "../rules/switch-allocator.js";
 import { hasOrderAwareAllocator, hasOrderAwareBuffer, type VcConfig } from "./config.js";
 
 /** Delays in cycles, each at least 1. */
@@ -28,11 +29,11 @@ export interface VcRules {
 }
 
 export function vcRulesFor(config: VcConfig): VcRules {
-  const grant = hasOrderAwareAllocator(config) ? grantEarliestOfFlow : grantPick;
+  const Allocator = hasOrderAwareAllocator(config) ? OrderAwareAllocator : SwitchAllocator;
   return {
     routing: ROUTINGS[config.routing],
     insertion: hasOrderAwareBuffer(config) ? insertInOrder : undefined,
-    switchAllocator: (routers) => new SwitchAllocator(routers, grant),
+    switchAllocator: (routers) => new Allocator(routers),
     timing: VC_TIMING,
   };
 }

@@ -11,8 +11,7 @@ export function vcWaits(network: VcNetwork): Wait[] {
     const port = index >> outputs.vcBits;
     return { node: port >> 3, port: port & 7, vc: index - outputs.vcIndex(port, 0) };
   };
-  const isAllocated = (input: number): boolean =>
-    ((network.allocated[input >> outputs.vcBits] >> nameOf(input).vc) & 1) === 1;
+  const isAllocated = (input: number): boolean => network.outputOf[input] >= 0;
   const downstream = (output: number): BufferName[] => {
     const { node, port, vc } = nameOf(output);
     return port === L ? [] : [{ node: mesh.neighbour(node, port), port: opposite(port), vc }];

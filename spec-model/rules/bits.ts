@@ -5,7 +5,7 @@
 
 /** The lowest member of a set that is not empty. */
 export function lowest(set: number): number {
-  return 31 - Math.clz32(set & -set);
+  return 31 - Math.clz32(set & ~(set - 1));
 }
 
 /** The number of members. */

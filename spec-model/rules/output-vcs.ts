@@ -41,7 +41,7 @@ export class OutputVcs {
   withCredits(port: number, least: number): number {
     let set = 0;
     for (let vc = 0; vc < this.vcs; vc++) {
-      if (this.credits[this.vcIndex(port, vc)] >= least) set |= 1 << vc;
+      set |= +(this.credits[this.vcIndex(port, vc)] >= least) << vc;
     }
     return set;
   }
@@ -50,7 +50,7 @@ export class OutputVcs {
   lastGrantedFor(port: number, dst: number): number {
     let set = 0;
     for (let vc = 0; vc < this.vcs; vc++) {
-      if (this.lastDst[this.vcIndex(port, vc)] === dst) set |= 1 << vc;
+      set |= +(this.lastDst[this.vcIndex(port, vc)] === dst) << vc;
     }
     return set;
   }

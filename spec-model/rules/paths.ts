@@ -13,7 +13,7 @@ export function productivePorts(mesh: Mesh, node: number, dst: number): number {
 
 /** Bit 0 for the rising direction, bit 1 for the falling; by sign bits, as a branch is slow here. */
 function towards(offset: number): number {
-  return (-offset >>> 31) | ((offset >>> 31) << 1);
+  return ((0 - offset) >>> 31) | ((offset >>> 31) << 1);
 }
 
 /** ROUTE-2: X first, then Y, then Z. */

@@ -1,90 +1,106 @@
-import { lowest } from "./bits.js";
+import { IntList } from "./int-list.js";
 import { portIndex } from "./ports.js";
-import type { PacketOrder } from "./reorder.js";
 import { roundRobin } from "./round-robin.js";
 
+/** The flow and the sequence number of the packet behind a bid, by the bidder's handle. */
+export interface BidOrder {
+  flowOf(bidder: number): number;
+  seqOf(bidder: number): number;
+}
+
 /**
- * Which of `bidders` an output grants, given its round-robin `pick`. The bid of input `i` is for
- * the packet whose handle is `packets[row + i]`.
+ * One iteration of iSLIP, in every router of a mesh at once. Inputs and outputs are given by their
+ * `portIndex`, so the ports of a lone router are just their numbers.
  */
-export type GrantRule = (
-  pick: number,
-  bidders: number,
-  packets: Int32Array,
-  row: number,
-  order: PacketOrder,
-) => number;
-
-/** ALLOC-5: plain iSLIP grants its pick. */
-export const grantPick: GrantRule = (pick) => pick;
-
-/** ALLOC-7: the lowest sequence number among the bids of the pick's flow. */
-export const grantEarliestOfFlow: GrantRule = (pick, bidders, packets, row, { flow, seq }) => {
-  let winner = pick;
-  for (let rest = bidders; rest !== 0; rest &= rest - 1) {
-    const rival = packets[row + lowest(rest)];
-    const best = packets[row + winner];
-    if (flow[rival] === flow[best] && seq[rival] < seq[best]) winner = lowest(rest);
-  }
-  return winner;
-};
-
-/** One iteration of iSLIP for each router of a mesh. Bids are for one router at a time. */
 export class SwitchAllocator {
-  /** After `allocate`: the output that each matched input won. */
-  readonly outputOf = new Uint8Array(8);
+  /** For each bid of this cycle: the caller's handle, the input and the output. */
+  readonly bidders: IntList;
+  readonly input: Int32Array;
+  readonly output: Int32Array;
+  /** After `allocate`: the bids that won, by number, and the handles of those that lost. */
+  readonly winners: IntList;
+  readonly losers: IntList;
+  /** For each output: its pointer, the set of inputs that bid for it, and the one that it picks. */
   protected readonly grantPointer: Uint8Array;
+  protected readonly requests: Uint8Array;
+  protected readonly pick: Uint8Array;
+  /** For each input: its pointer, and the set of outputs that grant it. */
   protected readonly acceptPointer: Uint8Array;
-  protected wanted = 0;
-  protected readonly bidders = new Uint8Array(8);
-  protected readonly packets = new Int32Array(64);
-  protected readonly picks = new Uint8Array(8);
-  protected readonly grants = new Uint8Array(8);
+  protected readonly grants: Uint8Array;
 
-  constructor(
-    routers: number,
-    protected readonly grant: GrantRule,
-  ) {
-    this.grantPointer = new Uint8Array(portIndex(routers, 0));
-    this.acceptPointer = new Uint8Array(portIndex(routers, 0));
+  constructor(routers: number) {
+    const ports = portIndex(routers, 0);
+    this.bidders = new IntList(7 * ports);
+    this.input = new Int32Array(7 * ports);
+    this.output = new Int32Array(7 * ports);
+    this.winners = new IntList(ports);
+    this.losers = new IntList(7 * ports);
+    this.grantPointer = new Uint8Array(ports);
+    this.requests = new Uint8Array(ports);
+    this.pick = new Uint8Array(ports);
+    this.acceptPointer = new Uint8Array(ports);
+    this.grants = new Uint8Array(ports);
   }
 
-  bid(input: number, output: number, packet: number): void {
-    this.wanted |= 1 << output;
-    this.bidders[output] |= 1 << input;
-    this.packets[portIndex(output, input)] = packet;
+  hasBid(input: number, output: number): boolean {
+    return (this.requests[output] & (1 << (input & 7))) !== 0;
   }
 
-  /** Matches the bids made since the last call (ALLOC-1 to ALLOC-4); returns the matched inputs. */
-  allocate(router: number, order: PacketOrder): number {
-    const granted = this.outputsGrant(router, order);
-    for (let rest = granted; rest !== 0; rest &= rest - 1) this.inputAccepts(router, lowest(rest));
-    return granted;
+  /** An input bids for an output at most once in a cycle. Returns the bid's number. */
+  bid(input: number, output: number, bidder: number): number {
+    const bid = this.bidders.count;
+    this.bidders.add(bidder);
+    this.input[bid] = input;
+    this.output[bid] = output;
+    this.requests[output] |= 1 << (input & 7);
+    return bid;
   }
 
-  /** ALLOC-5: each output grants one bidder. Returns the inputs with a grant. */
-  protected outputsGrant(router: number, order: PacketOrder): number {
-    let granted = 0;
-    for (let rest = this.wanted; rest !== 0; rest &= rest - 1) {
-      const output = lowest(rest);
-      const bidders = this.bidders[output];
-      const pick = roundRobin(bidders, this.grantPointer[portIndex(router, output)]);
-      const input = this.grant(pick, bidders, this.packets, portIndex(output, 0), order);
-      this.picks[output] = pick;
-      this.grants[input] |= 1 << output;
-      this.bidders[output] = 0;
-      granted |= 1 << input;
+  /** Decides the cycle's bids (ALLOC-1 to ALLOC-4), and returns how many there were. */
+  allocate(order: BidOrder): number {
+    const bids = this.bidders.drain();
+    this.outputsGrant(bids, order);
+    this.inputsAccept(bids);
+    this.movePointers();
+    return bids;
+  }
+
+  /** ALLOC-5: each output grants its round-robin pick. */
+  protected readonly outputsGrant: (bids: number, order: BidOrder) => void = (bids) => {
+    for (let bid = 0; bid < bids; bid++) {
+      const input = this.input[bid];
+      this.grants[input] |= +(this.pickFor(bid) === (input & 7)) << (this.output[bid] & 7);
     }
-    this.wanted = 0;
-    return granted;
+  };
+
+  protected pickFor(bid: number): number {
+    const output = this.output[bid];
+    return (this.pick[output] = roundRobin(this.requests[output], this.grantPointer[output]));
   }
+
+  /** ALLOC-5: each input accepts one of its grants. */
+  protected readonly inputsAccept = (bids: number): void => {
+    this.winners.drain();
+    this.losers.drain();
+    for (let bid = 0; bid < bids; bid++) {
+      const input = this.input[bid];
+      const output = this.output[bid];
+      const won = +(roundRobin(this.grants[input], this.acceptPointer[input]) === (output & 7));
+      this.winners.addIf(won, bid);
+      this.losers.addIf(won ^ 1, this.bidders.items[bid]);
+      this.requests[output] = 0;
+    }
+  };
 
   /** ALLOC-6: only an accepted pair moves pointers. ALLOC-8: the output's moves past its pick. */
-  protected inputAccepts(router: number, input: number): void {
-    const output = roundRobin(this.grants[input], this.acceptPointer[portIndex(router, input)]);
-    this.acceptPointer[portIndex(router, input)] = output + 1;
-    this.grantPointer[portIndex(router, output)] = this.picks[output] + 1;
-    this.grants[input] = 0;
-    this.outputOf[input] = output;
-  }
+  protected readonly movePointers = (): void => {
+    const { winners } = this;
+    for (let turn = 0; turn < winners.count; turn++) {
+      const input = this.input[winners.items[turn]];
+      const output = this.output[winners.items[turn]];
+      this.acceptPointer[input] = (output & 7) + 1;
+      this.grantPointer[output] = this.pick[output] + 1;
+      this.grants[input] = 0;
+    }
+  };
 }

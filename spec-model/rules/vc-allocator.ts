@@ -1,83 +1,85 @@
-import { lowest } from "./bits.js";
+import { IntList } from "./int-list.js";
+import type { OutputVcs } from "./output-vcs.js";
 import { roundRobin } from "./round-robin.js";
 
-/** More than the VCs of one router, in all its ports. */
-const MOST_VCS = 128;
-
 /**
- * VC-5: one iteration of iSLIP from input VCs to output VCs, for each router of a mesh. A VC's
- * number in its router is `(port << vcBits) + vc`, which orders them as port × VCs + vc does.
+ * VC-5: one iteration of iSLIP from input VCs to output VCs, in every router of a mesh at once. A VC
+ * is given by its `vcIndex`, whose low bits order the VCs of a router as port × VCs + vc does.
  */
 export class VcAllocator {
-  /** After `allocate`: the matched pairs. */
-  readonly inputs = new Uint8Array(MOST_VCS);
-  readonly outputs = new Uint8Array(MOST_VCS);
-  protected readonly grantPointer: Uint8Array;
-  protected readonly acceptPointer: Uint8Array;
-  /** Requests since the last `allocate`. */
-  requests = 0;
-  private readonly firstOfPort = new Uint8Array(MOST_VCS);
-  private readonly grants = new Uint16Array(MOST_VCS);
+  /** For each request of this cycle: its input VC, and VC 0 of the port that it asks. */
+  private readonly inputs: IntList;
+  private readonly firstOutput: Int32Array;
+  private readonly grantPointer: Uint8Array;
+  private readonly acceptPointer: Uint8Array;
+  /** For each output VC: the strongest claim on it in this cycle, or 0. */
+  private readonly strongest: Uint8Array;
+  private readonly vcs: number;
+  /** The bits of a `vcIndex` that number a VC within its router. */
+  private readonly inRouter: number;
 
-  constructor(
-    routers: number,
-    private readonly vcBits: number,
-  ) {
-    this.grantPointer = new Uint8Array(routers << (3 + vcBits));
-    this.acceptPointer = new Uint8Array(routers << (3 + vcBits));
+  constructor({ credits: { length }, vcs, vcBits }: OutputVcs) {
+    this.inputs = new IntList(length);
+    this.firstOutput = new Int32Array(length);
+    this.grantPointer = new Uint8Array(length);
+    this.acceptPointer = new Uint8Array(length);
+    this.strongest = new Uint8Array(length);
+    this.vcs = vcs;
+    this.inRouter = (8 << vcBits) - 1;
   }
 
-  /** An input VC asks for some VCs of one port. Input VCs must ask in rising order. */
-  request(router: number, input: number, port: number, vcs: number): void {
-    const request = this.requests++;
-    const first = port << this.vcBits;
-    let granted = vcs;
-    for (let rival = 0; rival < request; rival++) {
-      if (this.firstOfPort[rival] !== first) continue;
-      const contested = this.grants[rival] & vcs;
-      const lost = this.passedOver(router, first, contested, this.inputs[rival], input);
-      this.grants[rival] ^= lost;
-      granted ^= contested ^ lost;
+  /** An input VC asks for a set of the VCs of one port, whose VC 0 is `first`. */
+  readonly request = (input: number, first: number, asked: number): void => {
+    this.firstOutput[this.inputs.count] = first;
+    this.inputs.add(input);
+    for (let vc = 0; vc < this.vcs; vc++) {
+      const claim = this.claim(input, first + vc) * ((asked >> vc) & 1);
+      this.strongest[first + vc] = larger(claim, this.strongest[first + vc]);
     }
-    this.inputs[request] = input;
-    this.firstOfPort[request] = first;
-    this.grants[request] = granted;
+  };
+
+  /** MESH-3 for more requesters than a word has bits: the nearer past the pointer, the stronger. */
+  private claim(input: number, output: number): number {
+    return 255 - ((input - this.grantPointer[output]) & this.inRouter);
   }
 
-  /** Those of `vcs` whose pointer lies past the `earlier` input but not past the `later`. */
-  private passedOver(
-    router: number,
-    first: number,
-    vcs: number,
-    earlier: number,
-    later: number,
-  ): number {
-    const base = (router << (3 + this.vcBits)) + first;
-    let passed = 0;
-    for (let rest = vcs; rest !== 0; rest &= rest - 1) {
-      const pointer = this.grantPointer[base + lowest(rest)];
-      if (earlier < pointer && pointer <= later) passed |= rest & -rest;
+  /** Each input VC that has grants accepts one, as `outputOf[input]`; the others are `refused`. */
+  readonly allocate = (outputOf: Int32Array, matched: IntList, refused: IntList): void => {
+    const requests = this.inputs.drain();
+    for (let request = 0; request < requests; request++) {
+      const input = this.inputs.items[request];
+      const first = this.firstOutput[request];
+      const grants = this.takeGrants(input, first);
+      if (grants === 0) {
+        refused.add(input);
+      } else {
+        outputOf[input] = this.accept(input, first, grants);
+        matched.add(input);
+      }
     }
-    return passed;
+  };
+
+  private takeGrants(input: number, first: number): number {
+    let grants = 0;
+    for (let vc = 0; vc < this.vcs; vc++) {
+      const granted = +(this.strongest[first + vc] === this.claim(input, first + vc));
+      grants |= granted << vc;
+      this.strongest[first + vc] *= granted ^ 1;
+    }
+    return grants;
   }
 
-  /** Each input VC accepts one grant. Returns the number of pairs. */
-  allocate(router: number): number {
-    const base = router << (3 + this.vcBits);
-    let pairs = 0;
-    for (let request = 0; request < this.requests; request++) {
-      if (this.grants[request] === 0) continue;
-      const input = this.inputs[request];
-      const first = this.firstOfPort[request];
-      // A pointer at another port reaches this port's VC 0 first.
-      const offset = this.acceptPointer[base + input] - first;
-      const output = first + roundRobin(this.grants[request], offset >> this.vcBits ? 0 : offset);
-      this.acceptPointer[base + input] = output + 1;
-      this.grantPointer[base + output] = input + 1;
-      this.inputs[pairs] = input;
-      this.outputs[pairs++] = output;
-    }
-    this.requests = 0;
-    return pairs;
+  private accept(input: number, first: number, grants: number): number {
+    // A pointer that is at another port reaches this port's VC 0 first.
+    const offset = (this.acceptPointer[input] - first) & this.inRouter;
+    const output = first + roundRobin(grants, offset * +(offset < this.vcs));
+    this.acceptPointer[input] = (output + 1) & this.inRouter;
+    this.grantPointer[output] = (input + 1) & this.inRouter;
+    return output;
   }
+}
+
+/** `Math.max` without its branch, which would be mispredicted. */
+function larger(a: number, b: number): number {
+  return a + ((b - a) & ((a - b) >> 31));
 }

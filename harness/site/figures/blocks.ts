@@ -1,3 +1,4 @@
+import { OrderAwareAllocator } from "../../../spec-model/rules/order-aware-allocator.js";
 import { ZYX_ORDER } from "../../../spec-model/rules/policies.js";
 import { E, L, N, PORT_NAMES, S, W } from "../../../spec-model/rules/ports.js";
 import { insertInOrder, type PacketOrder } from "../../../spec-model/rules/reorder.js";
@@ -6,12 +7,7 @@ import {
   type LabelledOccupancy,
   type SortingNetwork,
 } from "../../../spec-model/rules/sorter.js";
-import {
-  grantEarliestOfFlow,
-  grantPick,
-  SwitchAllocator,
-  type GrantRule,
-} from "../../../spec-model/rules/switch-allocator.js";
+import { SwitchAllocator } from "../../../spec-model/rules/switch-allocator.js";
 import type { Content } from "../markup.js";
 import { arrow, box, CELL, dot, label, line, matrix, moved, svg, type Picture } from "./svg.js";
 
@@ -65,29 +61,25 @@ const BIDS = [
   { input: L, output: E, packet: "F0" },
 ];
 
-/** Records each output's offer, which the allocator itself does not keep. */
-function allocate(rule: GrantRule): { offered: number[]; matched: number[] } {
-  const offered: number[] = [];
-  const allocator = new SwitchAllocator(1, (pick, bidders, packets, row, order) => {
-    const input = rule(pick, bidders, packets, row, order);
-    offered.push(packets[row + input]);
-    return input;
-  });
-  BIDS.forEach(({ input, output }, bid) => allocator.bid(input, output, bid));
-  const inputs = allocator.allocate(0, orderOf(BIDS.map(({ packet }) => packet)));
-  const matched = offered.filter((bid) => {
-    const { input, output } = BIDS[bid];
-    return (inputs >> input) & 1 && allocator.outputOf[input] === output;
-  });
-  return { offered, matched };
+/** The winners among some of the bids. */
+function winners(orderAware: boolean, bids: readonly number[]): number[] {
+  const allocator = orderAware ? new OrderAwareAllocator(1) : new SwitchAllocator(1);
+  const { flow, seq } = orderOf(BIDS.map(({ packet }) => packet));
+  for (const bid of bids) allocator.bid(BIDS[bid].input, BIDS[bid].output, bid);
+  allocator.allocate({ flowOf: (bid) => flow[bid], seqOf: (bid) => seq[bid] });
+  return Array.from(allocator.winners.items.subarray(0, allocator.winners.count), (at) => bids[at]);
 }
 
 export function allocation(orderAware: boolean): Picture {
   const ports = [E, W, N, S, L];
   const names = ports.map((port) => PORT_NAMES[port]);
-  const { offered, matched } = allocate(orderAware ? grantEarliestOfFlow : grantPick);
+  const every = [...BIDS.keys()];
+  // An output's offer is the bid that would win if no other output were wanted.
+  const rivals = (port: number): number[] => every.filter((bid) => BIDS[bid].output === port);
+  const offered = ports.flatMap((port) => winners(orderAware, rivals(port)));
+  const matched = winners(orderAware, every);
   const stages = [
-    ["Inputs bid", [...BIDS.keys()]],
+    ["Inputs bid", every],
     ["Each output offers", offered],
     ["Inputs accept: the grants", matched],
   ] as const;

@@ -2,7 +2,7 @@ import type { Breach } from "../../analysis/checker/findings.js";
 import { cell, judgeGrants } from "../../analysis/checker/grants.js";
 import { hasOrderAwareAllocator, type VcConfig } from "../../network/config.js";
 import { members } from "../../rules/bits.js";
-import { PORT_NAMES, portIndex } from "../../rules/ports.js";
+import { PORT_NAMES } from "../../rules/ports.js";
 import type { RecordOf, StimulusRecord } from "../records.js";
 import type { BlockBench } from "./block.js";
 
@@ -46,17 +46,12 @@ export const allocatorBench: BlockBench<"allocator", VcConfig> = {
 
   answer(config, stimulus, design) {
     const allocator = design.vcRules(config).switchAllocator(1);
-    const order = { flow: new Int32Array(64), seq: new Int32Array(64) };
     return [...cyclesOf(stimulus)].map(([wants]) => {
-      for (const { input, output, flow, seq } of wants) {
-        const handle = portIndex(input, output);
-        order.flow[handle] = flow;
-        order.seq[handle] = seq;
-        allocator.bid(input, output, handle);
-      }
+      wants.forEach(({ input, output }, bid) => allocator.bid(input, output, bid));
+      allocator.allocate({ flowOf: (bid) => wants[bid].flow, seqOf: (bid) => wants[bid].seq });
       const grants = { kind: "grants" as const, E: 0, W: 0, N: 0, S: 0, U: 0, D: 0, L: 0 };
-      for (const input of members(allocator.allocate(0, order))) {
-        grants[PORT_NAMES[input]] = 1 << allocator.outputOf[input];
+      for (const bid of allocator.winners.items.subarray(0, allocator.winners.count)) {
+        grants[PORT_NAMES[allocator.input[bid]]] |= 1 << allocator.output[bid];
       }
       return grants;
     });
