@@ -63,7 +63,8 @@ export class Endpoints {
     findings.at(event, corrupted(event));
     findings.at(event, tooEarly(this.scene, event, journey));
     findings.at(event, outOfOrder(event, "delivered", journey.lastDelivered));
-    findings.at(event, this.sinks?.carry(event.node, event));
+    const interleaved = this.sinks?.carry(event.node, event);
+    if (journey.flitsDelivered > 0) findings.at(event, interleaved);
     if (logs.store && trail.storedAt !== event.node) {
       const message = `${flitName(event)} is delivered by a router that does not hold it`;
       findings.at(event, { rule: "NET-11", message });

@@ -4,6 +4,7 @@ import type { TraceEvent } from "../../network/events.js";
 /** A violation that does not yet say where it happened. */
 export type Breach = Pick<Violation, "rule" | "message" | "expected" | "actual">;
 
+/** The first difference from a golden trace is kept beyond these. */
 const KEPT = 100;
 
 /** Violations as they are found. One packet breaks one rule at one router once. */
@@ -19,7 +20,7 @@ export class Findings {
       other.node === node &&
       other.record === record;
     if (this.violations.some(repeats)) return;
-    if (this.violationCount++ < KEPT) this.violations.push(violation);
+    if (this.violationCount++ < KEPT || rule === "NET-12") this.violations.push(violation);
   }
 
   /** Adds the breach, if there is one, at the place and time of an event. */

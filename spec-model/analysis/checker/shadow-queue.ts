@@ -60,13 +60,21 @@ export class ShadowQueue<Item extends QueuedPacket = QueuedPacket> {
     const place = entries.findIndex((e) => e.item.packet === packet && e.stored > e.departed);
     const [head, entry] = [entries[0], entries[place]];
     let breach: Breach | undefined;
-    if (entry !== head || flit !== entry.departed) {
+    if (flit === entry.departed && this.areEquals(head, entry)) {
+      [entries[0], entries[place]] = [entry, head];
+    } else if (entry !== head || flit !== entry.departed) {
       const expected = flitName({ packet: head.item.packet, flit: head.departed });
       breach = { ...this.blame(head, entry), expected, actual: flitName({ packet, flit }) };
       entries.unshift(...entries.splice(place, 1));
     }
     if (++entry.departed === entry.item.flits) entries.shift();
     return breach;
+  }
+
+  /** REORDER-2 leaves the order of two packets with one number open. */
+  private areEquals({ item, departed }: Entry<Item>, other: Entry<Item>): boolean {
+    const { flow, seq } = other.item;
+    return this.orderAware && departed === 0 && item.flow === flow && item.seq === seq;
   }
 
   private blame(head: Entry<Item>, leaver: Entry<Item>): Breach {

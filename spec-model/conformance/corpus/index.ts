@@ -1,8 +1,10 @@
-import { isFlexible, type NetworkConfig } from "../../network/config.js";
+import { DEADLOCK_WITNESSES } from "../../analysis/deadlock/witnesses.js";
+import { isFlexible, resolveNetwork, type NetworkConfig } from "../../network/config.js";
 import type { Vector } from "../verdict.js";
 import { allocatorVectors, allocatorVectorsFor } from "./allocator-vectors.js";
 import { figureVectors } from "./figure-vectors.js";
 import { caseVector, MESH_CASES, type CaseName } from "./mesh-cases.js";
+import { meshVector } from "./mesh-vector.js";
 import { meshVectors } from "./mesh-vectors.js";
 import { oodVectors } from "./ood-vectors.js";
 import { randomReorderVectors, reorderVectors } from "./reorder-vectors.js";
@@ -21,6 +23,14 @@ export function buildCorpus(): Vector[] {
     ...sorterVectors(),
     ...meshVectors(),
     ...figureVectors(),
+    ...DEADLOCK_WITNESSES.map((witness) =>
+      meshVector(
+        `deadlock/${witness.name}`,
+        resolveNetwork(witness.network),
+        witness,
+        witness.packets,
+      ),
+    ),
   ];
 }
 
