@@ -92,7 +92,8 @@ Feature: Buffering restrictions
     destination. Traffic along X therefore gains from flexibility only in its last router.
 
     The buffer of the port by which a packet arrives is always among those allowed, so no policy is
-    left with fewer choices than a conventional router has.
+    left with fewer choices than a conventional router has. That is why the tables are safe
+    (DEADLOCK-2).
 
     Scenario Outline: The buffers open to each next hop
       Then in a 3D router a packet with next hop <next hop> may be held by exactly <buffers>

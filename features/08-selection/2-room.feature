@@ -82,7 +82,7 @@ Feature: Room, refusal and packets of several flits
         | N    | S        | N      |
         | E    | S        | N      |
 
-  @SELECT-13 @level-unit @erratum @flexible-buffering-3
+  @SELECT-13 @level-unit @decision @flexible-buffering-3
   Rule: In another port's buffer a head needs room for its whole packet
     In the own buffer one free slot is enough, however long the packet. Any other buffer is eligible
     only if its free slots are at least the packet's flits. A packet longer than the depth therefore
@@ -91,8 +91,8 @@ Feature: Room, refusal and packets of several flits
 
     The paper holds that Table 2 alone prevents deadlock. Under wormhole flow control it does not. A
     packet that is stuck halfway into a borrowed buffer holds its link while it waits for traffic
-    that is not its own, and two neighbours can each hold the link that the other needs. The chapter
-    on deadlock shows such a run.
+    that is not its own, and two neighbours can each hold the link that the other needs.
+    DEADLOCK-3 shows such a run.
 
     Scenario Outline: Two slots are free in North, and one in the own buffer
       Given a 2D ipfbr router with buffers of depth 3

@@ -145,6 +145,17 @@ Feature: Delivery
   Rule: The flits of a packet stay in order
     They are injected and delivered from head to tail.
 
+    Example: The tail comes before the head
+      Given a 2x1 mesh of cbr routers
+      And these packets were offered:
+        | packet | src | dst | flits |
+        | A      | 0   | 1   | 2     |
+      When this log is checked:
+        | cycle | event   | router | packet | flit |
+        | 3     | deliver | 1      | A      | 1    |
+        | 4     | deliver | 1      | A      | 0    |
+      Then it breaks only NET-6
+
     Example: The tail comes before the body
       Given a 2x1 mesh of cbr routers
       And these packets were offered:
