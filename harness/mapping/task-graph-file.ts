@@ -2,6 +2,7 @@ import { InputError } from "../../spec-model/input-error.js";
 import { LIMITS } from "../../spec-model/limits.js";
 import { MAX_MBPS } from "../../spec-model/traffic/mapping/problem.js";
 import type { TaskGraph } from "../../spec-model/traffic/task-graph.js";
+import { quoted } from "../input/lines.js";
 import { toSource, type Input } from "../input/source.js";
 import { readTable } from "../input/table.js";
 
@@ -32,14 +33,27 @@ export function taskName(cell: string): string {
  */
 export async function readTaskGraph(input: Input): Promise<TaskGraph> {
   const source = toSource(input);
-  const names = new Set<string>();
+  /** By a form that ignores case and width, as names that differ only so are likely a slip. */
+  const names = new Map<string, string>();
   const rows: { src: string; dst: string; mbps: number }[] = [];
   await readTable(source, COLUMNS, (row) => {
-    const [src, dst] = [taskName(row.name("src")), taskName(row.name("dst"))];
+    const [src, dst] = COLUMNS.names.map((column) => {
+      const name = taskName(row.name(column));
+      const folded = name.normalize("NFKC").toLowerCase();
+      const earlier = names.get(folded) ?? name;
+      if (earlier !== name) {
+        row.fail(
+          column,
+          `is ${quoted(name)} the task ${quoted(earlier)}? Spell them alike, or further apart`,
+        );
+      }
+      names.set(folded, name);
+      return name;
+    });
     const mbps = row.decimal("mbps");
     if (mbps < 0) row.fail("mbps", `mbps must not be negative, as ${mbps} is`);
     if (mbps > MAX_MBPS) row.fail("mbps", `mbps ${mbps} is past the limit of ${MAX_MBPS}`);
-    if (names.add(src).add(dst).size > LIMITS.routers) {
+    if (names.size > LIMITS.routers) {
       throw new InputError(`the graph is past the limit of ${LIMITS.routers} tasks`);
     }
     if (rows.push({ src, dst, mbps }) > MOST_EDGES) {
@@ -49,7 +63,7 @@ export async function readTaskGraph(input: Input): Promise<TaskGraph> {
   if (!rows.some(({ mbps }) => mbps > 0)) {
     throw new InputError("the graph has no edge with a bandwidth above 0", { file: source.name });
   }
-  const tasks = [...names];
+  const tasks = [...names.values()];
   if (tasks.every((name) => /^\d+$/.test(name))) {
     tasks.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
   }
