@@ -1,16 +1,9 @@
 import type { Command } from "commander";
 import { ROUTERS, type NetworkOptions } from "../../spec-model/network/config.js";
 import { TRAFFIC_NAMES, type TrafficOptions } from "../../spec-model/traffic/traffic-config.js";
-import { parseDecimal, parseWhole } from "../input/numbers.js";
+import { addExamples, decimalOption, wholeOption } from "./command-parts.js";
 
-/** A parser for commander: `.option("--jobs <n>", "…", wholeOption("--jobs", 1, 64))`. */
-export function wholeOption(flag: string, least?: number, most?: number): (text: string) => number {
-  return (text) => parseWhole(flag, text, least, most);
-}
-
-export function decimalOption(flag: string): (text: string) => number {
-  return (text) => parseDecimal(flag, text);
-}
+export { addExamples, decimalOption, wholeOption };
 
 /** Each shared option: its flags, its help and, if it is a number, which kind. */
 type Definition = readonly [string, string, (typeof wholeOption | typeof decimalOption)?];
@@ -75,12 +68,6 @@ export function addTrafficOptions(
 /** Only the network options that were given. */
 export function networkOptions(flags: NetworkOptions): NetworkOptions {
   return Object.fromEntries(Object.entries(flags).filter(([key]) => key in NETWORK));
-}
-
-/** Ends a command's help with examples, each without its leading `npx nocspec`. */
-export function addExamples(command: Command, ...examples: readonly string[]): Command {
-  const lines = examples.map((example) => `  npx nocspec ${example}`);
-  return command.addHelpText("after", `\nExample${lines[1] ? "s" : ""}:\n${lines.join("\n")}`);
 }
 
 function addGroup(

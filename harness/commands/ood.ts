@@ -1,6 +1,6 @@
 import type { Command } from "commander";
+import { addExamples, wholeOption } from "../cli/command-parts.js";
 import type { Context } from "../cli/io.js";
-import { addExamples, wholeOption } from "../cli/options.js";
 import { fileSource } from "../input/source.js";
 import {
   measureArrivals,

@@ -1,13 +1,10 @@
 import { checkDeliveries } from "../../spec-model/analysis/checker/deliveries.js";
 import { LogChecker } from "../../spec-model/analysis/checker/log-checker.js";
 import type { Judgement } from "../../spec-model/conformance/verdict.js";
-import { InputError } from "../../spec-model/input-error.js";
-import { resolveNetwork, type NetworkConfig } from "../../spec-model/network/config.js";
-import { Mesh } from "../../spec-model/rules/mesh.js";
+import type { NetworkConfig } from "../../spec-model/network/config.js";
 import type { Input } from "../input/source.js";
 import { openLog, type OpenLog } from "./log-form.js";
-import { readDeliveryTable } from "./packet-table.js";
-import { readLog, type LogOptions } from "./read-log.js";
+import { readDeliveryLog, readLog, type LogOptions } from "./read-log.js";
 
 export interface CheckLogOptions extends LogOptions {
   /** Default: `rules`. */
@@ -46,12 +43,7 @@ async function judgeDeliveries(
   options: LogOptions,
   level: LogVerdict["level"],
 ): Promise<Judged> {
-  for (const key of ["stimulus", "packets", "events"] as const) {
-    if (options[key] === undefined) continue;
-    throw new InputError(`--${key} does not apply to a delivery table`, { file: log.name });
-  }
-  const parameters = resolveNetwork(options);
-  const { rows, packets } = await readDeliveryTable(log, Mesh.parse(parameters.mesh));
+  const { parameters, rows, packets } = await readDeliveryLog(log, options);
   const packetCount = packets.length;
   return { parameters, packetCount, eventCount: 0, ...checkDeliveries(parameters, rows, level) };
 }

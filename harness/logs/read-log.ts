@@ -1,17 +1,21 @@
 import type { EndStatus, LogRecord } from "../../spec-model/conformance/records.js";
 import { InputError } from "../../spec-model/input-error.js";
-import { resolveNetwork, type NetworkOptions } from "../../spec-model/network/config.js";
+import {
+  resolveNetwork,
+  type NetworkConfig,
+  type NetworkOptions,
+} from "../../spec-model/network/config.js";
 import type { EventKind } from "../../spec-model/network/events.js";
 import type { Packet } from "../../spec-model/network/packet.js";
 import { Mesh } from "../../spec-model/rules/mesh.js";
-import { toSource, type Input } from "../input/source.js";
+import { toSource, type Input, type Source } from "../input/source.js";
 import { streamResponse } from "../protocol/read-response.js";
 import { readStimulus } from "../protocol/read-stimulus.js";
 import { readEventTable } from "./event-table.js";
 import { Feed, type LogListener, type Offer } from "./feed.js";
 import { readJsonLog } from "./json-log.js";
 import { openLog, type OpenLog } from "./log-form.js";
-import { readPacketTable } from "./packet-table.js";
+import { readDeliveryTable, readPacketTable, type DeliveryTable } from "./packet-table.js";
 
 /** What a log may leave unsaid. Network options must agree with any parameters that it has. */
 export interface LogOptions extends NetworkOptions {
@@ -61,6 +65,19 @@ export async function readLog(
   }
   if (feed.packets > 0) return offer?.flowNames ? { ...end, flowNames: offer.flowNames } : end;
   throw new InputError("the log has no packets", { file: log.name });
+}
+
+/** Reads a log that is a delivery table, for the network that the options give. */
+export async function readDeliveryLog(
+  log: Source,
+  options: LogOptions,
+): Promise<DeliveryTable & { readonly parameters: NetworkConfig }> {
+  for (const key of ["stimulus", "packets", "events"] as const) {
+    if (options[key] === undefined) continue;
+    throw new InputError(`--${key} does not apply to a delivery table`, { file: log.name });
+  }
+  const parameters = resolveNetwork(options);
+  return { parameters, ...(await readDeliveryTable(log, Mesh.parse(parameters.mesh))) };
 }
 
 async function readOffer(
