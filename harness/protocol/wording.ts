@@ -1,7 +1,7 @@
 import { describeEvent, portName } from "../../spec-model/analysis/checker/words.js";
 import { isFlexible, type NetworkConfig } from "../../spec-model/network/config.js";
 import { members } from "../../spec-model/rules/bits.js";
-import { NONE, portNames } from "../../spec-model/rules/ports.js";
+import { NONE } from "../../spec-model/rules/ports.js";
 import { FIELDS, valuesOf, type AnyRecord } from "./rows.js";
 
 /** `cbr 3x3x3, depth 4`: what differs between most vectors, and the rest where it is not plain. */
@@ -21,7 +21,7 @@ export function recordInWords(record: AnyRecord, parameters: NetworkConfig): str
   const values = valuesOf(record);
   const fields = FIELDS[record.kind].flatMap((field, at) => {
     if (record.kind !== "grants") return [`${field} ${valueInWords(field, values[at])}`];
-    return values[at] ? [`${field} gets ${portNames(values[at]).join(" and ")}`] : [];
+    return values[at] ? [`${field} gets ${members(values[at]).map(portName).join(" and ")}`] : [];
   });
   if (record.kind === "packet") return fields.join(", ");
   if (record.kind === "grants" && fields.length === 0) return "grants: none";

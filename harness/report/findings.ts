@@ -9,6 +9,7 @@ import {
   type Report,
   type VectorResult,
 } from "../runner/result.js";
+import { NOT_RUN } from "../runner/smoke.js";
 import { countOutcomes } from "../runner/tally.js";
 import { factsOf, ruleHeading, violationFacts } from "./violation.js";
 
@@ -53,7 +54,7 @@ function rank({ outcome, results }: Finding): number {
   const lowest = Math.min(
     ...results.map(({ levels }) => LEVELS.indexOf(failedLevel(levels)?.level ?? "unit")),
   );
-  const wasNotRun = outcome === "error" && results[0].command === undefined;
+  const wasNotRun = results[0].message === NOT_RUN;
   return OUTCOMES.indexOf(wasNotRun ? "unexpected-pass" : outcome) * LEVELS.length + lowest;
 }
 

@@ -4,6 +4,7 @@ import { LEVELS, type Level, type Vector } from "../../spec-model/conformance/ve
 import { InputError } from "../../spec-model/input-error.js";
 import { counted } from "../output/print.js";
 import { UnknownValue } from "../protocol/hex.js";
+import { DIFFERENCE_RULE } from "../viewer/trace.js";
 import { NoResponse } from "./adapter.js";
 import type { KnownFailure } from "./claims.js";
 import { leadUpTo } from "./lead-up.js";
@@ -33,8 +34,11 @@ export function assessResponse(
   const excuses = known.filter((entry) => reaches(entry, failed.level));
   const excuseOf = (broken: string): KnownFailure | undefined =>
     excuses.find(({ rule = broken }) => rule === broken);
-  const unexcused = failed.violations.find(({ rule }) => !excuseOf(rule));
-  const violation = unexcused ?? failed.violations[0];
+  // A log that breaks any other rule is bound to differ from the golden trace too.
+  const others = failed.violations.filter(({ rule }) => rule !== DIFFERENCE_RULE);
+  const causes = others.length > 0 ? others : failed.violations;
+  const unexcused = causes.find(({ rule }) => !excuseOf(rule));
+  const violation = unexcused ?? causes[0];
   const found = { levels, violation, leadUp: leadUpTo(violation, vector.stimulus, response) };
   if (unexcused) return { outcome: "fail", ...found };
   return { outcome: "known-failure", ...found, reason: excuseOf(violation.rule)?.reason };

@@ -1,11 +1,11 @@
-import { lstatSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { lstatSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { z } from "zod";
 import { InputError, oneOf } from "../../spec-model/input-error.js";
 import { readJson } from "../input/json.js";
 import { fileError } from "../input/system-error.js";
+import { writeAtomic } from "../output/output-file.js";
 import { PACKAGE_ROOT } from "../output/package-root.js";
-import { makeFolder } from "./work-folder.js";
 
 export const LANGUAGES = ["python", "verilog", "vhdl"] as const;
 
@@ -33,10 +33,19 @@ export async function initImplementation(
   folder: string,
   cwd = ".",
 ): Promise<InitResult> {
-  const template = join(IMPLEMENTATIONS, "templates", oneOf("language", language, LANGUAGES));
+  return copyTemplate(IMPLEMENTATIONS, oneOf("language", language, LANGUAGES), folder, cwd);
+}
+
+export async function copyTemplate(
+  implementations: string,
+  language: string,
+  folder: string,
+  cwd: string,
+): Promise<InitResult> {
+  const template = join(implementations, "templates", language);
   const { include, next } = await readJson(join(template, TEMPLATE_FILE), templateSchema);
   const sources = new Map([
-    ...Object.entries(include).flatMap(([to, from]) => filesOf(join(IMPLEMENTATIONS, from), to)),
+    ...Object.entries(include).flatMap(([to, from]) => filesOf(join(implementations, from), to)),
     ...filesOf(template, ""),
   ]);
   sources.delete(TEMPLATE_FILE);
@@ -53,10 +62,10 @@ export async function initImplementation(
     }
     for (const [file, source] of sources) {
       const target = resolve(cwd, folder, file);
-      makeFolder(dirname(target));
-      written.push(target);
+
       // Not a copy, which would carry over the mode of a read-only installation.
-      writeFileSync(target, readFileSync(source), { flag: "wx" });
+      writeAtomic(target, readFileSync(source));
+      written.push(target);
     }
   } catch (error) {
     for (const target of written) rmSync(target, { force: true });

@@ -29,17 +29,23 @@ export function modelAdapter(model: Model, timeout: number): Adapter {
   return {
     claims: parsed("the model", claimsSchema, model),
     async answer(_entry, stimulus) {
+      const given = await within(timeout, ask(model, stimulus));
       try {
-        const given = await within(timeout, model.answer(copyOf(stimulus)));
         return checked(stimulus, given);
       } catch (error) {
-        if (error instanceof NoResponse) throw error;
-        if (error instanceof InputError) throw new NoResponse(error.message);
-        const output = error instanceof Error ? error.stack : undefined;
-        throw new NoResponse(`the model threw ${String(error)}`, { output });
+        throw error instanceof InputError ? new NoResponse(error.message) : error;
       }
     },
   };
+}
+
+async function ask(model: Model, stimulus: Stimulus): Promise<Response> {
+  try {
+    return await model.answer(copyOf(stimulus));
+  } catch (error) {
+    const output = error instanceof Error ? error.stack : undefined;
+    throw new NoResponse(`the model threw ${String(error)}`, { output });
+  }
 }
 
 /** A model may use up its stimulus; the judge must still see the whole of it. */
@@ -47,7 +53,7 @@ function copyOf({ parameters, records, ...rest }: Stimulus): Stimulus {
   return { ...rest, parameters: { ...parameters }, records: records.map((each) => ({ ...each })) };
 }
 
-async function within(timeout: number, pending: ReturnType<Answer>): Promise<Response> {
+async function within(timeout: number, pending: Promise<Response>): Promise<Response> {
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<never>((_, reject) => {
     const message = `the model did not answer within ${timeout} s`;

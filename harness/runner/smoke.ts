@@ -2,6 +2,8 @@ import type { Response, Stimulus, Subject } from "../../spec-model/conformance/r
 import type { VectorEntry } from "../vectors/formats.js";
 import { NoResponse, type Adapter } from "./adapter.js";
 
+export const NOT_RUN = "not run, since the smoke check failed";
+
 /** Vectors of one group that go unanswered before the smoke check is believed. */
 const PATIENCE = 3;
 
@@ -32,7 +34,7 @@ export class SmokeCheck {
 
   async answer(entry: VectorEntry, stimulus: Stimulus): Promise<Response> {
     const group = this.groupOf(entry);
-    if (this.isHopeless(group)) throw new NoResponse("not run, since the smoke check failed");
+    if (this.isHopeless(group)) throw new NoResponse(NOT_RUN);
     try {
       const response = await this.adapter.answer(entry, stimulus);
       group.answered = true;

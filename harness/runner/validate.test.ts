@@ -1,13 +1,18 @@
 import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, it } from "node:test";
 import fc from "fast-check";
 import { answer } from "../../spec-model/conformance/answer.js";
+import { scratchFolder } from "../cli/run.test.helper.js";
 import { FIELDS } from "../protocol/rows.js";
 import { FailingTraces } from "../report/failing-traces.js";
 import { htmlReport } from "../report/html.js";
 import { junitXml } from "../report/junit.js";
 import { summaryLines } from "../report/summary.js";
+import { writeReports } from "../report/write-reports.js";
 import { openCorpus } from "../vectors/store.js";
+import { copyTemplate } from "./init.js";
 import { altered, corrupting, MESH, SORTER } from "./samples.test.helper.js";
 import { validate } from "./validate.js";
 
@@ -134,6 +139,14 @@ describe("what applies", () => {
 });
 
 describe("a known failure", () => {
+  it("of one rule excuses the difference from the golden trace that comes with it", async () => {
+    const knownFailures = [{ vectors: MESH.id, reason: "a reason", rule: "NET-3" }];
+    const model = { answer: corrupting, knownFailures };
+    assert.deepEqual(outcomes(await validate(model, { vectors, levels: ["exact"] })), [
+      "known-failure",
+    ]);
+  });
+
   const CASES = [
     ["excuses its vector", corrupting, {}, "known-failure"],
     ["excuses its rule", corrupting, { rule: "NET-3" }, "known-failure"],
@@ -184,12 +197,49 @@ describe("a report", () => {
     assert.match(page, /<td>0<\/td><td><mark>sort: E 5, W 0,.*<mark>sorted: buffer E, occupancy 0/);
   });
 
+  it("is written whole or not at all", async () => {
+    const folder = scratchFolder({ "index.html": "old", "junit.xml/in-the-way": "" });
+    const report = await validate(answer, { vectors });
+    assert.throws(() => writeReports(report, folder), /junit.xml: cannot write it/);
+    assert.deepEqual(readdirSync(folder), ["index.html", "junit.xml"]);
+    assert.equal(readFileSync(join(folder, "index.html"), "utf8"), "old");
+  });
+
   it("keeps a user's text as text", async () => {
     const name = '"><img src=x onerror=alert(1)>&\x1b';
     const report = await validate({ name, answer: () => assert.fail(name) }, { vectors });
     for (const text of [htmlReport(report), junitXml(report)]) {
       assert.ok(text.includes("&quot;&gt;&lt;img src=x onerror=alert(1)&gt;&amp;"));
       assert.ok(!text.includes("<img") && !text.includes("\x1b"));
+    }
+  });
+});
+
+describe("a template", () => {
+  const implementations = scratchFolder({
+    "templates/python/template.json":
+      '{"include": {"lib": "full", "b.py": "full/a.py"}, "next": ["Go"]}',
+    "templates/python/nocspec.json": "own",
+    "full/a.py": "shared",
+    "full/__pycache__/a.pyc": "cache",
+  });
+
+  it("is copied with what it includes, and without caches", async () => {
+    const cwd = scratchFolder();
+    const written = await copyTemplate(implementations, "python", "new folder", cwd);
+    assert.deepEqual(written, { files: ["b.py", "lib/a.py", "nocspec.json"], next: ["Go"] });
+    assert.equal(readFileSync(join(cwd, "new folder/lib/a.py"), "utf8"), "shared");
+  });
+
+  it("writes nothing if one of its files is there, or cannot be written", async () => {
+    for (const [name, message] of [
+      ["nocspec.json", /there already/],
+      ["lib", /cannot write it/],
+    ]) {
+      const folder = scratchFolder({ [name]: "mine" });
+      await assert.rejects(copyTemplate(implementations, "python", folder, "."), message);
+      assert.deepEqual(readdirSync(folder), [name]);
+      assert.equal(readFileSync(join(folder, name), "utf8"), "mine");
     }
   });
 });

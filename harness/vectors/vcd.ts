@@ -4,8 +4,9 @@ import type { TraceEvent } from "../../spec-model/network/events.js";
 import { flatName } from "../protocol/files.js";
 import { FIELDS, valuesOf } from "../protocol/rows.js";
 
-/** Nanoseconds a cycle. */
+/** Nanoseconds, as in the benches, so that the two waveforms line up: a cycle, and the reset. */
 const PERIOD = 10;
+const START = 35;
 
 interface Signal {
   readonly node: number;
@@ -81,22 +82,26 @@ function* declarations(id: string, signals: readonly Signal[]): Generator<string
   yield "$enddefinitions $end";
 }
 
+function idle({ bits, code }: Signal): string {
+return bits === 1 ? `0${code}` : `bx ${code}`;
+}
+
 function* changes(
   signals: readonly Signal[],
   cycles: ReadonlyMap<number, ReadonlyMap<Signal, number>>,
 ): Generator<string> {
   const end = ([...cycles.keys()].at(-1) ?? 0) + 1;
-  let active: Iterable<Signal> = signals;
+  yield `#0\n0${CLOCK}\nbx ${CYCLE}`;
+yield* signals.map(idle);
+let active: Signal[] = [];
   for (let cycle = 0; cycle <= end; cycle++) {
     const values = cycles.get(cycle) ?? new Map<Signal, number>();
-    yield `#${cycle * PERIOD}\n1${CLOCK}\nb${cycle.toString(2)} ${CYCLE}`;
-    for (const { bits, code } of [...active].filter((signal) => !values.has(signal))) {
-      yield bits === 1 ? `0${code}` : `bx ${code}`;
-    }
+    yield `#${START + cycle * PERIOD}\n1${CLOCK}\nb${cycle.toString(2)} ${CYCLE}`;
+    yield* active.filter((signal) => !values.has(signal)).map(idle);
     for (const [{ bits, code }, value] of values) {
       yield bits === 1 ? `${value}${code}` : `b${value.toString(2)} ${code}`;
     }
-    yield `#${cycle * PERIOD + PERIOD / 2}\n0${CLOCK}`;
+    yield `#${START + cycle * PERIOD + PERIOD / 2}\n0${CLOCK}`;
     active = [...values.keys()];
   }
 }

@@ -71,12 +71,12 @@ describe("a folder of vectors", () => {
   });
 });
 
-it("a golden waveform has a strobe for each event, a cycle every 10 ns", () => {
+it("a golden waveform has a strobe for each event, with cycle 0 at 35 ns", () => {
   const golden = [{ kind: "store", cycle: 1, node: 2, packet: 5, flit: 0, port: 1, buffer: 3 }];
   const [header, changes] = goldenVcd({ ...MESH, golden }).split("$enddefinitions $end\n");
   assert.match(header, /module router_2 \$end\n\$var wire 1 # store_W \$end/);
   assert.match(header, /\$var wire 32 \$ store_W_packet \$end/);
-  assert.match(changes, /^#0\n[^]*\n0#\nbx \$\n[^]*\n#10\n1!\nb1 "\n1#\nb101 \$\n[^]*\n#20\n[^]*\n0#\n/);
+  assert.match(changes, /^#0\n[^]*\n0#\nbx \$\n[^]*\n#45\n1!\nb1 "\n1#\nb101 \$\n[^]*\n#55\n[^]*\n0#\n/);
 });
 
 describe("the command line", () => {
