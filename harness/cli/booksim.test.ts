@@ -69,7 +69,7 @@ for (const [mesh, vcs, depth] of TRACES) {
   });
 }
 
-/** Every row is a scenario of the specification. This one shows that the flags mean the same. */
+/** The tests of the model cover the curves. This one shows that the flags mean the same. */
 it("simulate matches a row of BookSim2's latency curve with its own traffic", async () => {
   const curves = readFileSync(join(PACKAGE_ROOT, "data/booksim/latency-curves.csv"), "utf8");
   const row = curves.split("\n").find((line) => line.startsWith("8x8,2,20,uniform,1,0.10,"));

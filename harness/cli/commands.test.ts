@@ -67,6 +67,7 @@ describe("the command line", () => {
     ["simulate --depth 1025", /the limit is 1024/],
     ["simulate --packet-flits 1025", /the limit is 1024/],
     ["ood examples/arrivals.txt --first 1", /arrivals.txt:2:7: seq 0 is below --first 1/],
+    ["simulate --trace runs/", /"runs\/" is not the name of a file/],
     ["check -", /standard input: the log is empty/],
     ["check examples/events.txt --level unit", /unit is for blocks/],
     ["check examples/events.txt --level exakt", /did you mean "exact"/],
@@ -230,6 +231,11 @@ describe("check", () => {
       /NET-3.*cycle 3.*packet 1.*7c1e3db1.*7c1e3db0.*Does not conform at rules/s,
     );
     assert.equal(status, 1);
+  });
+
+  it("refuses standard input for two files", async () => {
+    const { stderr } = await nocspec("check - --packets -", { stdin: "inject 0 0 0 0" });
+    assert.match(stderr, /can stand for one file only/);
   });
 
   it("judges a bench's response with its stimulus", async () => {

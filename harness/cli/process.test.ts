@@ -59,6 +59,12 @@ describe("the process", () => {
     },
   );
 
+  it("adds to a file that standard output is redirected to, and does not replace it", () => {
+    const cwd = scratchFolder({ old: "kept\n" });
+    shell(`"$@" simulate --mesh 2x1 --packets-per-node 1 --deliveries /dev/stdout >> old`, cwd);
+    assert.match(readFileSync(join(cwd, "old"), "utf8"), /^kept\npacket,cycle,.*\nnetwork /s);
+  });
+
   it("removes a file that runs out of room half-way", () => {
     const cwd = scratchFolder({ old: "kept" });
     // Under c8 the child would also write its coverage, past the same limit.

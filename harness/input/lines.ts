@@ -4,6 +4,9 @@ import { toSource, type Input } from "./source.js";
 /** Characters in one line, or in a file that is read whole. */
 export const TEXT_LIMIT = 2 ** 25;
 
+/** Lines of titles and comments above a header. */
+export const TITLE_LINES = 1000;
+
 export const NOT_UTF8 = "this is not UTF-8 or UTF-16 text; save the file as UTF-8";
 
 /** Streams every line, blank ones too, without its ending. Lines count from 1. */

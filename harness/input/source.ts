@@ -1,5 +1,6 @@
 import { createReadStream } from "node:fs";
 import { resolve } from "node:path";
+import { InputError } from "../../spec-model/input-error.js";
 import { decode, lookAhead, type Chunks } from "./decode.js";
 import { fileError } from "./system-error.js";
 
@@ -21,8 +22,9 @@ export interface Surroundings {
 
 /** A file, or standard input if `path` is `-`. Nothing is opened until it is read. */
 export function fileSource(path: string, io?: Surroundings): Source {
+  if (path === "") throw new InputError("a file's name is empty");
   return path === "-"
-    ? sourceOf("standard input", () => asBytes(io?.stdin ?? process.stdin))
+    ? sourceOf("standard input", () => asBytes(claim(io?.stdin ?? process.stdin)))
     : sourceOf(path, () => createReadStream(resolve(io?.cwd ?? ".", path)));
 }
 
@@ -43,6 +45,14 @@ export async function peek(input: Input): Promise<{ start: string; source: Sourc
   const source = toSource(input);
   const { head, whole } = await lookAhead(source.text(), 1 << 15);
   return { start: head.join(""), source: { name: source.name, text: () => whole } };
+}
+
+const claimed = new WeakSet<object>();
+
+function claim(stdin: Surroundings["stdin"]): Surroundings["stdin"] {
+  if (claimed.has(stdin)) throw new InputError("standard input (-) can stand for one file only");
+  claimed.add(stdin);
+  return stdin;
 }
 
 function sourceOf(name: string, open: () => Chunks<Uint8Array>): Source {

@@ -1,12 +1,9 @@
 import { InputError } from "../../spec-model/input-error.js";
 import { cellColumn, splitCells } from "./cells.js";
 import { matchHeader, type Columns, type Header } from "./header.js";
-import { isBlankOrComment, placed, readLines } from "./lines.js";
+import { isBlankOrComment, placed, readLines, TITLE_LINES } from "./lines.js";
 import { Row } from "./row.js";
 import { toSource, type Input } from "./source.js";
-
-/** Lines of titles and comments above a header. */
-const TITLE_LINES = 1000;
 
 /** Lines that one quoted cell may span. */
 const QUOTED_LINES = 100;

@@ -1,6 +1,6 @@
 import { InputError } from "../../spec-model/input-error.js";
 import { matchHeader } from "../input/header.js";
-import { isBlankOrComment, placed, quoted, readLines } from "../input/lines.js";
+import { isBlankOrComment, placed, quoted, readLines, TITLE_LINES } from "../input/lines.js";
 import { parseWhole } from "../input/numbers.js";
 import { peek, type Input, type Source } from "../input/source.js";
 import { arrivalOf, flowNameOf } from "./packet-rows.js";
@@ -21,7 +21,7 @@ export type OnArrival = (flow: string, seq: number, cycle?: number | null) => vo
 /** Streams a list of numbers, which is one flow, or a table with a `seq` column. */
 export async function readArrivals(input: Input, onArrival: OnArrival): Promise<void> {
   const { start, source } = await peek(input);
-  const lines = start.split("\n", 1000);
+  const lines = start.split("\n", TITLE_LINES);
   const isTable = lines.some((_, index) => isHeader(lines, index, source.name));
   return isTable ? readRows(source, onArrival) : readList(source, onArrival);
 }
@@ -57,7 +57,7 @@ async function readList(source: Source, onArrival: OnArrival): Promise<void> {
   const shape = { title: "", line: 0, lines: 0, widths: new Set<number>() };
   await readLines(source, (text, line) => {
     if (isBlankOrComment(text)) return;
-    if (shape.lines === 0 && isListTitle(text)) {
+    if (shape.lines === 0 && line <= TITLE_LINES && isListTitle(text)) {
       shape.title = text;
       return;
     }

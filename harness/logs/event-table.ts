@@ -17,6 +17,9 @@ const ROWS_TO_SEE_KINDS = 100_000;
 /** A row with no header above it: a kind, then its fields in the protocol's order. */
 export const BARE_ROW = new RegExp(`^\\s*"?(?:${ROW_KINDS.join("|")})"?[\\s,;|]+"?\\d`, "i");
 
+/** A word and then numbers is no title, whatever the word. */
+const MISSPELT_ROW = /^\s*\w+(?:[\s,;|]+\d+){3}/;
+
 export interface EventTableOptions {
   readonly parameters: NetworkConfig;
   readonly events: readonly EventKind[] | undefined;
@@ -66,7 +69,8 @@ async function readBareRows(source: Source, onRow: (row: Row<string>) => void): 
   const file = source.name;
   let separator: (typeof SEPARATORS)[number] | undefined;
   await readLines(source, (text, line) => {
-    if (isBlankOrComment(text) || (!separator && !BARE_ROW.test(text))) return;
+    if (isBlankOrComment(text) || (!separator && !BARE_ROW.test(text) && !MISSPELT_ROW.test(text)))
+      return;
     separator ??= SEPARATORS.find((mark) => text.trim().includes(mark)) ?? " ";
     try {
       const cells = splitCells(text, separator) ?? [text];

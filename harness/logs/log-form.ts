@@ -1,6 +1,6 @@
 import { InputError } from "../../spec-model/input-error.js";
 import { matchHeader } from "../input/header.js";
-import { isBlankOrComment, isTitle } from "../input/lines.js";
+import { isBlankOrComment, isTitle, TITLE_LINES } from "../input/lines.js";
 import { peek, type Input, type Source } from "../input/source.js";
 import { EVENT_COLUMNS } from "./event-rows.js";
 import { BARE_ROW } from "./event-table.js";
@@ -18,11 +18,11 @@ export interface OpenLog extends Source {
 export async function openLog(input: Input | OpenLog): Promise<OpenLog> {
   if (typeof input !== "string" && "form" in input) return input;
   const { start, source } = await peek(input);
-  return { ...source, form: formOf(start.split("\n", 1000), source.name) };
+  return { ...source, form: formOf(start.split("\n", TITLE_LINES), source.name) };
 }
 
 function formOf(lines: readonly string[], file: string): LogForm {
-  if (lines.length < 1000 && lines.every(isBlankOrComment)) {
+  if (lines.length < TITLE_LINES && lines.every(isBlankOrComment)) {
     throw new InputError("the log is empty", { file });
   }
   const first = lines.find((text) => !isBlankOrComment(text) && !isTitle(text))?.trim() ?? "";

@@ -50,6 +50,7 @@ describe("a list of arrivals", () => {
     ["2", "2 two", /^sample:3:3: a sequence number must be a whole number, not "two"/],
     ["4", "x", /^sample:1:1: .*unknown or undriven/],
     ["4", "seen: 5 4", /^sample:1:1: .*not "seen:"/],
+    [clean, "y\n".repeat(2000), /^sample:1001:1: .*not "y"/],
     ["3", "-3", /^sample:2:1: .*negative/],
     ["3", "9007199254740993", /^sample:2:1: .*too large to hold exactly/],
     [clean, "0,1\n0,0\n", /^sample:1:1: this looks like a table of 2 columns/],
@@ -269,6 +270,7 @@ describe("event rows with no header", () => {
   itSurvivesAnyBytes(clean, judged);
   itRefuses(clean, judged, [
     [",L,L", ",L", /^sample:2:1: the row is short: store is followed by cycle, node, packet/],
+    ["packet", "pakcet", /^sample:1:1: unknown event "pakcet"/],
     ["deliver", "delivery", /^sample:4:1: unknown event "delivery"/],
   ]);
 });

@@ -2,11 +2,15 @@ import * as fs from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import type * as Zlib from "node:zlib";
+import { InputError } from "../../spec-model/input-error.js";
 import { fileError } from "../input/system-error.js";
 import { onInterrupt } from "./clean-up.js";
 
 /** Characters held back before a write. */
 const BUFFER = 1 << 16;
+
+/** These lead to whatever the shell redirected them to, which is not ours to replace. */
+const OPEN_STREAM = /^\/(?:dev\/(?:stdout|stderr|fd\/)|proc\/)/;
 
 let drafts = 0;
 
@@ -26,18 +30,23 @@ export class OutputFile {
     private readonly path: string,
     cwd = ".",
   ) {
+    if (!/[^/]$/.test(path)) throw new InputError(`"${path}" is not the name of a file`);
     this.forget = onInterrupt(() => this.discard());
     try {
       const absolute = resolve(cwd, path);
       const existing = fs.statSync(absolute, { throwIfNoEntry: false });
       this.target = existing?.isFile() ? fs.realpathSync(absolute) : absolute;
-      if (!existing || existing.isFile()) {
+      if (!OPEN_STREAM.test(absolute) && (!existing || existing.isFile())) {
         if (existing) fs.accessSync(this.target, fs.constants.W_OK);
         else fs.mkdirSync(dirname(this.target), { recursive: true });
         const name = `.${basename(this.target).slice(0, 50)}.${process.pid}-${drafts++}.part`;
         this.draft = join(dirname(this.target), name);
       }
-      this.descriptor = fs.openSync(this.draft ?? this.target, "w", existing?.mode);
+      this.descriptor = fs.openSync(
+        this.draft ?? this.target,
+        this.draft ? "w" : "a",
+        existing?.mode,
+      );
     } catch (error) {
       this.forget();
       throw fileError(error, "write", path);
