@@ -10,14 +10,15 @@ export function parseHtml(html: string): HTMLElement {
 
 /** A page's text under its title, without what only TypeDoc's own scripts would make work. */
 export function articleOf(page: Page, html: string): HTMLElement {
-  const number = page.number && markup`<span class="number">${page.number}</span> `;
-  const article = parseHtml(markup`<h1>${number}${page.title}</h1>`.text + html);
+  const number = page.number && markup`<span class="number">${page.number}.</span> `;
+  const article = parseHtml(markup`<h1>${number}${page.title}</h1>`.source + html);
   for (const element of article.querySelectorAll("pre > button, .tsd-anchor-icon, svg use")) {
     (element.closest("svg") ?? element).remove();
   }
+  if (page.source !== undefined) nameHeadings(article);
   for (const heading of article.querySelectorAll("h2[id], h3[id]")) {
     const anchor = markup`<a class="permalink" href="#${heading.id}" aria-label="Link to this heading"></a>`;
-    heading.insertAdjacentHTML("beforeend", anchor.text);
+    heading.insertAdjacentHTML("beforeend", anchor.source);
   }
   for (const table of article.querySelectorAll("table")) {
     table.replaceWith(`<div class="table">${table.outerHTML}</div>`);
@@ -29,6 +30,18 @@ export function articleOf(page: Page, html: string): HTMLElement {
       .join("");
   }
   return article;
+}
+
+/** As a repository's host names them, so that one link serves both. TypeDoc leaves out `code`. */
+function nameHeadings(article: HTMLElement): void {
+  const seen = new Map<string, number>();
+  for (const heading of article.querySelectorAll(".tsd-anchor-link")) {
+    const words = heading.text.trim().toLowerCase();
+    const slug = words.replace(/[^\p{L}\d _-]/gu, "").replaceAll(" ", "-");
+    const earlier = seen.get(slug) ?? 0;
+    seen.set(slug, earlier + 1);
+    heading.setAttribute("id", earlier === 0 ? slug : `${slug}-${earlier}`);
+  }
 }
 
 export function headingsOf(article: HTMLElement): Heading[] {

@@ -39,7 +39,7 @@ export async function buildSite(folder: string): Promise<SiteReport> {
     entries.push(...searchEntriesOf(page, article));
     links.linkRuleIds(page, article);
     const whole = parseHtml(
-      frame(page, pages, new Markup(article.innerHTML), headingsOf(article)).text,
+      frame(page, pages, new Markup(article.innerHTML), headingsOf(article)).source,
     );
     links.resolve(page, whole);
     count++;

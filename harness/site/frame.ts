@@ -37,7 +37,7 @@ export function frame(
         <a class="brand" href="/index.html"><img src="/assets/icon.svg" alt="">nocspec</a>
         <span class="version">${packageVersion()}</span>
         <div class="search" role="search">
-          <input id="site-search" type="search" placeholder="Search, or a rule id  ( / )" aria-label="Search"
+          <input id="site-search" type="search" placeholder="Search  ( / )" aria-label="Search"
             role="combobox" aria-controls="site-results" aria-expanded="false" autocomplete="off">
           <div id="site-results" role="listbox" aria-label="Results" hidden></div>
         </div>
@@ -53,7 +53,10 @@ export function frame(
     </html>`;
 }
 
-function navigation(current: Page, pages: readonly Page[]): Content {
+function navigation(shown: Page, pages: readonly Page[]): Content {
+  // A page that is not listed belongs to the index of its folder.
+  const folderIndex = `${shown.url.split("/")[0]}/index.html`;
+  const current = shown.section ? shown : pages.find(({ url }) => url === folderIndex);
   return SECTIONS.map((section) => {
     const items = pages
       .filter((page) => page.section === section)
@@ -82,7 +85,9 @@ function neighbours(current: Page, pages: readonly Page[]): Content {
 
 function contents(headings: readonly Heading[]): Markup {
   const items = headings.map(({ id, text, rule }) => {
-    const label = rule ? markup`<b>${id}</b>${text.slice(id.length)}` : text;
+    const label = rule
+      ? markup`<b>${id}</b>${text.slice(id.length)}`
+      : markup`<span>${text}</span>`;
     return markup`<li><a href="#${id}">${label}</a></li>`;
   });
   return markup`<nav id="site-contents" aria-label="On this page"><h2>On this page</h2><ul>${items}</ul></nav>`;

@@ -63,7 +63,8 @@ export class Links {
       const name = element.hasAttribute("href") ? "href" : "src";
       const href = element.getAttribute(name) ?? "";
       if (HAS_SCHEME.test(href)) {
-        if (element.tagName !== "A") this.report(page, `${href} would be loaded from the network`);
+        const loads = element.tagName !== "A" && !href.startsWith("data:");
+        if (loads) this.report(page, `${href} would be loaded from the network`);
         continue;
       }
       const target = this.fromRoot(page, href);

@@ -1,30 +1,13 @@
-import { escapeMarkup } from "../output/escape.js";
+import { Markup, markup as escaping } from "../report/markup.js";
 
-/** HTML or SVG that is safe to insert as it is. */
-export class Markup {
-  constructor(readonly text: string) {}
+export { Markup };
+export type Content = Parameters<typeof escaping>[1];
 
-  toString(): string {
-    return this.text;
-  }
-}
-
-export type Content = Markup | string | number | false | undefined | readonly Content[];
-
-/**
- * A template whose values are escaped, unless they are Markup. The result is one line, since a
- * blank line would end an HTML block within Markdown.
- */
+/** The report's template, kept to one line: a blank one would end an HTML block within Markdown. */
 export function markup(parts: TemplateStringsArray, ...values: Content[]): Markup {
-  const pieces = parts.map((part, turn) => part.replace(/\s*\n\s*/g, " ") + render(values[turn]));
-  return new Markup(pieces.join("").trim());
-}
-
-function render(value: Content): string {
-  if (value instanceof Markup) return value.text;
-  if (typeof value === "object") return value.map(render).join("");
-  if (value === false || value === undefined) return "";
-  return escapeMarkup(String(value)).replace(/\r\n?|\n/g, "&#10;");
+  const oneLine = parts.map((part) => part.replace(/\s*\n\s*/g, " "));
+  const { source } = escaping(Object.assign(oneLine, { raw: parts.raw }), ...values);
+  return new Markup(source.trim().replace(/\r\n?|\n/g, "&#10;"));
 }
 
 /** Plain text, but for `code` between backticks. */

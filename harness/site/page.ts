@@ -42,7 +42,9 @@ export interface Page {
 export const API_URL = "api/index.html";
 
 export function markdownOf({ blocks }: Page): string {
-  return blocks.filter(Boolean).join("\n\n");
+  return blocks
+    .map((block) => (typeof block === "object" ? block.source : block || ""))
+    .join("\n\n");
 }
 
 export function fileUrl(path: string): string {

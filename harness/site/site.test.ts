@@ -117,7 +117,7 @@ describe("the last run", () => {
 it("keeps a value within markup as text, on one line", () => {
   const name = `<script>"\n\n# x`;
   assert.equal(
-    markup`<p>${[name, markup`<br>`, false, 0]}</p>`.text,
+    markup`<p>${[name, markup`<br>`, false, 0]}</p>`.source,
     "<p>&lt;script&gt;&quot;&#10;&#10;# x<br>0</p>",
   );
 });

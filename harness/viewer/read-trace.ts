@@ -2,13 +2,10 @@ import { checkDeliveries } from "../../spec-model/analysis/checker/deliveries.js
 import { LogChecker } from "../../spec-model/analysis/checker/log-checker.js";
 import type { Judgement } from "../../spec-model/conformance/verdict.js";
 import { InputError } from "../../spec-model/input-error.js";
-import { resolveNetwork } from "../../spec-model/network/config.js";
 import { payload } from "../../spec-model/network/packet.js";
-import { Mesh } from "../../spec-model/rules/mesh.js";
 import type { Input } from "../input/source.js";
 import { openLog, type OpenLog } from "../logs/log-form.js";
-import { readDeliveryTable } from "../logs/packet-table.js";
-import { readLog, type LogOptions } from "../logs/read-log.js";
+import { readDeliveryLog, readLog, type LogOptions } from "../logs/read-log.js";
 import { CycleWindow } from "./cycle-window.js";
 import { DIFFERENCE_RULE, type Trace } from "./trace.js";
 
@@ -66,11 +63,8 @@ async function readDeliveries(
   options: LogOptions,
   window: CycleWindow,
 ): Promise<Judged> {
-  const parameters = resolveNetwork(options);
-  const { rows, flowNames } = await readDeliveryTable(log, Mesh.parse(parameters.mesh));
-  for (const row of new Map(rows.map((row) => [row.packet, row])).values()) {
-    window.add({ kind: "packet", ...row });
-  }
+  const { parameters, packets, rows, flowNames } = await readDeliveryLog(log, options);
+  for (const packet of packets) window.add({ kind: "packet", ...packet });
   for (const { packet, dst: node, flits, arrival: cycle } of rows) {
     if (cycle === null) continue;
     const flit = flits - 1;

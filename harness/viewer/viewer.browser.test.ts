@@ -3,7 +3,12 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
+import { answer } from "../../spec-model/conformance/answer.js";
 import { nocspec, scratchFolder } from "../cli/run.test.helper.js";
+import { FailingTraces } from "../report/failing-traces.js";
+import { writeReports } from "../report/write-reports.js";
+import { validate } from "../runner/validate.js";
+import { openCorpus } from "../vectors/store.js";
 import { launchChromium, visit } from "./chromium.test.helper.js";
 import { viewerPage } from "./page.js";
 import { simulatedTrace } from "./simulated-trace.js";
@@ -87,6 +92,29 @@ describe("the trace viewer", () => {
       assert.ok((await text(page, ".follow h3")).includes(`Flow ${HOSTILE}`));
       assert.equal(await text(page, "h2"), name);
       assert.ok(await page.getByLabel("Link load").isDisabled());
+    });
+  });
+
+  it("opens a failure from the report of validate", async () => {
+    const losesLast = (stimulus) => {
+      const response = answer(stimulus);
+      const last = response.records.findLast(({ kind }) => kind === "deliver");
+      return { ...response, records: response.records.filter((record) => record !== last) };
+    };
+    const corpus = await openCorpus();
+    const vector = await corpus.load(corpus.entries.find(({ subject }) => subject === "mesh").id);
+    const traces = new FailingTraces();
+    const model = { name: HOSTILE, answer: losesLast };
+    const report = await validate(model, { vectors: [vector], onResponse: traces.add });
+    const folder = scratchFolder();
+    writeReports(report, folder, { traces });
+    await visit(browser, `${pathToFileURL(folder)}/`, "index.html", async (page) => {
+      assert.ok((await text(page, "h1")).includes(HOSTILE));
+      await page.getByText("Open in the trace viewer").click();
+      assert.equal(await text(page, ".mark h3"), "NET-1 is broken");
+      const end = await cycle(page);
+      await press(page, "ArrowLeft");
+      assert.equal(await cycle(page), end - 1);
     });
   });
 

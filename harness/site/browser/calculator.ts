@@ -43,7 +43,7 @@ function report(name: string, arrivals: readonly number[]): Markup {
 function update(): void {
   try {
     const reports = flowsIn(input.value).map(({ name, arrivals }) => report(name, arrivals));
-    output.innerHTML = markup`${reports}`.text;
+    output.innerHTML = markup`${reports}`.source;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     output.replaceChildren(element("p", { class: "problem" }, error.message));

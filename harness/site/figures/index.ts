@@ -2,6 +2,7 @@ import { measureFlow } from "../../../spec-model/rules/ood.js";
 import { TABLE_1, TABLE_2 } from "../../../spec-model/rules/restrictions.js";
 import { BITONIC, ODD_EVEN } from "../../../spec-model/rules/sorter.js";
 import { allocation, insertion, sortingNetwork } from "./blocks.js";
+import { deadlockRing } from "./deadlock.js";
 import { oodChart } from "./ood.js";
 import { restrictionTable, turnModel } from "./restrictions.js";
 import { flexibleRouter, meshNumbering, vcRouter } from "./routers.js";
@@ -34,6 +35,13 @@ export function pictures(): ReadonlyMap<string, readonly Picture[]> {
       "RESTRICT-3": [turnModel()],
       "SORT-3": [sortingNetwork(ODD_EVEN, "odd-even")],
       "SORT-4": [sortingNetwork(BITONIC, "bitonic")],
+      "DEADLOCK-3": [deadlockRing("one-slot-admission-2d")],
+      "DEADLOCK-5": [deadlockRing("no-restrictions-2d")],
+      "DEADLOCK-6": [
+        deadlockRing("table-1-extended-xz", [1, 2, 6, 5]),
+        deadlockRing("table-1-extended-yz", [0, 2, 6, 4]),
+      ],
+      "DEADLOCK-10": [deadlockRing("no-escape-vc")],
       "FLEX-1": [timing({ router: "cbr" }, "Here a transfer takes one cycle.")],
       "FLEX-2": [
         timing(

@@ -8,9 +8,12 @@ export interface Picture {
   readonly drawing: Markup;
 }
 
+/** On a narrow screen a drawing shrinks so far, and then scrolls. */
+const LEAST_SCALE = 0.75;
+
 export function svg(width: number, height: number, label: string, ...shapes: Content[]): Markup {
   return markup`<svg class="drawing" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}"
-    role="img" aria-label="${label}">${shapes}</svg>`;
+    style="min-width: ${Math.round(width * LEAST_SCALE)}px" role="img" aria-label="${label}">${shapes}</svg>`;
 }
 
 export function box(

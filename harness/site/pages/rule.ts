@@ -68,14 +68,16 @@ export function ruleBlocks(
 
 function facts(rule: Rule, { lastRun, vectors, faults, citations }: SiteContent): Markup {
   const cited = citations.filter(({ rule: id, file }) => id === rule.id && !LISTS.test(file));
-  const links = (inChecker: boolean): Content[] =>
-    cited
-      .filter(({ file }) => CHECKER.test(file) === inChecker)
-      .sort((a, b) => Number(b.file.includes("/rules/")) - Number(a.file.includes("/rules/")))
-      .map(sourceLink);
+  const inModel = cited
+    .filter(({ file }) => !CHECKER.test(file))
+    .sort((a, b) => Number(b.file.includes("/rules/")) - Number(a.file.includes("/rules/")));
+  // A checker's file is named for what it judges, and its functions for how.
+  const inChecker = cited
+    .filter(({ file }, turn) => CHECKER.test(file) && cited[turn - 1]?.file !== file)
+    .map((citation) => ({ ...citation, name: citation.file.split("/").slice(-2).join("/") }));
   const rows: [string, Content[]][] = [
-    ["Model", links(false)],
-    ["Checker", links(true)],
+    ["Model", inModel.map(sourceLink)],
+    ["Checker", inChecker.map(sourceLink)],
     [
       "Vectors",
       vectors.filter(({ rules }) => rules.includes(rule.id)).map(({ id }) => vectorLink(id)),

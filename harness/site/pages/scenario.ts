@@ -37,18 +37,28 @@ export function scenarioBlocks(
 export function smallestScenario({ scenarios }: Rule): Scenario | undefined {
   const size = ({ steps, examples }: Scenario): number =>
     steps.length + [...steps, ...examples].flatMap((part) => part.table?.flat() ?? []).length;
-  const concrete = scenarios.filter(({ steps }) => steps.length > 1);
+  const concrete = scenarios.filter(({ steps }) =>
+    steps.some(({ keyword }) => /Given|When/.test(keyword)),
+  );
   return (concrete.length > 0 ? concrete : scenarios).toSorted((a, b) => size(a) - size(b)).at(0);
 }
 
 function stepItem({ keyword, text, table, docString }: Step): Markup {
-  const words = text
-    .split(/(<[^<>]+>)/)
-    .map((part, turn) => (turn % 2 ? markup`<var>${part.slice(1, -1)}</var>` : part));
   const block = docString !== undefined && markup`<pre><code>${docString}</code></pre>`;
-  return markup`<li><b>${keyword}</b><div>${words}${table && dataTable(table)}${block}</div></li>`;
+  return markup`<li><b>${keyword}</b><div>${withVariables(text)}${table && dataTable(table)}${block}</div></li>`;
 }
 
 function dataTable([headings, ...rows]: Table): Content {
-  return table(headings, rows, "data");
+  return table(
+    headings,
+    rows.map((row) => row.map(withVariables)),
+    "data",
+  );
+}
+
+/** Marks an outline's `<placeholders>`. */
+function withVariables(text: string): Content {
+  return text
+    .split(/<(\w[^<>]*)>/)
+    .map((part, turn) => (turn % 2 ? markup`<var>${part}</var>` : part));
 }

@@ -1,6 +1,5 @@
 import { LogChecker } from "../../../spec-model/analysis/checker/log-checker.js";
-import type { NetworkConfig } from "../../../spec-model/network/config.js";
-import { createNetwork } from "../../../spec-model/network/create-network.js";
+import { resolveNetwork } from "../../../spec-model/network/config.js";
 import { traceElement } from "../../viewer/page.js";
 import { simulatedTrace } from "../../viewer/simulated-trace.js";
 import type { Trace } from "../../viewer/trace.js";
@@ -8,16 +7,11 @@ import { Markup } from "../markup.js";
 import type { Page } from "../page.js";
 import { writtenPage } from "./written.js";
 
-/** A router that claims to be minimum-first and is inverse-priority, as the checker finds it. */
-export function faultyTrace(): Trace {
-  const { trace } = simulatedTrace("An mffbr that ignores occupancy", {
-    router: "mffbr",
-    mesh: "3x3x2",
-    rate: 0.35,
-    packetsPerNode: 6,
-    network: (config, observer) =>
-      createNetwork({ ...config, router: "ipfbr" } as NetworkConfig, observer),
-  });
+/** An inverse-priority router's log, judged as that of a minimum-first one. */
+function faultyTrace(): Trace {
+  const parameters = resolveNetwork({ router: "mffbr", mesh: "3x3x2" });
+  const options = { ...parameters, router: "ipfbr", rate: 0.35, packetsPerNode: 6 };
+  const trace = { ...simulatedTrace("An mffbr that ignores occupancy", options).trace, parameters };
   const checker = new LogChecker({ ...trace, level: "exact" });
   for (const record of trace.records) checker.add(record);
   return { ...trace, violations: checker.finish().violations };

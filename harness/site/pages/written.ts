@@ -8,7 +8,7 @@ const PLACE = "<!-- generated -->";
 /** The manual's pages in reading order. One that is not named here comes after them. */
 // prettier-ignore
 const MANUAL_ORDER = [
-  "validate-your-router", "levels", "implementations", "benches", "protocol", "vectors", "logs",
+  "validate-your-router", "levels", "implementations", "validate", "benches", "protocol", "vectors", "logs",
   "viewer", "simulate", "deadlock", "mapping", "sweep", "reproduce", "commands", "input", "library",
   "limits", "architecture", "adding-a-rule",
 ];

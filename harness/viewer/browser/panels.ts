@@ -88,7 +88,9 @@ function journey(session: Session, id: number): Child[] {
         ),
       ),
     timetable(session, news, (step) => [
-      `router ${nodeOf(step)}: ${inWords(session, step).replace(/^packet \d+ (is )?/, "")}`,
+      `router ${nodeOf(step)}: ${inWords(session, step)
+        .replace(/^packet \d+ /, "")
+        .replace(/(^| )is /, "$1")}`,
     ]),
   ];
 }

@@ -17,6 +17,7 @@ export class Viewer {
   readonly controls: Controls;
   private readonly root = element("div", { class: "viewer", tabindex: 0, role: "group" });
   private readonly panels = element("div", { class: "panels" });
+  private readonly below = element("div");
   private readonly shadow: ShadowRoot;
   private readonly mesh: MeshView;
   private readonly resizing = new ResizeObserver(() =>
@@ -29,14 +30,14 @@ export class Viewer {
     this.controls = new Controls(session, () => this.focus());
     this.mesh = new MeshView(session);
     this.root.ariaLabel = "Trace viewer";
-    const stage = element("div", { class: "stage" }, this.mesh.root, this.panels);
+    const stage = element("div", { class: "stage" }, this.mesh.root, this.panels, this.below);
     fill(this.root, this.heading(), this.controls.root, stage, keyHelp());
     this.shadow = host.shadowRoot ?? host.attachShadow({ mode: "open" });
     this.shadow.replaceChildren(element("style", {}, styles), this.root);
 
     this.root.onkeydown = (event) => pressKey(event, session, this.controls);
     // A panel is rebuilt in each cycle, which would lose a click that spans two.
-    this.panels.onpointerdown = () => this.controls.pause();
+    this.panels.onpointerdown = this.below.onpointerdown = () => this.controls.pause();
     this.resizing.observe(host);
     const dark = matchMedia("(prefers-color-scheme: dark)");
     const { signal } = this.alive;
@@ -92,18 +93,16 @@ export class Viewer {
   }
 
   private draw(): void {
-    const { session, panels } = this;
-    const hadFocus = panels.contains(this.shadow.activeElement);
+    const { session, shadow } = this;
+    const focused = shadow.activeElement;
     this.controls.update();
-    fill(
-      panels,
-      ...[markPanel, followPanel, routerPanel, violationsPanel].map((of) => of(session)),
-    );
+    fill(this.panels, markPanel(session), followPanel(session), routerPanel(session));
+    fill(this.below, violationsPanel(session));
     this.mesh.draw();
-    for (const list of panels.querySelectorAll(".scroll")) {
+    for (const list of shadow.querySelectorAll(".scroll")) {
       const current = list.querySelector<HTMLElement>("[aria-current]");
       if (current) list.scrollTop = current.offsetTop - list.clientHeight / 2;
     }
-    if (hadFocus) this.focus();
+    if (focused && !focused.isConnected) this.focus();
   }
 }
