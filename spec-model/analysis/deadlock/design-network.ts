@@ -36,7 +36,7 @@ export function flexibleRulesOf(design: FlexibleDesign): FlexibleRules {
   };
 }
 
-function vcRulesOf(design: VcDesign): VcRules {
+export function vcRulesOf(design: VcDesign): VcRules {
   const routing = design.escapeVc
     ? ROUTINGS[design.routing]
     : withoutEscape(design.routing === "dyxy" ? DYXY : FOOTPRINT);

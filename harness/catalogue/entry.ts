@@ -1,0 +1,60 @@
+import { REFERENCE, type Design } from "../../spec-model/conformance/design.js";
+import type { Level } from "../../spec-model/conformance/verdict.js";
+import type { RouterName } from "../../spec-model/network/config.js";
+import type { TraceEvent } from "../../spec-model/network/events.js";
+import type { FlexibleRules } from "../../spec-model/network/flexible-rules.js";
+import type { VcRules } from "../../spec-model/network/vc-rules.js";
+
+/** The reference model with some parts replaced. */
+export interface Altered {
+  readonly id: string;
+  readonly design: Partial<Design>;
+  /** Rewrites a mesh's events, for what goes wrong outside the routers or in the data path. */
+  readonly log?: (events: TraceEvent[]) => TraceEvent[];
+}
+
+/** A router with one mistake. */
+export interface Fault extends Altered {
+  readonly mistake: string;
+  readonly router: RouterName;
+  /** The lowest level that must catch it, and the rule that must be named there. */
+  readonly level: Level;
+  readonly rule: string;
+}
+
+/** A router that differs from the reference and breaks no rule below `exact`. */
+export interface Variant extends Altered {
+  readonly difference: string;
+  readonly routers: readonly RouterName[];
+  /** Whether it has the reference's timing, and so passes `exact` too. */
+  readonly exact: boolean;
+}
+
+type MakeFault = (id: string, rule: string, mistake: string, design: Partial<Design>) => Fault;
+
+/** Makes the faults of one router at one level. */
+export function faultsOf(router: RouterName, level: Level): MakeFault {
+  return (id, rule, mistake, design) => {
+    return { id, mistake, router, level, rule, design };
+  };
+}
+
+export function withVcRules(change: (rules: VcRules) => Partial<VcRules>): Partial<Design> {
+  return {
+    vcRules(config) {
+      const rules = REFERENCE.vcRules(config);
+      return { ...rules, ...change(rules) };
+    },
+  };
+}
+
+export function withFlexibleRules(
+  change: (rules: FlexibleRules) => Partial<FlexibleRules>,
+): Partial<Design> {
+  return {
+    flexibleRules(config) {
+      const rules = REFERENCE.flexibleRules(config);
+      return { ...rules, ...change(rules) };
+    },
+  };
+}
