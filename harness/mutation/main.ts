@@ -25,6 +25,8 @@ const results = await new Stryker({
   ignorePatterns: ["/dist", "/implementations", "/reports/site", "/reports/coverage"],
   disableTypeChecks: false,
   concurrency: 1,
+  // Node 20's optimiser can drop the upper half of a register as it merges moves, and does here.
+  testRunnerNodeArgs: ["--no-turbo-move-optimization"],
   // Long, so that a busy machine does not pass off a survivor as a hang.
   timeoutMS: 60_000,
   dryRunTimeoutMinutes: 20,
