@@ -77,13 +77,13 @@ ${table([["rule", "title", "events to add"], ...rows])}`;
 
 function rulesHtml({ rules }: Report, findings: readonly Finding[]): Markup {
   if (rules.length === 0) return markup``;
-  const rows = rules.map(({ rule, title, status: state, checked, broken }) => {
+  const rows = rules.map(({ rule, title, status: state, checked, broken, notShown }) => {
     const at = findings.findIndex((finding) => finding.rule === rule);
     const name = at < 0 ? rule : markup`<a href="#${anchorOf(at)}">${rule}</a>`;
-    return [name, status(state), title, checked || "-", broken || "-"];
+    return [name, status(state), title, checked || "-", broken || "-", notShown || "-"];
   });
   return markup`<h2>Verdict by rule</h2>
-${table([["rule", "verdict", "title", "vectors that check it", "that break it"], ...rows])}`;
+${table([["rule", "verdict", "title", "vectors that check it", "that break it", "that cannot show it"], ...rows])}`;
 }
 
 function vectorsHtml({ results }: Report): Markup {
