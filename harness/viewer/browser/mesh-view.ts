@@ -56,7 +56,7 @@ export class MeshView {
     const arrows = `A colour is a flow. An arrow is a flit on its way: bottom right for the sink${corners}.`;
     if (!index.logs("store")) return `This log has no stores, so buffers are not shown. ${arrows}`;
     return Painter.showsSlots(side)
-      ? `A row is a buffer, front at the left; +n counts packets waiting at the source. ${arrows}`
+      ? `A row is a buffer, front at the left; a dash is a slot not yet free; +n packets wait at the source. ${arrows}`
       : `A stronger square holds more flits; zoom in to see its buffers. ${arrows}`;
   }
 }

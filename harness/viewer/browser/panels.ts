@@ -50,9 +50,7 @@ export function routerPanel(session: Session): Child {
     [`Router ${node} `, element("small", {}, `at (${place.join(", ")}), after cycle ${cycle}`)],
     index.logs("store") && element("table", { "aria-label": "Buffers, front first" }, ...rows),
     waiting !== undefined && note(`${counted(waiting, "packet")} waiting at the source.`),
-    list.length > 0
-      ? element("ul", { class: "scroll" }, ...list)
-      : note("No event here in this cycle."),
+    list.length > 0 ? element("ul", {}, ...list) : note("No event here in this cycle."),
   );
 }
 
