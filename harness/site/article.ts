@@ -52,22 +52,41 @@ export function headingsOf(article: HTMLElement): Heading[] {
   }));
 }
 
-/** One entry for the page's opening, and one for each heading after it. */
+/** Parts of a page that would only clutter a search. */
+const UNSEARCHED =
+  "h1, script, svg, .tags, .facts, .examples, .matrix, .vectors, .faults, .listing, .tsd-sources";
+
+/** One entry for the page's opening, one for each heading, and one for each vector or fault. */
 export function searchEntriesOf(page: Page, article: HTMLElement): SearchEntry[] {
   const copy = parseHtml(article.innerHTML);
-  for (const element of copy.querySelectorAll(
-    "h1, script, svg, table.data, .facts, .examples, .listing, .tsd-sources",
-  )) {
-    element.remove();
-  }
+  const rows = copy.querySelectorAll("td > code[id]").map(({ id, parentNode }) => {
+    const about = parentNode?.closest(".vectors")
+      ? parentNode.nextElementSibling
+      : parentNode?.querySelector("small");
+    return {
+      url: `${page.url}#${id}`,
+      title: id,
+      within: page.title,
+      text: about?.text ?? "",
+      minor: true,
+    };
+  });
+  for (const element of copy.querySelectorAll(UNSEARCHED)) element.remove();
   const within = page.section ?? (page.url.startsWith("api/") ? "API" : "Source");
-  const parts = copy.innerHTML.split(/(?=<h2 )/, page.repeats ? 1 : undefined);
-  return parts.map((part) => {
+  const minor = page.section === undefined;
+  const parts = copy.innerHTML.split(/(?=<h2 )/, page.repeats ? 1 : undefined).map((part) => {
     const section = parseHtml(part);
     const heading = section.querySelector("h2[id]")?.remove();
     const text = section.structuredText.replace(/\s+/g, " ").trim();
     return heading
-      ? { url: `${page.url}#${heading.id}`, title: heading.text.trim(), within: page.title, text }
-      : { url: page.url, title: page.title, within, text };
+      ? {
+          url: `${page.url}#${heading.id}`,
+          title: heading.text.trim(),
+          within: page.title,
+          text,
+          minor,
+        }
+      : { url: page.url, title: page.title, within, text, minor };
   });
+  return [...parts, ...rows];
 }

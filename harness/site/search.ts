@@ -1,7 +1,7 @@
 import MiniSearch from "minisearch";
 import { RULE_ID } from "./page.js";
 
-/** A rule, a section of a page, or an export of the library. */
+/** A rule, a section of a page, a vector, a fault or an export of the library. */
 export interface SearchEntry {
   /** From the site's root, with the anchor. */
   readonly url: string;
@@ -9,6 +9,8 @@ export interface SearchEntry {
   /** The page that it is part of. */
   readonly within: string;
   readonly text: string;
+  /** For look-up by name, so it ranks below the prose. */
+  readonly minor: boolean;
 }
 
 /** Words, and each rule id whole, so that `VC-1` finds neither `VC-10` nor every `VC`. */
@@ -30,6 +32,7 @@ export function searchIn(entries: readonly SearchEntry[]): (query: string) => Se
     );
     const hits = index.search(query, {
       boost: { title: 4 },
+      boostDocument: (id: number) => (entries[id].minor ? 0.4 : 1),
       combineWith: "AND",
       prefix: (term) => !term.includes("-"),
       fuzzy: (term) => term.length > 5 && !term.includes("-") && 1,

@@ -47,6 +47,10 @@ export async function renderWithTypeDoc(
     excludeProtected: true,
     excludeExternals: true,
     includeHierarchySummary: false,
+    useFirstParagraphOfCommentAsSummary: true,
+    groupOrder: ["Functions", "Classes", "*"],
+    lightHighlightTheme: "github-light-default",
+    darkHighlightTheme: "github-dark-default",
     highlightLanguages: LANGUAGES,
     ignoredHighlightLanguages: ["text", "csv", "console"],
     markdownItOptions: { html: true, linkify: false },
@@ -104,7 +108,7 @@ export async function renderWithTypeDoc(
       const context = this.getRenderContext(event);
       if (model.isDocument()) return finish(page, context.markdown(model.content));
       const body = this.reflectionTemplate(event as Parameters<typeof this.reflectionTemplate>[0]);
-      return finish(page, markdownOf(page) + JSX.renderElement(body));
+      return finish(page, JSX.renderElement(body));
     }
   }
 

@@ -2,7 +2,7 @@ import { SUBJECTS } from "../../../spec-model/conformance/records.js";
 import { networkInWords } from "../../protocol/wording.js";
 import type { Rule, RuleKind } from "../../spec/specification.js";
 import type { SiteContent } from "../content.js";
-import { code, joined, link, markup, table, withCode } from "../markup.js";
+import { code, joined, link, markup, shortList, table, withCode } from "../markup.js";
 import type { Page } from "../page.js";
 import { kindBadge, levelBadge, ruleHeading } from "./rule.js";
 import { resultBadge, scenarioBlocks, smallestScenario } from "./scenario.js";
@@ -60,7 +60,7 @@ export function vectorsPage({ vectors }: SiteContent): Page {
         .map(({ id, parameters, catches, rules, levels }) => [
           markup`<code id="${id}">${id}</code><small>${subject === "mesh" && `${networkInWords(parameters)} · `}${joined(levels.map(code))}</small>`,
           withCode(catches),
-          joined(rules),
+          shortList(rules, 4),
         ]),
       "vectors",
     ),

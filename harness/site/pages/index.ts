@@ -56,7 +56,7 @@ export function sitePages(content: SiteContent): Sources {
       {
         url: API_URL,
         title: "Library API",
-        blocks: [markup`<p>All that <code>import … from "nocspec"</code> gives.</p>`],
+        blocks: [],
       },
       { ...model, source: "README.md", standsFor: ["spec-model"] },
     ]),

@@ -54,7 +54,7 @@ export function faultsPage({ faults, variants, vectors }: SiteContent): Page {
   const caught = faults.filter(({ caughtBy }) => caughtBy.length > 0).length;
   const page = writtenPage("docs/site/faults.md", FAULTS_URL, [
     "## The matrix",
-    `The vectors catch ${caught} of ${counted(faults.length, "fault")}. A cell counts the vectors of one block, or of one router's mesh, that catch the fault.`,
+    `The vectors catch ${caught} of ${counted(faults.length, "fault")}. A cell counts the vectors of one block, or of one router's mesh, that catch the fault. A fault is built into one router, so the other meshes are not tried.`,
     matrix,
     "## The faults",
     table(
@@ -77,7 +77,7 @@ export function faultsPage({ faults, variants, vectors }: SiteContent): Page {
       "faults",
     ),
   ]);
-  return { ...page, standsFor: ["reports/faults.json"] };
+  return { ...page, standsFor: ["reports/faults.json", "reports/faults.md"] };
 }
 
 export function implementationsPage({
