@@ -1,4 +1,4 @@
-import { answer } from "../../spec-model/conformance/answer.js";
+import { answerAs } from "../../spec-model/conformance/answer.js";
 import { REFERENCE } from "../../spec-model/conformance/design.js";
 import type { Response, Stimulus } from "../../spec-model/conformance/records.js";
 import { LEVELS, type Level, type Vector } from "../../spec-model/conformance/verdict.js";
@@ -15,7 +15,7 @@ async function trial(
   corpus: readonly Vector[],
 ): Promise<readonly VectorResult[]> {
   const respond = (stimulus: Stimulus): Response => {
-    const response = answer(stimulus, { ...REFERENCE, ...design });
+    const response = answerAs({ ...REFERENCE, ...design }, stimulus);
     if (log === undefined || stimulus.subject !== "mesh") return response;
     return { ...response, records: log(response.records as TraceEvent[]) };
   };

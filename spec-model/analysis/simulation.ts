@@ -17,7 +17,7 @@ import { deadlockOf, type Deadlock } from "./stuck.js";
 export interface RunOptions extends Observer {
   /** Called for each packet as it is created. */
   readonly onCreate?: (packet: Packet) => void;
-  /** Builds a router other than the reference. */
+  /** @internal Builds a router other than the reference. */
   readonly network?: NetworkFactory;
 }
 

@@ -4,8 +4,12 @@ import { BENCHES } from "./blocks/index.js";
 import { networkOf, REFERENCE, type Design } from "./design.js";
 import type { Block, Response, Stimulus, StimulusRecord } from "./records.js";
 
-/** The response of the reference model, or of a design made from it. */
-export function answer(stimulus: Stimulus, design: Design = REFERENCE): Response {
+/** The reference model's response. */
+export function answer(stimulus: Stimulus): Response {
+  return answerAs(REFERENCE, stimulus);
+}
+
+export function answerAs(design: Design, stimulus: Stimulus): Response {
   const { subject, parameters } = stimulus;
   if (subject === "mesh") return runMesh(stimulus, design);
   const asked = stimulus.records as StimulusRecord<Block>[];

@@ -26,7 +26,7 @@ export interface RuleNotShown {
 }
 
 export interface Judgement {
-  /** In the order found; after a hundred, the rest are only counted. */
+  /** In the order found; after a hundred, only the first of each rule is kept. */
   readonly violations: readonly Violation[];
   readonly violationCount: number;
   /** The rules that were checked, the broken ones included. */

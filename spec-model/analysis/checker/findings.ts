@@ -4,7 +4,7 @@ import type { TraceEvent } from "../../network/events.js";
 /** A violation that does not yet say where it happened. */
 export type Breach = Pick<Violation, "rule" | "message" | "expected" | "actual">;
 
-/** The first difference from a golden trace is kept beyond these. */
+/** Beyond these, only the first violation of each rule is kept. */
 const KEPT = 100;
 
 /** Violations as they are found. One packet breaks one rule at one router once. */
@@ -20,7 +20,8 @@ export class Findings {
       other.node === node &&
       other.record === record;
     if (this.violations.some(repeats)) return;
-    if (this.violationCount++ < KEPT || rule === "NET-12") this.violations.push(violation);
+    const isNewRule = !this.violations.some((other) => other.rule === rule);
+    if (this.violationCount++ < KEPT || isNewRule) this.violations.push(violation);
   }
 
   /** Adds the breach, if there is one, at the place and time of an event. */

@@ -1,0 +1,53 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { InputError } from "../../spec-model/input-error.js";
+import { PACKAGE_ROOT } from "../output/package-root.js";
+
+export interface Cost {
+  /** User and system seconds of the whole process, all threads included. */
+  readonly cpu: number;
+  /** Seconds from start to exit. */
+  readonly wall: number;
+  /** Peak resident memory. */
+  readonly megabytes: number;
+  readonly stdout: string;
+}
+
+export type Command = readonly string[];
+
+export function nocspec(args: string, ...files: string[]): Command {
+  return [process.execPath, join(PACKAGE_ROOT, "bin/nocspec.js"), ...args.split(" "), ...files];
+}
+
+/** The environment is bare, since some variables make every Node start do extra work. */
+export function measure(command: Command, statuses: readonly number[] = [0]): Cost {
+  const start = performance.now();
+  const { error, status, stdout, stderr } = spawnSync("time", ["-f", "%U %S %M", ...command], {
+    encoding: "utf8",
+    env: { PATH: process.env.PATH },
+    maxBuffer: 2 ** 28,
+  });
+  const wall = (performance.now() - start) / 1000;
+  if (error) throw new InputError("the benchmark needs GNU time; install the package `time`");
+  if (!statuses.includes(status ?? -1)) {
+    throw new InputError(`${command.join(" ")} failed:\n${stderr.trim()}`);
+  }
+  const [user, system, kilobytes] = stderr.trim().split(/\s+/).slice(-3).map(Number);
+  return { cpu: user + system, wall, megabytes: kilobytes / 1024, stdout };
+}
+
+/** Runs the jobs in turn, round after round, so that each meets the same machine. */
+export function sideBySide(jobs: readonly (() => Cost)[], rounds: number): Cost[][] {
+  const costs = jobs.map((): Cost[] => []);
+  for (let round = 0; round < rounds; round++) jobs.forEach((job, at) => costs[at].push(job()));
+  return costs;
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export function typical(costs: readonly Cost[]): Cost {
+  const of = (key: "cpu" | "wall" | "megabytes"): number => median(costs.map((cost) => cost[key]));
+  return { cpu: of("cpu"), wall: of("wall"), megabytes: of("megabytes"), stdout: costs[0].stdout };
+}
