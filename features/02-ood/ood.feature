@@ -73,13 +73,13 @@ Feature: Out-of-order degree
       Then the flow's OOD is <ood>
 
       Examples:
-        | arrivals    | ood | note                                 |
-        | 4 3 2 0 1   | 3   | Table 1                              |
-        | none        | 0   | nothing has come                     |
-        | 0 1 2 3 4   | 0   | in order                             |
-        | 4 0 1 2 3   | 1   | one early packet takes one place     |
-        | 1 2 3 4 0   | 4   | one late packet holds up all others  |
-        | 2 1 0 4 3 5 | 2   | a later, lower peak changes nothing  |
+        | arrivals    | ood | note                                |
+        | 4 3 2 0 1   | 3   | Table 1                             |
+        | none        | 0   | nothing has come                    |
+        | 0 1 2 3 4   | 0   | in order                            |
+        | 4 0 1 2 3   | 1   | one early packet takes one place    |
+        | 1 2 3 4 0   | 4   | one late packet holds up all others |
+        | 2 1 0 4 3 5 | 2   | a later, lower peak changes nothing |
 
   @OOD-4 @level-none @dancerfly-3.2
   Rule: The formula over inversions gives the same OOD
@@ -159,10 +159,10 @@ Feature: Out-of-order degree
       And the occupancy after each arrival is <occupancy>
 
       Examples:
-        | arrivals       | expected  | occupancy | note                 |
-        | 100 31 20 7 9  | 0 0 0 0 1 | 1 2 3 3 0 | Table 1, renumbered  |
-        | 5 10 200       | 0 1 2     | 0 0 0     | gaps, but in order   |
-        | 8 3 8 12       | 0 0 2 2   | 1 0 0 0   | the ranks are 1 0 1 2 |
+        | arrivals      | expected  | occupancy | note                  |
+        | 100 31 20 7 9 | 0 0 0 0 1 | 1 2 3 3 0 | Table 1, renumbered   |
+        | 5 10 200      | 0 1 2     | 0 0 0     | gaps, but in order    |
+        | 8 3 8 12      | 0 0 2 2   | 1 0 0 0   | the ranks are 1 0 1 2 |
 
   @OOD-7 @level-unit @dancerfly-3.2 @decision
   Rule: A lost packet holds every later one in the buffer

@@ -52,11 +52,11 @@ Feature: The order-aware buffer
       Then the flits leave in the order <leaving>
 
       Examples:
-        | entering       | leaving        | note                     |
-        | b0 a2 a1       | b0 a1 a2       | the smallest exchange    |
-        | b0 a1 a2       | b0 a1 a2       | in order already         |
-        | b0 a4 a3 a2 a1 | b0 a1 a2 a3 a4 | reversed                 |
-        | b0 a90 a7 a10  | b0 a7 a10 a90  | gaps are not waited for  |
+        | entering       | leaving        | note                    |
+        | b0 a2 a1       | b0 a1 a2       | the smallest exchange   |
+        | b0 a1 a2       | b0 a1 a2       | in order already        |
+        | b0 a4 a3 a2 a1 | b0 a1 a2 a3 a4 | reversed                |
+        | b0 a90 a7 a10  | b0 a7 a10 a90  | gaps are not waited for |
 
     Example: A packet that was sent twice stays behind its first copy
       Given an empty order-aware buffer
@@ -205,6 +205,7 @@ Feature: The order-aware buffer
       Then the packets arrive in the order P5 P4 P2 P0 P1 P3
       And each flow has its arrivals in the same cycles as before, in another order
 
+    @slow
     Scenario Outline: Heavy random traffic
       Given a 4x4 mesh of baseline routers with routing <routing>
       When bitrev traffic is offered with rate 0.8, packet-flits <flits>, packets-per-node 60

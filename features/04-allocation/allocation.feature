@@ -27,6 +27,7 @@ Feature: Switch allocation
         | none     | none   |
         | S→L      | S→L    |
 
+    @slow
     Example: Any bids
       Then in any cycle of either allocator, every grant answers a bid
 
@@ -40,6 +41,7 @@ Feature: Switch allocation
         | bids          | grants |
         | L→E, L→N, L→U | L→E    |
 
+    @slow
     Example: Any bids
       Then in any cycle of either allocator, no input has two grants
 
@@ -53,6 +55,7 @@ Feature: Switch allocation
         | bids          | grants |
         | W→L, S→L, D→L | W→L    |
 
+    @slow
     Example: Any bids
       Then in any cycle of either allocator, no output has two grants
 
@@ -71,6 +74,7 @@ Feature: Switch allocation
         | bids                    | grants        |
         | E→W, N→S, U→S, L→D, L→L | E→W, N→S, L→D |
 
+    @slow
     Example: Any bids
       Then in any cycle of either allocator, each group of competing bids has a grant
 
@@ -175,7 +179,17 @@ Feature: Switch allocation
         | E→L a5, W→L a4, N→L a3 | N→L   | the lowest, not the first lower one |
         | E→L a5, W→L b1, N→L b0 | E→L   | only the pick's flow counts         |
         | E→L a2, W→L a2         | E→L   | equal numbers                       |
+        | E→L a5, W→L a3, N→L a3 | W→L   | equal numbers below the pick's      |
+        | N→L a3, W→L a3, E→L a5 | W→L   | the order of bidding means nothing  |
 
+    Example: Of equal numbers the pick wins, though it is not the first in port order
+      Given an order-aware allocator
+      Then these bids get exactly these grants:
+        | bids           | grants |
+        | E→L a0         | E→L    |
+        | E→L a2, W→L a2 | W→L    |
+
+    @slow
     Example: Any bids
       Then in any cycle of the order-aware allocator, no packet wins over an earlier one left with no grant
 

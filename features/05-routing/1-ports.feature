@@ -44,6 +44,7 @@ Feature: Routing
         | 7   | 0* 0* |      | none |
         | 5   | 4 4   | L    | 0 1  |
 
+    @slow
     Scenario Outline: Any state of the VCs
       Given a 4x3x3 mesh of baseline routers with routing <routing>, vcs 3, depth 2
       Then whatever the state of the VCs, a request leads closer to the destination
@@ -95,12 +96,12 @@ Feature: Routing
     Example: Two productive ports
       Given a 4x4 mesh of baseline routers with routing dyxy, vcs 3, depth 4
       Then a head at router 5 asks as follows:
-        | dst | E     | N      | port | vcs | note                       |
-        | 10  | 4 4 3 | 4 4 4  | N    | 1 2 | one credit decides         |
-        | 10  | 4 4 4 | 4 3 4  | E    | 1 2 |                            |
-        | 10  | 1 4 1 | 3 2 2  | N    | 1 2 | the sum, not the best VC   |
-        | 10  | 0 4 4 | 4 3 3  | N    | 1 2 | the escape VC counts       |
-        | 10  | 2 2 2 | 2 4* 1 | N    | 2   | an owned VC counts         |
+        | dst | E     | N      | port | vcs | note                     |
+        | 10  | 4 4 3 | 4 4 4  | N    | 1 2 | one credit decides       |
+        | 10  | 4 4 4 | 4 3 4  | E    | 1 2 |                          |
+        | 10  | 1 4 1 | 3 2 2  | N    | 1 2 | the sum, not the best VC |
+        | 10  | 0 4 4 | 4 3 3  | N    | 1 2 | the escape VC counts     |
+        | 10  | 2 2 2 | 2 4* 1 | N    | 2   | an owned VC counts       |
 
     Example: Three productive ports
       Given a 3x3x3 mesh of baseline routers with routing dyxy, vcs 2, depth 4
@@ -122,15 +123,15 @@ Feature: Routing
     Example: Two productive ports
       Given a 4x4 mesh of baseline routers with routing footprint, vcs 3, depth 4
       Then a head at router 5 asks as follows:
-        | dst | E           | N          | port | vcs | note                             |
-        | 10  | 4 4 3       | 4 4 4      | N    | 1 2 | more idle VCs                    |
-        | 10  | 4 4 4*      | 4 4 4      | N    | 1 2 | an owned VC is not idle          |
-        | 10  | 4 2>10 2>10 | 4 4 1      | N    | 1 2 | one idle VC beats two footprints |
-        | 10  | 4 3 3>6     | 4 1>10 1   | N    | 1   | more footprints                  |
-        | 10  | 4 4 2       | 4 4 2*>10  | N    | 1   | a footprint may be owned         |
-        | 10  | 4 4>10 2    | 4 4 2>10   | N    | 1 2 | an idle VC is no footprint       |
-        | 10  | 4 4 2       | 0 4 2>10   | N    | 1 2 | the escape VC is never idle      |
-        | 10  | 2>10 2 2    | 4 2>10 2   | N    | 1   | nor a footprint                  |
+        | dst | E           | N         | port | vcs | note                             |
+        | 10  | 4 4 3       | 4 4 4     | N    | 1 2 | more idle VCs                    |
+        | 10  | 4 4 4*      | 4 4 4     | N    | 1 2 | an owned VC is not idle          |
+        | 10  | 4 2>10 2>10 | 4 4 1     | N    | 1 2 | one idle VC beats two footprints |
+        | 10  | 4 3 3>6     | 4 1>10 1  | N    | 1   | more footprints                  |
+        | 10  | 4 4 2       | 4 4 2*>10 | N    | 1   | a footprint may be owned         |
+        | 10  | 4 4>10 2    | 4 4 2>10  | N    | 1 2 | an idle VC is no footprint       |
+        | 10  | 4 4 2       | 0 4 2>10  | N    | 1 2 | the escape VC is never idle      |
+        | 10  | 2>10 2 2    | 4 2>10 2  | N    | 1   | nor a footprint                  |
 
     Example: A VC that was never granted is no footprint, whatever the destination
       Given a 4x4 mesh of baseline routers with routing footprint, vcs 2, depth 4

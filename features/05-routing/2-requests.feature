@@ -14,6 +14,7 @@ Feature: What a head asks for
         | 10  | 1 0  | 4 4* | E    | 0    |
         | 10  | 1* 0 | 4 4* |      | none |
 
+    @slow
     Scenario Outline: Any state of the VCs
       Given a 4x3x3 mesh of baseline routers with routing <routing>, vcs 3, depth 2
       Then whatever the state of the VCs, a request for VC 0 is on the dimension-order port

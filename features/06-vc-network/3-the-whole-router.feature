@@ -13,9 +13,13 @@ Feature: The whole router
       When the packets of BookSim2's run on that network are offered
       Then all <packets> arrive in the cycles that BookSim2 gave
 
-      Examples:
+      Examples: The smallest
+        | mesh | vcs | depth | packets |
+        | 3x3  | 1   | 2     | 298     |
+
+      @slow
+      Examples: The larger runs
         | mesh  | vcs | depth | packets |
-        | 3x3   | 1   | 2     | 298     |
         | 4x4   | 2   | 20    | 1449    |
         | 4x4x4 | 4   | 3     | 1201    |
         | 8x8   | 2   | 20    | 2862    |
@@ -99,10 +103,10 @@ Feature: The whole router
         | blockings | <blockings> |
 
       Examples:
-        | vcs | src | blockings | note                                        |
-        | 1   | 0   | 4         | B loses in cycle 6, and A owns the VC to 9  |
-        | 2   | 0   | 1         | B loses in cycle 6, then shares the switch  |
-        | 1   | 2   | 0         | B waits behind A, never at the front        |
+        | vcs | src | blockings | note                                       |
+        | 1   | 0   | 4         | B loses in cycle 6, and A owns the VC to 9 |
+        | 2   | 0   | 1         | B loses in cycle 6, then shares the switch |
+        | 1   | 2   | 0         | B waits behind A, never at the front       |
 
   @VC-11 @level-none @dancerfly-5.1 @dancerfly-table-2
   Rule: The default network is the paper's
@@ -122,6 +126,7 @@ Feature: The whole router
     Each uses only what is inside one router, and neither makes a packet wait for one that is not there.
     A network that drains without them drains with them.
 
+    @slow
     Scenario Outline: Full load on shallow buffers
       Given a <mesh> mesh of dancerfly routers with routing <routing>, vcs 2, depth <depth>
       When uniform traffic is offered with rate 1, packet-flits <flits>, flow-size 10, packets-per-node 30

@@ -45,6 +45,7 @@ Feature: Buffer selection
         | W    | N        | none   |
         | E    | N        | E      |
 
+    @slow
     Example: In any state
       Then in any state cbr at ports E, W, N, S, U, D picks the own buffer or none
 
@@ -73,6 +74,7 @@ Feature: Buffer selection
         | port | next hop | buffer |
         | W    | N        | W      |
 
+    @slow
     Example: In any state
       Then in any state rrfbr at ports E, W, N, S, U, D picks the own buffer, or else another
 
@@ -99,6 +101,7 @@ Feature: Buffer selection
         | port | next hop | buffer |
         | U    | D        | W      |
 
+    @slow
     Example: In any state
       Then in any state mffbr at ports E, W, N, S, U, D picks the least occupied
 
@@ -166,6 +169,7 @@ Feature: Buffer selection
         | E    | L        | E      |
         | N    | L        | U      |
 
+    @slow
     Example: In any state
       Then in any state mffbr-yz at ports E, W picks the own buffer or none
       And in any state mffbr-yz at ports N, S, U, D picks the least occupied
@@ -185,6 +189,7 @@ Feature: Buffer selection
         | N    | L        | D      |
         | U    | D        | N      |
 
+    @slow
     Example: In any state
       Then in any state ipfbr picks the first eligible buffer of U, D, N, S, E, W
 
@@ -203,6 +208,7 @@ Feature: Buffer selection
         | N    | L        | N      |
         | D    | L        | U      |
 
+    @slow
     Example: In any state
       Then in any state fpfbr picks the first eligible buffer of E, W, N, S, U, D
 

@@ -20,6 +20,7 @@ Feature: The sorter
         | buffer    | W | S | D | N | U | E |
         | occupancy | 0 | 1 | 2 | 3 | 4 | 5 |
 
+    @slow
     Example: Every input at depth 3
       Then for all occupancies up to 3, both networks give rising occupancies
 
@@ -35,6 +36,7 @@ Feature: The sorter
         | buffer    | N | D | U   | S   | W    | E    |
         | occupancy | 0 | 1 | 256 | 512 | 1023 | 1024 |
 
+    @slow
     Example: Every input at depth 3
       Then for all occupancies up to 3, both networks give each buffer once, with its occupancy
 
@@ -75,6 +77,7 @@ Feature: The sorter
   Rule: The first eligible buffer in the sorter's answer is minimum-first's choice
     So one sorter, followed by a look-up in Table 2, implements SELECT-3, SELECT-4 and SELECT-5.
 
+    @slow
     Example: Every input at depth 3, with every next hop
       Then for all occupancies up to 3, both networks give the choice of mffbr first
 
@@ -91,6 +94,7 @@ Feature: The sorter
         | buffer    | U | D | N | S | E | W |
         | occupancy | 2 | 2 | 2 | 2 | 2 | 2 |
 
+    @slow
     Example: Every input at depth 3
       Then for all occupancies up to 3, both networks give ties in the order U, D, N, S, E, W
 

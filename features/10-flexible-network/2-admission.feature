@@ -148,6 +148,7 @@ Feature: Admission and injection
         | 2x1x1 | W    | N      |
         | 1x1x2 | D    | U      |
 
+    @slow
     Example: Under load, the local buffer and the local port go together
       Given a 3x2x2 mesh of mffbr routers with depth 1
       When uniform traffic is offered with rate 1, packets-per-node 20, include-self yes

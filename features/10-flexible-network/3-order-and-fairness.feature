@@ -21,6 +21,7 @@ Feature: Order and fairness
       When the same is offered to cbr routers
       Then the packets arrive in the order LONG, A, B, C
 
+    @slow
     Scenario Outline: Every flexible policy reorders traffic along Z
       Given a 1x1x8 mesh of <router> routers
       When all-z traffic is offered with rate 0.8, packets-per-node 100
@@ -58,6 +59,10 @@ Feature: Order and fairness
         | packets | refusals |
         | 10      | 6        |
         | 100     | 96       |
+
+      @slow
+      Examples: A long stream
+        | packets | refusals |
         | 2000    | 1996     |
 
   @FLEX-9 @level-rules @decision @dancerfly-4.4

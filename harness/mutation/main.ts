@@ -18,7 +18,8 @@ process.chdir(PACKAGE_ROOT);
 const results = await new Stryker({
   mutate: ["spec-model/rules/**/*.ts", "!**/*.test.ts"],
   testRunner: "cucumber",
-  cucumber: { tags: ["not @slow"] },
+  // The later chapters specify traffic and analyses, which only use the rules.
+  cucumber: { features: ["features/{0?,10,11}-*/*.feature"], tags: ["not @slow"] },
   coverageAnalysis: "perTest",
   buildCommand: "npx tsc -p tsconfig.build.json",
   tempDirName: join(tmpdir(), "nocspec-mutation"),

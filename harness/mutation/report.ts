@@ -145,7 +145,7 @@ export function mutationReport(
 ${summary}
 
 A mutant is the model with one small change, made by Stryker. It is caught if a scenario fails on it (killed)
-or never ends (hung). Only the features run, without the scenarios tagged \`@slow\`. Stryker leaves out of the
+or never ends (hung). Only chapters 1 to 11 of the features run, without the scenarios tagged \`@slow\`. Stryker leaves out of the
 score the ${total.crashed} mutants that end the run with a \`TypeError\` or fail to load (crashed). It does not
 mutate numbers, shifts or bitwise operators, which the rules use often.
 
