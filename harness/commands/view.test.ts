@@ -25,6 +25,7 @@ describe("nocspec view", () => {
     );
     const data = JSON.parse(/application\/json">(.*?)<\/script>/.exec(page())[1]);
     assert.deepEqual(data.flowNames, ["</script><b>"]);
+    assert.equal((await view([3, 13], "--out -")).stdout, page());
   });
 
   it("tells a difference in timing from a violation", async () => {
@@ -51,6 +52,7 @@ describe("nocspec view", () => {
 
   for (const [more, message] of [
     ["--from 9 --to 5", /--from 9 is after --to 5/],
+    ["--out - --json", /both use standard output/],
     ["--from 99", /nothing happens/],
     ["--out run.csv", /both name run\.csv/],
     ["--stimulus other.hex", /--stimulus does not apply/],

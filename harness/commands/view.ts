@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { InputError } from "../../spec-model/input-error.js";
 import type { Context } from "../cli/io.js";
 import { addLogOptions, logOptions, type LogFlags } from "../cli/log-options.js";
 import { addExamples, wholeOption } from "../cli/options.js";
@@ -21,7 +22,7 @@ export function define(command: Command, { io }: Context): void {
   command
     .description("Write one HTML page that steps through a log and marks the rules that it breaks.")
     .argument("<log>", "in any form that check reads")
-    .option("--out <file>", "the page to write", "trace.html")
+    .option("--out <file>", "the page to write, or - for standard output", "trace.html")
     .option("--from <cycle>", "the first cycle to show", wholeOption("--from"))
     .option("--to <cycle>", "the last cycle to show", wholeOption("--to"))
     .option("--json", "print one JSON object");
@@ -29,7 +30,10 @@ export function define(command: Command, { io }: Context): void {
     const { out, from, to, stimulus, packets } = flags;
     const inputs = { "<log>": log, "--stimulus": stimulus, "--packets": packets };
     refuseOverwriting(inputs, { "--out": out }, io.cwd);
+    if (out === "-" && flags.json)
+      throw new InputError("--json and --out - both use standard output");
     const trace = await readTrace(fileSource(log, io), { ...logOptions(flags, io), from, to });
+    if (out === "-") return void io.stdout.write(viewerPage(trace));
     writeAtomic(out, viewerPage(trace), io.cwd);
     const { violationCount = 0 } = trace;
     const eventCount = trace.records.filter(({ kind }) => kind !== "packet").length;

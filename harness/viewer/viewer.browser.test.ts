@@ -95,6 +95,15 @@ describe("the trace viewer", () => {
     });
   });
 
+  it("does not pass off a violation outside its cycles as one within them", () => {
+    const violations = [{ rule: "NET-5", message: "early", cycle: 1, node: 1 }];
+    return show({ ...trace, from: 3, violations }, async (page) => {
+      assert.equal(await page.locator(".mark").count(), 0);
+      await press(page, "v");
+      assert.match(await text(page, ".mark"), /in cycle 1, outside this trace/);
+    });
+  });
+
   it("opens a failure from the report of validate", async () => {
     const losesLast = (stimulus) => {
       const response = answer(stimulus);

@@ -43,7 +43,7 @@ export class MeshView {
     const peak = [...(loads?.values() ?? [])].reduce((most, load) => Math.max(most, load), 0);
     new Painter(pen, layout, paletteOf(this.probe), session).paint(loads, peak);
     const scale = element("span", { class: "scale" });
-    const heat = element("b", {}, "Link load: 0", scale, `${peak.toFixed(2)} flits a cycle. `);
+    const heat = element("b", {}, "Link load: 0", scale, `${peak.toPrecision(2)} flits a cycle. `);
     fill(this.legend, loads && heat, this.explain(layout));
   }
 

@@ -51,7 +51,7 @@ export class Painter {
     else this.drawArcs();
     this.outline(session.node, palette.accent, 0);
     for (const mark of [...session.violations, session.difference]) {
-      if (mark?.node === undefined || session.cycleOf(mark) !== session.cycle) continue;
+      if (mark?.node === undefined || mark.cycle !== session.cycle) continue;
       this.outline(mark.node, palette.bad, 3);
     }
   }

@@ -15,7 +15,8 @@ import type { Session } from "./session.js";
 const MOST_ROWS = 60;
 
 /** The violation or difference that was jumped to. */
-export function markPanel({ mark, difference }: Session): Child {
+export function markPanel(session: Session): Child {
+  const { mark, difference } = session;
   if (!mark) return false;
   const { rule, message, expected, actual } = mark;
   const pair = (name: string, text?: string): Child[] =>
@@ -24,6 +25,7 @@ export function markPanel({ mark, difference }: Session): Child {
     "mark",
     [mark === difference ? "First difference from the golden trace" : `${rule} is broken`],
     element("p", {}, message),
+    !session.shows(mark) && note(`That is in cycle ${mark.cycle}, outside this trace.`),
     element("dl", {}, ...pair("Expected", expected), ...pair("Actual", actual)),
   );
 }

@@ -94,6 +94,11 @@ export class Session {
     return Math.min(this.index.lastCycle, Math.max(this.index.firstCycle, cycle));
   }
 
+  /** False if it happened in a cycle that the trace leaves out. */
+  shows(mark: Violation): boolean {
+    return mark.cycle === undefined || mark.cycle === this.cycleOf(mark);
+  }
+
   jumpTo(mark: Violation | undefined): void {
     if (!mark) return;
     this.mark = mark;

@@ -44,7 +44,9 @@ export class Viewer {
     dark.addEventListener("change", () => this.mesh.draw(), { signal });
     window.addEventListener("themechange", () => this.mesh.draw(), { signal });
 
-    const first = session.violations.at(0) ?? session.difference;
+    const first = [...session.violations, session.difference].find(
+      (mark) => mark && session.shows(mark),
+    );
     if (first) session.jumpTo(first);
     else this.draw();
   }
