@@ -17,6 +17,11 @@ export function judgeEnding(
     findings.add({ rule: "NET-3", message: "the design drove an unknown (x or z) value", cycle });
     return;
   }
+  for (const [packet, node] of held) {
+    if (journeys.open.has(packet)) continue;
+    const message = `packet ${packet} has arrived, though a flit of it never left this router`;
+    findings.add({ rule: "NET-11", message, cycle, node, packet });
+  }
   const stuckAt = ({ packet, lastInjected }: Journey): number | undefined =>
     held.get(packet.packet) ??
     (logs.inject && lastInjected < packet.flits - 1 ? packet.src : undefined);

@@ -46,6 +46,8 @@ export class LogChecker {
   private readonly queues: Queues | undefined;
   private readonly bids: Bids;
   private readonly exact: ExactComparison | undefined;
+  /** A kind that is declared and never logged shows nothing; but a run may need no `block`. */
+  private readonly seen = new Set<EventKind>(["deliver", "block"]);
   private cycle = 0;
 
   constructor({ parameters: config, events, level, golden }: CheckOptions) {
@@ -86,6 +88,7 @@ export class LogChecker {
       this.endCyclesBefore(record.cycle);
       this.cycle = record.cycle;
     }
+    this.seen.add(record.kind);
     this.exact?.add(record);
     const missing = this.missingPart(record);
     if (missing === undefined) return this.judge(record);
@@ -100,7 +103,7 @@ export class LogChecker {
     this.endCyclesBefore(Infinity);
     judgeEnding(this.scene, status, this.cycle, this.queues?.held() ?? new Map());
     if (this.exact?.difference) findings.add(this.exact.difference);
-    const evidence = EVENT_KINDS.filter((kind) => logs[kind]);
+    const evidence = EVENT_KINDS.filter((kind) => logs[kind] && this.seen.has(kind));
     const { checked, notShown } = coverage(config, evidence);
     return {
       violations: findings.violations,
