@@ -46,32 +46,35 @@ export class RandomTraffic implements Traffic {
   create(cycle: number, offer: (packet: Packet) => void): void {
     const { random, sent, streams } = this;
     const quota = this.config.packetsPerNode;
+    const sized = this.config.flowSize !== Infinity;
     let finished = false;
     for (const stream of streams) {
       if (random.fraction() >= stream.chance || sent[stream.src] >= quota) continue;
-      offer(this.nextPacket(stream, cycle));
+      offer(sized ? this.nextOfSizedFlow(stream, cycle) : this.nextOfPair(stream, cycle));
       if (++sent[stream.src] >= quota) finished = true;
     }
     if (finished) this.streams = streams.filter(({ src }) => sent[src] < quota);
   }
 
-  private nextPacket(stream: Stream, cycle: number): Packet {
-    const { src } = stream;
-    const { flowSize, packetFlits: flits, trackFlows } = this.config;
-    const packet = this.packets++;
-    if (flowSize !== Infinity) {
-      if (stream.seq % flowSize === 0) {
-        stream.dst = this.draw(stream);
-        stream.flow = this.flows++;
-        stream.seq = 0;
-      }
-      return { packet, cycle, src, dst: stream.dst, flits, flow: stream.flow, seq: stream.seq++ };
+  // Keep these two apart: as branches of one method, the optimiser of Node 20 lost `src`.
+  private nextOfSizedFlow(stream: Stream, cycle: number): Packet {
+    if (stream.seq % this.config.flowSize === 0) {
+      stream.dst = this.draw(stream);
+      stream.flow = this.flows++;
+      stream.seq = 0;
     }
+    const { src, dst, flow } = stream;
+    const flits = this.config.packetFlits;
+    return { packet: this.packets++, cycle, src, dst, flits, flow, seq: stream.seq++ };
+  }
+
+  private nextOfPair(stream: Stream, cycle: number): Packet {
     const dst = this.draw(stream);
+    const { src } = stream;
     const flow = src * this.mesh.nodes + dst;
     // Routers only compare sequence numbers, so any that rise will do for them.
-    const seq = trackFlows ? this.takeSeq(flow) : this.sent[src] | 0;
-    return { packet, cycle, src, dst, flits, flow, seq };
+    const seq = this.config.trackFlows ? this.takeSeq(flow) : this.sent[src] | 0;
+    return { packet: this.packets++, cycle, src, dst, flits: this.config.packetFlits, flow, seq };
   }
 
   private takeSeq(flow: number): number {
