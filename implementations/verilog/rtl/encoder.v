@@ -7,16 +7,13 @@ module encoder #(
     input  wire [             N-1:0] one_hot,
     output wire [`INDEX_BITS(N)-1:0] index
 );
-  function [N-1:0] positions_with(input integer digit);
-    integer i;
-    for (i = 0; i < N; i = i + 1) positions_with[i] = (i >> digit) % 2 == 1;
-  endfunction
-
   genvar d;
   generate
     for (d = 0; d < `INDEX_BITS(N); d = d + 1) begin : digit
-      localparam [N-1:0] POSITIONS = positions_with(d);
-      assign index[d] = |(one_hot & POSITIONS);
+      // The positions that have this digit set: …1010, …1100, and so on.
+      localparam POSITIONS = {N{{1 << d{1'b1}}, {1 << d{1'b0}}}};
+
+      assign index[d] = |(one_hot & POSITIONS[N-1:0]);
     end
   endgenerate
 endmodule

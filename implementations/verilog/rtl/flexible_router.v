@@ -51,7 +51,8 @@ module flexible_router #(
   wire [6:0] next_hop[0:6];  // one-hot
   reg [7*ORDER-1:0] orders;
   wire [6:0] ready;
-  wire [6:0] departing = depart[0] | depart[1] | depart[2] | depart[3] | depart[4] | depart[5] | depart[6];
+  wire [6:0] departing = depart[0] | depart[1] | depart[2] | depart[3]
+                       | depart[4] | depart[5] | depart[6];
 
   // Wide vectors are gathered by `always` blocks, which Icarus runs many times faster than it does
   // continuous assignments to their parts.
@@ -91,11 +92,14 @@ module flexible_router #(
     end
 
     for (b = 0; b < 6; b = b + 1) begin : shared
+      wire [5:0] writers =
+          {store[5][b], store[4][b], store[3][b], store[2][b], store[1][b], store[0][b]};
+
       flexible_buffer #(.ENTRY_BITS(ENTRY), .DEPTH(DEPTH), .WRITERS(6)) buffer (
           .clk            (clk),
           .reset          (reset),
           .transfer_cycles(transfer_cycles),
-          .store          ({store[5][b], store[4][b], store[3][b], store[2][b], store[1][b], store[0][b]}),
+          .store          (writers),
           .entries        (entries),
           .front          (front_entry[b]),
           .ready          (ready[b]),

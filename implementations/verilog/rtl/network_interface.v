@@ -53,7 +53,8 @@ module network_interface #(
 
       always @(posedge clk)
         if (reset) credits <= DEPTH[CREDITS-1:0];
-        else if (injected_vc[v] != returned[v]) credits <= returned[v] ? credits + 1'b1 : credits - 1'b1;
+        else if (injected_vc[v] != returned[v])
+          credits <= returned[v] ? credits + 1'b1 : credits - 1'b1;
     end
   endgenerate
 

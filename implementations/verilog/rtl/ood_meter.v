@@ -47,7 +47,7 @@ module ood_meter #(
       if (beyond) overflow <= 1'b1;
       else if (!again) begin
         // The expected packet passes through the buffer too, but is gone before `done`.
-        buffered[ahead[INDEX-1:0]] <= 1'b1;
+        buffered  <= buffered | {{WINDOW - 1{1'b0}}, 1'b1} << ahead[INDEX-1:0];
         occupancy <= occupancy + 1'b1;
         if (ahead != 0 && occupancy == peak) peak <= peak + 1'b1;
       end

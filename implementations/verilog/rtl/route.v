@@ -44,6 +44,7 @@ module route #(
       wire [`COORD_BITS-1:0] to = target[`COORD_BITS*d+:`COORD_BITS];
       wire productive = adaptive && to != from;  // ROUTE-1
       wire back = to < from;
+      wire [PORT-1:0] beyond = back ? seen[PORT*(2*d+1)+:PORT] : seen[PORT*2*d+:PORT];
       wire [RATING-1:0] rating;
       wire [VCS-1:0] usable;
 
@@ -51,7 +52,7 @@ module route #(
           .footprint (routing == `FOOTPRINT),
           .dst       (target),
           .room      (room),
-          .output_vcs(!productive ? {PORT{1'b0}} : back ? seen[PORT*(2*d+1)+:PORT] : seen[PORT*2*d+:PORT]),
+          .output_vcs(productive ? beyond : {PORT{1'b0}}),
           .rating    (rating),
           .usable    (usable)
       );

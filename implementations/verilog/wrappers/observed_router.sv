@@ -24,7 +24,8 @@
 // Appends to an observed router's outputs `events` and `event_count`.
 `define LIST(kind, payload, port, number, won) \
   begin \
-    events[`EVENT_BITS*event_count+:`EVENT_BITS] = {3'(kind), 32'(payload), 3'(port), 4'(number), 1'(won)}; \
+    events[`EVENT_BITS*event_count+:`EVENT_BITS] = \
+        {3'(kind), 32'(payload), 3'(port), 4'(number), 1'(won)}; \
     event_count = event_count + 1; \
   end
 

@@ -31,5 +31,6 @@ module nocspec_ood (
   assign {expected, occupancy, peak} = {32'(expected_seq), 32'(buffered), 32'(most_buffered)};
   assign ready = clear || done;
 
-  always @(posedge clk) if (overflow) $fatal(1, "a packet is %0d or more ahead of the expected one", WINDOW);
+  always @(posedge clk)
+    if (overflow) $fatal(1, "a packet is %0d or more ahead of the expected one", WINDOW);
 endmodule

@@ -18,9 +18,13 @@ module nocspec_routing (
 );
   localparam VCS = `NOCSPEC_VCS, DEPTH = `NOCSPEC_DEPTH, STATE = `OUTPUT_VC_BITS(DEPTH);
 
-  // Node 0 comes before the mesh's size is read, and must not divide by it.
+  // The bench's inputs start at node 0, before the mesh's size has been read.
   function automatic [`NODE_BITS-1:0] coordinates(input [31:0] n);
-    coordinates = n == 0 ? 0 : `NODE_BITS'((nocspec.z_of(n) << `COORD_BITS | nocspec.y_of(n)) << `COORD_BITS | nocspec.x_of(n));
+    reg [`COORD_BITS-1:0] x, y, z;
+    x = `COORD_BITS'(nocspec.x_of(n));
+    y = `COORD_BITS'(nocspec.y_of(n));
+    z = `COORD_BITS'(nocspec.z_of(n));
+    coordinates = n == 0 ? 0 : {z, y, x};
   endfunction
 
   wire [7*VCS*STATE-1:0] output_vcs;
