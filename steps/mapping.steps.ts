@@ -51,6 +51,13 @@ When("it is mapped on a {mesh} mesh", function (this: SpecWorld, mesh: string) {
   this.state(Mapped).map({ mesh });
 });
 
+When(
+  "it is mapped on a {mesh} mesh with effort {float}",
+  function (this: SpecWorld, mesh: string, effort: number) {
+    this.state(Mapped).map({ mesh, effort });
+  },
+);
+
 When("it is mapped on a {mesh} mesh with hop order zyx", function (this: SpecWorld, mesh: string) {
   this.state(Mapped).map({ mesh, hopOrder: "zyx" });
 });

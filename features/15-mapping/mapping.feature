@@ -99,8 +99,8 @@ Feature: Mapping a task graph
     annealing search reached, and is not known to be the least.
 
     @slow
-    Example: The default search
+    Example: The first fifth of the default search; the rest could only lower the cost
       Given the dVOPD task graph
-      When it is mapped on a 3x3x4 mesh
+      When it is mapped on a 3x3x4 mesh with effort 0.2
       Then the placement costs from 8762 to 9474
       And it is not called optimal

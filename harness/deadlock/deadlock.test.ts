@@ -101,7 +101,7 @@ describe("the prover", () => {
   });
 
   it("deadlocks footprint routing without its escape VC", () => {
-    const options = { mesh: "3x3", routing: "footprint", depth: 2, packetFlits: 6, effort: 0.2 };
+    const options = { mesh: "4x4", routing: "footprint", depth: 4, packetFlits: 8, effort: 0.1 };
     assert.equal(analyzeDeadlock({ ...options, escapeVc: false }).deadlockFree, false);
   });
 });

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { describe, it } from "node:test";
 import { Mesh } from "../../spec-model/rules/mesh.js";
 import { priced } from "../../spec-model/traffic/mapping/brute-force.test.helper.js";
+import { keepsHopOrder } from "../../spec-model/traffic/mapping/cost.js";
 import { mapTasks } from "../../spec-model/traffic/mapping/map-tasks.js";
 import { nocspec, scratchFolder } from "../cli/run.test.helper.js";
 import { TABLE_FORMS } from "../input/file-forms.test.helper.js";
@@ -106,7 +107,7 @@ describe("mapTasks", () => {
     assert.equal(mapTasks({ tasks: ["a", "b"], edges }, { mesh: "2x1", hopOrder: "zyx" }).cost, 0);
   });
 
-  it("reports decimal costs without rounding noise", () => {
+  it("is not misled by the rounding of decimal bandwidths", () => {
     // 0.1 + 0.2 is above 0.3 in floating point.
     const edges = [
       { src: 0, dst: 1, mbps: 0.1 },
@@ -116,6 +117,7 @@ describe("mapTasks", () => {
     const graph = { tasks: ["a", "b", "c"], edges };
     const { cost, hopTotals } = mapTasks(graph, { mesh: "1x2x2", hopOrder: "zyx" });
     assert.deepEqual([cost, hopTotals], [0.6, { x: 0, y: 0.3, z: 0.3 }]);
+    assert.ok(keepsHopOrder({ x: 0, y: 0.1 + 0.2, z: 0.3 }, "zyx"));
   });
 
   it("refuses what is wrong, and tells a failed search from an impossible problem", () => {

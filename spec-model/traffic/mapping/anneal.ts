@@ -58,8 +58,10 @@ class Annealer {
 
   cool(population: number, moves: number): void {
     const meanMbps = this.lowerBound / this.problem.graph.edges.length;
+    // A larger graph takes its overall shape at a higher temperature, while its edges are long.
+    const hot = HOT * Math.max(1, this.start.length / 32) ** 0.75;
     const temperatureAt = (step: number): number =>
-      meanMbps * HOT * (COLD / HOT) ** (step / TEMPERATURES);
+      meanMbps * hot * (COLD / hot) ** (step / TEMPERATURES);
     let members: Member[] = Array(population).fill({ placement: this.start, energy: 0 });
     for (let step = 0; step <= TEMPERATURES; step++) {
       if (this.bestCost <= this.lowerBound * (1 + ROUNDING)) return;
