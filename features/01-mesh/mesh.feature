@@ -10,6 +10,7 @@ Feature: The mesh
 
   A **flow** is a series of packets from one source to one sink. Each packet carries the number of its
   flow and a **sequence number**, which is its place in the flow. Sequence numbers do not wrap.
+  No two flows in a mesh have the same number, so a router tells flows apart by that number alone.
 
   Time is counted in **cycles**, from 0. This chapter fixes the names and numbers that all the others
   use. The papers leave them open.
