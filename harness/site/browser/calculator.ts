@@ -13,6 +13,11 @@ const host = document.getElementById("calculator") as HTMLElement;
 const input = host.querySelector("textarea") as HTMLTextAreaElement;
 const output = element("div", { role: "status" });
 
+/** The page's own link to the chapter, which the build has checked, says where the rules are. */
+function rule(id: string): Markup {
+  return link(`${host.querySelector("a")?.href}#${id}`, id);
+}
+
 /** One flow a line, with its name before a colon if it has one. */
 function flowsIn(text: string): { name: string; arrivals: number[] }[] {
   const lines = text.split("\n").filter((line) => line.trim() !== "");
@@ -31,8 +36,6 @@ function report(name: string, arrivals: readonly number[]): Markup {
   const drawn = arrivals.length > 0 && arrivals.length <= MOST_DRAWN;
   const printed = drawn && flow.duplicates === 0 ? oodByAlgorithm1(arrivals) : flow.ood;
   const ranked = arrivals.some((seq) => seq >= arrivals.length - flow.duplicates);
-  const rule = (id: string): Markup =>
-    link(`${host.querySelector("a")?.href.split("#")[0]}#${id}`, id);
   return markup`<h2>Flow ${name}: OOD ${flow.ood}</h2>
     ${drawn && markup`<div class="table">${oodChart(arrivals, flow)}</div>`}
     ${ranked && markup`<p>The numbers have gaps or do not start at 0, so the packet expected is given by its rank (${rule("OOD-6")}).</p>`}

@@ -59,7 +59,8 @@ function linkedPaths(page: Page): string[] {
 }
 
 function filePage(path: string): Page {
-  if (path.endsWith(".md")) return writtenPage(path, fileUrl(path));
+  if (path.endsWith(".md") && textOf(path).startsWith("# "))
+    return writtenPage(path, fileUrl(path));
   const fence = "`".repeat(8);
   const listing = `${fence}${LANGUAGES[extname(path)] ?? "text"}\n${textOf(path).trimEnd()}\n${fence}`;
   return {

@@ -1,4 +1,5 @@
 import { basename } from "node:path/posix";
+import { InputError } from "../../../spec-model/input-error.js";
 import type { Page } from "../page.js";
 import { filesIn, textOf } from "../repository.js";
 
@@ -17,7 +18,7 @@ const MANUAL_ORDER = [
 export function writtenPage(source: string, url: string, generated: Page["blocks"] = []): Page {
   const text = textOf(source);
   const heading = /^# (.+)\n/m.exec(text);
-  if (!heading) throw new Error(`${source} has no title: start it with a line "# Title"`);
+  if (!heading) throw new InputError(`start the page with a line "# Title"`, { file: source });
   const [before, after] = text.replace(heading[0], "").split(PLACE);
   const blocks = [before, ...generated, after];
   return { url, title: heading[1].replaceAll("`", ""), blocks, source, standsFor: [source] };
