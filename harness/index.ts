@@ -70,3 +70,6 @@ export {
   type OutputOptions,
   type SweepResult,
 } from "./sweep/sweep.js";
+
+export { allRules, findRule } from "./spec/rules.js";
+export type { RuleSummary } from "./spec/specification.js";

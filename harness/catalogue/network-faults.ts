@@ -23,8 +23,8 @@ class OneCreditTooMany extends VcNetwork {
 }
 
 class ReleasesVcAfterHead extends VcNetwork {
-  protected override runPhases(): void {
-    super.runPhases();
+  override step(): void {
+    super.step();
     this.outputs.owned.fill(0);
   }
 }

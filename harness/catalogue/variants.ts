@@ -1,6 +1,7 @@
 import { FLEXIBLE_ROUTERS, VC_ROUTERS } from "../../spec-model/network/config.js";
 import { FlexibleNetwork } from "../../spec-model/network/flexible-network.js";
 import { VcNetwork } from "../../spec-model/network/vc-network.js";
+import { members } from "../../spec-model/rules/bits.js";
 import { OrderAwareAllocator } from "../../spec-model/rules/order-aware-allocator.js";
 import { D, E, L, N, S, U, W } from "../../spec-model/rules/ports.js";
 import { insertInParallel } from "../../spec-model/rules/reorder.js";
@@ -39,13 +40,23 @@ class Greedy extends SwitchAllocator {
   }
 }
 
-class ServesInReverse extends FlexibleNetwork {
-  protected override readonly serveRequests = (): void => {
-    for (const node of this.asked.nodes.slice(0, this.asked.list())) {
-      for (const port of [D, U, S, N, W, E])
-        if ((this.requests[node] >> port) & 1) this.serve(node, port);
-      this.requests[node] = 0;
-      this.asked.delete(node);
+/** A router that serves the ports that `choose` takes from those that ask. The others ask again. */
+function serving(choose: (ports: number[], cycle: number) => number[]): typeof FlexibleNetwork {
+  return class extends FlexibleNetwork {
+    private lastMove = 0;
+
+    protected override readonly serveRequests = (): void => {
+      for (const node of this.asked.nodes.slice(0, this.asked.list())) {
+        for (const port of choose(members(this.requests[node]), this.cycle)) this.serve(node, port);
+        this.requests[node] = 0;
+        this.asked.delete(node);
+      }
+      if (!this.transfers.isEmpty) this.lastMove = this.cycle;
+    };
+
+    /** Not before every port has had its turn. */
+    override get isStill(): boolean {
+      return super.isStill && this.cycle > this.lastMove + L;
     }
   };
 }
@@ -127,7 +138,14 @@ export const VARIANTS: readonly Variant[] = [
     difference: "requests are served from D to E",
     routers: FLEXIBLE_ROUTERS,
     exact: false,
-    design: { FlexibleNetwork: ServesInReverse },
+    design: { FlexibleNetwork: serving((ports) => ports.toReversed()) },
+  },
+  {
+    id: "one-write-a-cycle",
+    difference: "a router serves one request in a cycle, so its buffers need one write port",
+    routers: FLEXIBLE_ROUTERS,
+    exact: false,
+    design: { FlexibleNetwork: serving((ports, cycle) => [ports[cycle % ports.length]]) },
   },
   {
     id: "slow-links",

@@ -190,7 +190,7 @@ describe("simulate", () => {
       { node: 1, port: 1 },
       { node: 0, port: 0 },
     ];
-    test.mock.method(FlexibleNetwork.prototype, "runPhases", () => {});
+    test.mock.method(FlexibleNetwork.prototype, "phases", () => []);
     test.mock.getter(FlexibleNetwork.prototype, "isStill", () => true);
     test.mock.method(FlexibleNetwork.prototype, "waits", () => [
       { buffer: west, packet: 0, waitsFor: [east] },

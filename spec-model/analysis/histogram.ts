@@ -12,11 +12,13 @@ export interface Distribution {
 /** Counts of whole numbers. */
 export class Histogram {
   count = 0;
+  private largest = 0;
   private readonly dense = new Float64Array(DENSE);
   private readonly sparse = new Map<number, number>();
 
   add(value: number): void {
     this.count++;
+    if (value > this.largest) this.largest = value;
     if (value < DENSE) this.dense[value]++;
     else this.sparse.set(value, (this.sparse.get(value) ?? 0) + 1);
   }
@@ -24,7 +26,7 @@ export class Histogram {
   /** Each value seen with its count, in rising order. */
   entries(): [number, number][] {
     const entries: [number, number][] = [];
-    for (let value = 0; value < DENSE; value++) {
+    for (let value = 0; value < DENSE && value <= this.largest; value++) {
       if (this.dense[value] > 0) entries.push([value, this.dense[value]]);
     }
     return entries.concat([...this.sparse].sort(([a], [b]) => a - b));

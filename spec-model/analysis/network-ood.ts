@@ -11,12 +11,15 @@ export interface OodSummary {
 }
 
 /**
- * OOD-9 as a stream, for flows numbered from 0. A flow that is in order costs two words; it has an
+ * OOD-9 as a stream, for flows numbered from 0. A flow that is in order costs a few words; it has an
  * OodMeter only while it buffers a packet.
  */
 export class NetworkOod {
-  /** The expected packet; then the peak plus one, or 0 before the flow's first measured arrival. */
-  private readonly table = new FlowTable(2);
+  /**
+   * A flow's first word is left to its source, so that both ends use one cache line. Then come the
+   * expected packet, and the peak plus one, or 0 before the flow's first measured arrival.
+   */
+  readonly table = new FlowTable(3);
   private readonly meters = new Map<number, OodMeter>();
   private readonly histogram = [0];
   private flows = 0;
@@ -27,7 +30,7 @@ export class NetworkOod {
 
   /** An arrival that is not `measured`, as in a warm-up, moves the buffer but is not counted. */
   arrive(flow: number, seq: number, measured: boolean = true): void {
-    const at = this.table.find(flow);
+    const at = this.table.find(flow) + 1;
     const { words } = this.table;
     let meter = this.meters.size === 0 ? undefined : this.meters.get(flow);
     let occupancy = 0;

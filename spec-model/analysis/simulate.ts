@@ -36,12 +36,13 @@ export function startSimulation(options: SimulateOptions = {}): Simulation {
 
 function randomWorkload(mesh: Mesh, options: TrafficOptions): Workload {
   const config = resolveTraffic(mesh, options);
+  const ood = config.trackFlows ? new NetworkOod(config.flowSize) : undefined;
   return {
-    traffic: new RandomTraffic(mesh, config),
+    traffic: new RandomTraffic(mesh, config, ood?.table),
     start: config.warmup,
     end: config.warmup + config.cycles,
     bounded: false,
-    ood: config.trackFlows ? new NetworkOod(config.flowSize) : undefined,
+    ood,
     rank: (packet) => packet.seq,
   };
 }

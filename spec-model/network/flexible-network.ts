@@ -7,7 +7,7 @@ import { DelayLine } from "./delay-line.js";
 import { flexibleRulesFor, type FlexibleRules } from "./flexible-rules.js";
 import { flexibleWaits } from "./flexible-waits.js";
 import { FlitQueues } from "./flit-queues.js";
-import { Network, type Observer, type Wait } from "./network.js";
+import { Network, type Observer, type Phase, type Wait } from "./network.js";
 import { NodeSet } from "./node-set.js";
 
 /** The link from the source counts as an eighth output. */
@@ -59,13 +59,15 @@ export class FlexibleNetwork extends Network<FlexibleConfig> {
   }
 
   /** FLEX-1: outputs choose before any flit is admitted, so a new flit bids in the next cycle. */
-  protected runPhases(): void {
-    this.endTransfers();
-    this.deliverFlits();
-    this.bidForOutputs();
-    this.grantOutputs();
-    this.serveRequests();
-    this.injectFlits();
+  protected phases(): Phase[] {
+    return [
+      this.endTransfers,
+      this.deliverFlits,
+      this.bidForOutputs,
+      this.grantOutputs,
+      this.serveRequests,
+      this.injectFlits,
+    ];
   }
 
   /** FLEX-2: only now is the link free, the slot free, and the flit behind it the head. */

@@ -8,7 +8,6 @@ import { DelayLine } from "./delay-line.js";
 import { NodeSet } from "./node-set.js";
 import { checkPackets } from "./packet.js";
 import { VcNetwork } from "./vc-network.js";
-import { vcRulesFor } from "./vc-rules.js";
 
 describe("a network's options", () => {
   it("take the flexible-buffering paper's defaults", () => {
@@ -176,16 +175,15 @@ describe("what waits for what", () => {
     });
   }
 
-  it("has an adaptive head wait for every VC of both productive ports", () => {
+  it("has an adaptive head wait for both productive ports, but for one escape VC", () => {
     const config = resolveNetwork({ mesh: "2x2", routing: "dyxy" });
-    const asksForNothing = () => 0;
-    const network = new VcNetwork(config, {}, { ...vcRulesFor(config), routing: asksForNothing });
+    const network = new VcNetwork(config);
+    network.outputs.owned.fill(network.outputs.all);
     network.offer({ ...PACKET, dst: 3 });
     for (let cycle = 0; cycle < 3; cycle++) network.step();
     assert.deepEqual(network.waits()[0].waitsFor.map(describeBuffer), [
       "router 1 port W VC 0",
       "router 1 port W VC 1",
-      "router 2 port S VC 0",
       "router 2 port S VC 1",
     ]);
   });

@@ -28,6 +28,8 @@ export interface Wait {
   readonly waitsFor: readonly BufferName[];
 }
 
+export type Phase = () => void;
+
 /** What both router families share: the mesh, its sources and its sinks. */
 export abstract class Network<Config extends NetworkConfig = NetworkConfig> {
   /** The cycle that the next `step` runs. */
@@ -41,6 +43,7 @@ export abstract class Network<Config extends NetworkConfig = NetworkConfig> {
   /** For each node: the next flit to inject, then the head of each later packet. */
   protected readonly sources: FlitQueues;
   protected readonly sending: NodeSet;
+  private cyclePhases: Phase[] | undefined;
   private readonly onDelivery: Observer["onDelivery"];
 
   constructor(
@@ -66,7 +69,7 @@ export abstract class Network<Config extends NetworkConfig = NetworkConfig> {
   /** Runs one cycle. */
   step(): void {
     if (this.tracer) this.tracer.cycle = this.cycle;
-    this.runPhases();
+    for (const phase of (this.cyclePhases ??= this.phases())) phase();
     this.cycle++;
   }
 
@@ -81,7 +84,8 @@ export abstract class Network<Config extends NetworkConfig = NetworkConfig> {
   /** What the front packet of each occupied buffer needs. */
   abstract waits(): Wait[];
 
-  protected abstract runPhases(): void;
+  /** The phases of a cycle, in order. */
+  protected abstract phases(): Phase[];
 
   /** Takes the next flit from a source: one packet after another, each in flit order. */
   protected takeFromSource(node: number): number {

@@ -8,7 +8,7 @@ import { VcAllocator } from "../rules/vc-allocator.js";
 import type { VcConfig } from "./config.js";
 import { DelayLine } from "./delay-line.js";
 import { FlitQueues } from "./flit-queues.js";
-import { Network, type Observer, type Wait } from "./network.js";
+import { Network, type Observer, type Phase, type Wait } from "./network.js";
 import { vcRulesFor, type VcRules } from "./vc-rules.js";
 import { vcWaits } from "./vc-waits.js";
 
@@ -86,16 +86,17 @@ export class VcNetwork extends Network<VcConfig> {
   }
 
   /** VC-1: every request and bid is made before any grant, so all see the start of the cycle. */
-  protected runPhases(): void {
-    this.receiveCredits();
-    this.receiveFlits();
-    this.injectFlits();
-    if (this.tracer) this.active.sort();
-    if (this.waiting.count > MANY && this.cycle % 32 < 4) this.waiting.sort();
-    this.requestVcs();
-    this.bidForSwitch();
-    this.grantVcs();
-    this.grantSwitch();
+  protected phases(): Phase[] {
+    return [
+      this.receiveCredits,
+      this.receiveFlits,
+      this.injectFlits,
+      this.sortWork,
+      this.requestVcs,
+      this.bidForSwitch,
+      this.grantVcs,
+      this.grantSwitch,
+    ];
   }
 
   /** VC-2. */
@@ -153,6 +154,12 @@ export class VcNetwork extends Network<VcConfig> {
       this.injections.send(this.takeFromSource(node));
       this.injections.send(outputs.vcIndex(portIndex(node, L), vc));
     }
+  };
+
+  /** The order of work changes no result. In router order a trace reads well, and caches hit. */
+  private readonly sortWork = (): void => {
+    if (this.tracer) this.active.sort();
+    if (this.waiting.count > MANY && this.cycle % 32 < 4) this.waiting.sort();
   };
 
   /** ROUTE-12: each waiting head is routed afresh. */

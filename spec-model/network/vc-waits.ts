@@ -1,6 +1,8 @@
 import { members } from "../rules/bits.js";
-import { dimensionOrder, productivePorts } from "../rules/paths.js";
+import { OutputVcs } from "../rules/output-vcs.js";
+import { productivePorts } from "../rules/paths.js";
 import { L, opposite, portIndex } from "../rules/ports.js";
+import { vcRequest } from "../rules/routing.js";
 import type { BufferName, Wait } from "./network.js";
 import type { VcNetwork } from "./vc-network.js";
 
@@ -24,15 +26,25 @@ export function vcWaits(network: VcNetwork): Wait[] {
     if (!buffers.isEmpty(input)) occupied.push(input);
   }
 
-  const wantedOutputs = (node: number, dst: number): number[] => {
-    const ports =
-      network.config.routing === "xy"
-        ? [dimensionOrder(mesh, node, dst)]
-        : members(productivePorts(mesh, node, dst));
-    return ports.flatMap((port) =>
-      members(outputs.all).map((vc) => outputs.vcIndex(portIndex(node, port), vc)),
-    );
+  // Shown one free VC at a time, the routing says which it would take.
+  const probe = new OutputVcs(mesh.nodes, outputs.vcs, outputs.depth);
+  probe.owned.fill(probe.all);
+  probe.credits.fill(0);
+  const wouldTake = (output: number, dst: number): boolean => {
+    const { node, port, vc } = nameOf(output);
+    probe.owned[portIndex(node, port)] ^= 1 << vc;
+    probe.credits[output] = probe.depth;
+    const request = network.rules.routing(mesh, probe, node, dst, 1);
+    probe.owned[portIndex(node, port)] = probe.all;
+    probe.credits[output] = 0;
+    return request === vcRequest(port, 1 << vc);
   };
+  const wantedOutputs = (node: number, dst: number): number[] =>
+    members(productivePorts(mesh, node, dst))
+      .flatMap((port) =>
+        members(outputs.all).map((vc) => outputs.vcIndex(portIndex(node, port), vc)),
+      )
+      .filter((output) => wouldTake(output, dst));
 
   return occupied.map((input) => {
     const buffer = nameOf(input);

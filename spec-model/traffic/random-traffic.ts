@@ -22,13 +22,14 @@ export class RandomTraffic implements Traffic {
   private readonly random: Random;
   private streams: readonly Stream[];
   private readonly sent: Float64Array;
-  private readonly nextSeq = new FlowTable(1);
   private packets = 0;
   private flows = 0;
 
+  /** @param nextSeq Its first word for each flow counts that flow's packets. */
   constructor(
     private readonly mesh: Mesh,
     private readonly config: TrafficConfig,
+    private readonly nextSeq: FlowTable = new FlowTable(1),
   ) {
     this.random = new Random(config.seed);
     this.sent = new Float64Array(mesh.nodes);
@@ -43,7 +44,7 @@ export class RandomTraffic implements Traffic {
     return ended ? Infinity : cycle;
   }
 
-  create(cycle: number, offer: (packet: Packet) => void): void {
+  readonly create = (cycle: number, offer: (packet: Packet) => void): void => {
     const { random, sent, streams } = this;
     const quota = this.config.packetsPerNode;
     const sized = this.config.flowSize !== Infinity;
@@ -54,7 +55,7 @@ export class RandomTraffic implements Traffic {
       if (++sent[stream.src] >= quota) finished = true;
     }
     if (finished) this.streams = streams.filter(({ src }) => sent[src] < quota);
-  }
+  };
 
   // Keep these two apart: as branches of one method, the optimiser of Node 20 lost `src`.
   private nextOfSizedFlow(stream: Stream, cycle: number): Packet {

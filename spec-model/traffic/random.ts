@@ -3,28 +3,31 @@
  * seed is released behaviour: it must never change.
  */
 export class Random {
-  private readonly state = new Int32Array(4);
+  private a: number;
+  private b: number;
+  private c: number;
+  private d: number;
 
   constructor(seed: number) {
-    for (let word = 0; word < 4; word++) {
-      let mixed = (seed + Math.imul(word + 1, 0x9e3779b9)) | 0;
+    [this.a, this.b, this.c, this.d] = [1, 2, 3, 4].map((word) => {
+      let mixed = (seed + Math.imul(word, 0x9e3779b9)) | 0;
       mixed = Math.imul(mixed ^ (mixed >>> 16), 0x85ebca6b);
       mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
-      this.state[word] = mixed ^ (mixed >>> 16);
-    }
+      return mixed ^ (mixed >>> 16);
+    });
   }
 
   /** 32 random bits, unsigned. */
   word(): number {
-    const state = this.state;
-    const second = state[1];
-    const third = state[2] ^ state[0];
-    const fourth = state[3] ^ second;
-    state[0] ^= fourth;
-    state[1] = second ^ third;
-    state[2] = third ^ (second << 9);
-    state[3] = rotate(fourth, 11);
-    return Math.imul(rotate(Math.imul(second, 5), 7), 9) >>> 0;
+    const { a, b } = this;
+    const c = this.c ^ a;
+    const d = this.d ^ b;
+    this.a = a ^ d;
+    this.b = b ^ c;
+    this.c = c ^ (b << 9);
+    this.d = (d << 11) | (d >>> 21);
+    const scaled = Math.imul(b, 5);
+    return Math.imul((scaled << 7) | (scaled >>> 25), 9) >>> 0;
   }
 
   /** At least 0 and less than 1. */
@@ -49,8 +52,4 @@ export class Random {
     }
     return order;
   }
-}
-
-function rotate(word: number, bits: number): number {
-  return (word << bits) | (word >>> (32 - bits));
 }
