@@ -18,7 +18,7 @@ const LISTED = 12;
 const OUTPUT_LINES = 6;
 
 const NONE_APPLIES =
-  "Widen the parameters or the filters, or make vectors for your network: " +
+  "Widen the description or the filters, or make vectors for your network: " +
   "npx nocspec vectors generate --help";
 
 /** A few lines for a terminal. The verdict is the last. */
@@ -38,9 +38,15 @@ export function summaryLines(report: Report): string[] {
     [...rest.slice(0, LISTED).map(headline), ...(unlisted > 0 ? [`and ${unlisted} more`] : [])],
     notShownLines(report),
     waveformLines(report),
-    [verdictSentence(report), ...(noneApplies ? [NONE_APPLIES] : [])],
+    [verdictSentence(report), ...(noneApplies ? [...nearestLines(report), NONE_APPLIES] : [])],
   ];
   return blocks.flatMap((block) => (block.length > 0 ? ["", ...block] : [])).slice(1);
+}
+
+function nearestLines({ results }: Report): string[] {
+  return results.flatMap(({ id, message }) =>
+    message ? [`The nearest is ${id}: ${message}.`] : [],
+  );
 }
 
 function headline({ outcome, heading, results }: Finding): string {

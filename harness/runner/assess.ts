@@ -5,7 +5,7 @@ import { InputError } from "../../spec-model/input-error.js";
 import { counted } from "../output/print.js";
 import { UnknownValue } from "../protocol/hex.js";
 import { DIFFERENCE_RULE } from "../viewer/trace.js";
-import { NoResponse } from "./adapter.js";
+import { NoResponse, type Answer } from "./adapter.js";
 import type { KnownFailure } from "./claims.js";
 import { leadUpTo } from "./lead-up.js";
 import { failedLevel, type LevelResult, type VectorResult } from "./result.js";
@@ -19,11 +19,14 @@ export type Assessment = Omit<VectorResult, "id" | "subject" | "parameters" | "c
 /** @param known The known failures that name this vector. */
 export function assessResponse(
   vector: Vector,
-  response: Response,
+  response: Answer,
   asked: readonly Level[],
   known: readonly KnownFailure[],
 ): Assessment {
-  if (response.status === "unknown") return failedWhole(unknownStatus(response), asked, known);
+  if (response.status === "unknown") {
+    const output = response.output || undefined;
+    return { ...failedWhole(unknownStatus(response), asked, known), output };
+  }
   if (response.status === "budget" && response.subject !== "mesh") {
     const answers = counted(response.records.length, "answer");
     return failedWhole(`the block stopped answering after ${answers}`, asked, known);

@@ -53,13 +53,8 @@ export function partFor<Its extends Part>(
   claims: Claims<Its>,
   entry: VectorEntry,
 ): Its | undefined {
-  const values = { ...benchParameters(entry), packetFlits: entry.packetFlits };
   return claims.implements.find(
-    ({ subjects, parameters = {} }) =>
-      subjects.includes(entry.subject) &&
-      Object.entries(parameters).every(([name, allowed]) =>
-        allows(allowed, values[name as ParameterName]),
-      ),
+    (part) => part.subjects.includes(entry.subject) && unclaimed(part, entry).length === 0,
   );
 }
 
@@ -69,6 +64,34 @@ export function levelsFor(claims: Claims, entry: VectorEntry, asked?: readonly s
   if (!part) return [];
   const wanted = asked?.length ? asked : (part.levels ?? claims.levels ?? DEFAULT_LEVELS);
   return entry.levels.filter((level) => wanted.includes(level));
+}
+
+/** Where no vector applies: the one that comes nearest, and what keeps it out. */
+export function nearestMiss(
+  claims: Claims,
+  entries: readonly VectorEntry[],
+): { id: string; message: string } | undefined {
+  const misses = entries.flatMap((entry) =>
+    claims.implements
+      .filter(({ subjects }) => subjects.includes(entry.subject))
+      .map((part) => ({ entry, faults: unclaimed(part, entry) })),
+  );
+  if (misses.length === 0) return undefined;
+  const { entry, faults } = misses.reduce((a, b) => (b.faults.length < a.faults.length ? b : a));
+  const message =
+    faults.length > 0
+      ? `it has ${faults.join(" and ")}, which "parameters" leaves out`
+      : `it is judged at ${entry.levels.join(" or ")}, which "levels" or --level leaves out`;
+  return { id: entry.id, message };
+}
+
+/** The vector's parameters that the part does not allow, each with its value. */
+function unclaimed({ parameters = {} }: Part, entry: VectorEntry): string[] {
+  const values = { ...benchParameters(entry), packetFlits: entry.packetFlits };
+  return Object.entries(parameters).flatMap(([name, allowed]) => {
+    const value = values[name as ParameterName];
+    return allows(allowed, value) ? [] : [`${name} ${value}`];
+  });
 }
 
 function allows(allowed: Allowed | undefined, value: string | number): boolean {

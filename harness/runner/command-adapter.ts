@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import type { Response, Stimulus } from "../../spec-model/conformance/records.js";
+import type { Stimulus } from "../../spec-model/conformance/records.js";
 import { InputError } from "../../spec-model/input-error.js";
 import { placed } from "../input/lines.js";
 import { writeAtomic } from "../output/output-file.js";
@@ -9,7 +9,7 @@ import { flatName, FORMS } from "../protocol/files.js";
 import { benchParameters } from "../protocol/parameters.js";
 import type { VectorEntry } from "../vectors/formats.js";
 import { hashOf } from "../vectors/store.js";
-import type { Adapter } from "./adapter.js";
+import type { Adapter, Answer } from "./adapter.js";
 import { partFor } from "./claims.js";
 import type { Described, Description, ToolChain } from "./description.js";
 import { expand, type Values } from "./placeholders.js";
@@ -84,11 +84,11 @@ export class CommandAdapter implements Adapter {
     return this.chainFor(entry).waveform !== undefined;
   }
 
-  answer(entry: VectorEntry, stimulus: Stimulus): Promise<Response> {
+  answer(entry: VectorEntry, stimulus: Stimulus): Promise<Answer> {
     return this.run(entry, stimulus, entry.id);
   }
 
-  smoke(entry: VectorEntry, empty: Stimulus): Promise<Response> {
+  smoke(entry: VectorEntry, empty: Stimulus): Promise<Answer> {
     return this.run(entry, empty, `${entry.id}.smoke`);
   }
 
@@ -96,7 +96,7 @@ export class CommandAdapter implements Adapter {
     this.work.close();
   }
 
-  private async run(entry: VectorEntry, stimulus: Stimulus, name: string): Promise<Response> {
+  private async run(entry: VectorEntry, stimulus: Stimulus, name: string): Promise<Answer> {
     const recipe = this.recipeFor(entry);
     await this.build(recipe);
     const folder = this.work.freshFolder("runs", flatName(name));

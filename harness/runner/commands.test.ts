@@ -87,6 +87,12 @@ describe("a bad implementation", { concurrency: true, timeout: 60_000 }, () => {
     assert.match(report.results[0].message, /unknown value, 0000000x, as "buffer".*line 3/);
   });
 
+  it("that ends on an unknown value is shown with what its bench printed", async () => {
+    const script = `sed '$s/00000006 00000000/00000006 00000002/' good.hex > "$2"; echo ready is x`;
+    const [{ outcome, output }] = (await validate(miniature(script), { vectors })).results;
+    assert.deepEqual([outcome, output], ["fail", "ready is x"]);
+  });
+
   it("that cannot be started gets an error", async () => {
     for (const [program, why] of [
       ["./none", /no such program/],

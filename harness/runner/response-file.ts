@@ -1,12 +1,12 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import type { Response, Stimulus } from "../../spec-model/conformance/records.js";
+import type { Stimulus } from "../../spec-model/conformance/records.js";
 import { InputError } from "../../spec-model/input-error.js";
 import { fileSource } from "../input/source.js";
 import { fileName, FORMS } from "../protocol/files.js";
 import { UnknownValue } from "../protocol/hex.js";
 import { readResponse } from "../protocol/read-response.js";
-import { NoResponse, type Adapter, type Trouble } from "./adapter.js";
+import { NoResponse, type Adapter, type Answer, type Trouble } from "./adapter.js";
 import type { Claims } from "./claims.js";
 
 /** Reads what an implementation wrote. A file that cannot be read costs only its own vector. */
@@ -14,12 +14,14 @@ export async function readResponseFile(
   file: string,
   stimulus: Stimulus,
   trouble?: Trouble,
-): Promise<Response> {
+): Promise<Answer> {
   if (!existsSync(file) || !statSync(file).isFile()) {
     throw new NoResponse("the command exited 0 but wrote no response", trouble);
   }
   try {
-    return await readResponse({ ...fileSource(file), name: basename(file) }, stimulus);
+    const response = await readResponse({ ...fileSource(file), name: basename(file) }, stimulus);
+    // The response cannot say which signal was unknown; the bench prints that.
+    return response.status === "unknown" ? { ...response, output: trouble?.output } : response;
   } catch (error) {
     if (error instanceof UnknownValue || !(error instanceof InputError)) throw error;
     throw new NoResponse(error.message, trouble);

@@ -46,7 +46,7 @@ export interface VectorResult {
   readonly violation?: Violation;
   /** The records that led to that violation. */
   readonly leadUp?: readonly AnyRecord[];
-  /** What went wrong, where no rule can be named. */
+  /** What went wrong, where no rule can be named. If no vector applies, why the nearest does not. */
   readonly message?: string;
   /** The description's reason, for a known failure or an unexpected pass. */
   readonly reason?: string;

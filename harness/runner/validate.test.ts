@@ -121,6 +121,20 @@ describe("what applies", () => {
     assert.match(junitXml(report), /<testsuites name="model" tests="3" failures="1"/);
   });
 
+  it("a run in which no vector applies says what keeps the nearest out", async () => {
+    const lines = async (claims) => summary(await validate({ answer, ...claims }, { vectors }));
+    const far = { subjects: ["sorter"], parameters: { router: "cbr", depth: 7, z: 1 } };
+    const near = { subjects: ["mesh"], parameters: { router: "cbr", depth: 7, packetFlits: 1 } };
+    assert.match(
+      await lines({ implements: [far, near] }),
+      /nearest is mesh\/cbr\/two-packets: it has depth 2 and packetFlits 2, which "parameters"/,
+    );
+    assert.match(
+      await lines({ implements: [{ subjects: ["sorter"] }], levels: ["rules"] }),
+      /nearest is sorter\/one: it is judged at unit, which "levels"/,
+    );
+  });
+
   it("a filtered run does not claim conformance", async () => {
     const report = await validate(answer, { vectors, rules: ["sort"] });
     assert.deepEqual([report.results.length, report.filteredOut], [1, 1]);

@@ -8,9 +8,9 @@ import { checkRuleId } from "../report/rule-title.js";
 import { filterVectors, matchesId } from "../vectors/filter.js";
 import type { VectorEntry } from "../vectors/formats.js";
 import { openCorpus, type Corpus } from "../vectors/store.js";
-import type { Adapter } from "./adapter.js";
+import type { Adapter, Answer } from "./adapter.js";
 import { asNoResponse, assessError, assessResponse, type Assessment } from "./assess.js";
-import { levelsFor, type KnownFailure } from "./claims.js";
+import { levelsFor, nearestMiss, type KnownFailure } from "./claims.js";
 import { LONGEST_TIMEOUT } from "./description.js";
 import { openAdapter, type Implementation } from "./open-adapter.js";
 import type { ValidateOptions } from "./options.js";
@@ -97,9 +97,11 @@ class Run {
         results.set(entry, result);
       }),
     );
+    const miss = applicable.length === 0 ? nearestMiss(this.adapter.claims, entries) : undefined;
     return entries.map((entry) => {
+      const message = entry.id === miss?.id ? miss.message : undefined;
       const result =
-        results.get(entry) ?? resultOf(entry, { outcome: "not-applicable", levels: [] });
+        results.get(entry) ?? resultOf(entry, { outcome: "not-applicable", levels: [], message });
       return { ...result, adapter: this.smoke.diagnosis(entry) };
     });
   }
@@ -120,7 +122,7 @@ class Run {
   ): Promise<{ assessment: Assessment; response?: Response }> {
     const levels = this.levelsOf(entry);
     const known = this.knownFailuresOf(entry);
-    let response: Response | undefined;
+    let response: Answer | undefined;
     try {
       response = await this.smoke.answer(entry, vector.stimulus);
       return { assessment: assessResponse(vector, response, levels, known), response };
