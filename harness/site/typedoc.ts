@@ -12,7 +12,18 @@ import {
 import { PACKAGE_ROOT } from "../output/package-root.js";
 import { API_URL, fileUrl, markdownOf, type Page } from "./page.js";
 
-const LANGUAGES = ["sh", "js", "ts", "json", "jsonl", "python", "verilog", "vhdl", "gherkin"];
+const LANGUAGES = [
+  "sh",
+  "js",
+  "ts",
+  "json",
+  "jsonl",
+  "python",
+  "verilog",
+  "system-verilog",
+  "vhdl",
+  "gherkin",
+];
 
 /** What TypeDoc's own frame needs, and this site's does not. */
 const UNUSED_ASSETS = [

@@ -9,6 +9,7 @@ import {
   badge,
   code,
   joined,
+  link,
   markup,
   shortList,
   table,
@@ -84,8 +85,8 @@ export function implementationsPage({
   implementations,
 }: Pick<SiteContent, "implementations">): Page {
   const manifest = hashOf(textOf("vectors/manifest.json"));
-  const heading = ({ name, simulator }: Summary): Markup =>
-    markup`${name}<small>${simulator}</small>`;
+  const heading = ({ name, folder, simulator }: Summary): Markup =>
+    markup`${link(`../../${folder}`, name)}<small>${simulator}</small>`;
   const verdict = (summary: Summary): Content => [
     badge(
       summary.verdict.replaceAll("-", " "),

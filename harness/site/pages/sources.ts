@@ -10,6 +10,8 @@ const LANGUAGES: Partial<Record<string, string>> = {
   ".js": "js",
   ".py": "python",
   ".v": "verilog",
+  ".sv": "system-verilog",
+  ".svh": "system-verilog",
   ".vhd": "vhdl",
   ".sh": "sh",
 };
@@ -54,7 +56,7 @@ export function sourcesFor(written: readonly Page[], wanted: readonly string[]):
 function linkedPaths(page: Page): string[] {
   const { source } = page;
   if (source === undefined) return [];
-  const targets = markdownOf(page).matchAll(/(?:\]\(|^\[[^\]]+\]: +|src=")([^\s)"]+)/gm);
+  const targets = markdownOf(page).matchAll(/(?:\]\(|^\[[^\]]+\]: +|(?:src|href)=")([^\s)"]+)/gm);
   return [...targets].flatMap(([, href]) => repositoryPath(href, source) ?? []);
 }
 
