@@ -2,6 +2,7 @@ import type { TraceEvent } from "../../spec-model/network/events.js";
 import { FlexibleNetwork } from "../../spec-model/network/flexible-network.js";
 import { VcNetwork } from "../../spec-model/network/vc-network.js";
 import { L, NONE, portIndex } from "../../spec-model/rules/ports.js";
+import { escapeRequest, requestedPort, requestedVcs } from "../../spec-model/rules/routing.js";
 import { faultsOf, withVcRules, type Fault } from "./entry.js";
 
 type Forward = (input: number) => void;
@@ -35,6 +36,36 @@ class AlwaysVcZero extends VcNetwork {
     if (this.flits.isTail(flit)) this.vcPointer[portIndex(node, NONE)] = 0;
     return flit;
   }
+}
+
+class OrdersItsVcs extends VcNetwork {
+  protected override contest(bid: number, input: number): number {
+    const { buffers } = this;
+    const bidders = this.switchAllocator.bidders.items;
+    const rival = bidders[bid];
+    if (buffers.flowOf(input) !== buffers.flowOf(rival)) return super.contest(bid, input);
+    if (buffers.seqOf(input) < buffers.seqOf(rival)) bidders[bid] = input;
+    return input + rival - bidders[bid];
+  }
+}
+
+/** A head that has asked at a port asks at no other, unless it is for the escape VC. */
+class RoutesOnce extends VcNetwork {
+  private readonly firstPort = new Map<string, number>();
+
+  protected override readonly requestVcs = (): void => {
+    const { flits, outputs, mesh } = this;
+    for (const input of this.waiting.items.slice(0, this.waiting.drain())) {
+      const { packet, dst, flits: length } = flits.packetOf(this.buffers.front[input]);
+      const node = this.nodeOf(input);
+      let request = this.rules.routing(mesh, outputs, node, dst, length);
+      const first = this.firstPort.get(`${packet} ${node}`) ?? requestedPort(request);
+      this.firstPort.set(`${packet} ${node}`, first);
+      if (first !== requestedPort(request)) request = escapeRequest(mesh, outputs, node, dst);
+      const port = portIndex(node, requestedPort(request));
+      this.vcAllocator.request(input, outputs.vcIndex(port, 0), requestedVcs(request));
+    }
+  };
 }
 
 class LosesPacketBehindTail extends FlexibleNetwork {
@@ -132,6 +163,17 @@ export const NETWORK_FAULTS: readonly Fault[] = [
   vcExact("source-keeps-to-vc-0", "VC-3", "a source always searches from VC 0", {
     VcNetwork: AlwaysVcZero,
   }),
+  vcExact("routes-once", "ROUTE-12", "a waiting head keeps its first choice", {
+    VcNetwork: RoutesOnce,
+  }),
+  faultsOf("dancerfly", "exact")(
+    "vcs-put-in-order",
+    "ALLOC-9",
+    "an input bids with its earliest VC",
+    {
+      VcNetwork: OrdersItsVcs,
+    },
+  ),
   vcExact(
     "credit-a-cycle-early",
     "VC-2",

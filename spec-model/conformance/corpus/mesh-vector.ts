@@ -1,7 +1,7 @@
 import { coverage } from "../../analysis/checker/coverage.js";
 import type { NetworkConfig } from "../../network/config.js";
 import { EVENT_KINDS, type TraceEvent } from "../../network/events.js";
-import type { Packet } from "../../network/packet.js";
+import { longestOf, type Packet } from "../../network/packet.js";
 import { answer } from "../answer.js";
 import type { RecordOf } from "../records.js";
 import type { Vector } from "../verdict.js";
@@ -40,10 +40,11 @@ export function meshVector(
     });
   const stimulus = { subject: "mesh" as const, parameters, budget: Infinity, records };
   const golden = answer(stimulus).records as TraceEvent[];
+  const { checked } = coverage(parameters, EVENT_KINDS, longestOf(packets));
   return {
     id: `mesh/${parameters.router}/${name}`,
     levels: ["rules", "exact"],
-    rules: rules.length > 0 ? rules : [...coverage(parameters, EVENT_KINDS).checked, "NET-12"],
+    rules: rules.length > 0 ? rules : [...checked, "NET-12"],
     catches,
     stimulus: { ...stimulus, budget: SLOWDOWN * golden[golden.length - 1].cycle + SPARE_CYCLES },
     golden,

@@ -37,6 +37,9 @@ const FLEXIBLE_PLANS: Plan[] = [
   ["1x4-depth-1", { mesh: "1x4", depth: 1 }, ["stream", "behind-tail", "heavy"]],
 ];
 
+/** The commonest router that people bring. */
+const TWO_VCS: Plan = ["3x3-two-vcs", { mesh: "3x3", vcs: 2, depth: 4 }, [...LINE, "edges"]];
+
 const ONE_MECHANISM = ["buffer", "allocator"].map((orderAware): Plan => [
   `4x4-${orderAware}-only`,
   { ...VC_PLANE, routing: "dyxy", orderAware },
@@ -60,6 +63,7 @@ function vectorsOf(routers: readonly string[], plans: readonly Plan[]): Vector[]
 export function meshVectors(): Vector[] {
   return [
     ...vectorsOf(VC_ROUTERS, VC_PLANS),
+    ...vectorsOf(["baseline"], [TWO_VCS]),
     ...vectorsOf(["dancerfly"], ONE_MECHANISM),
     ...vectorsOf(FLEXIBLE_ROUTERS, FLEXIBLE_PLANS),
     ...vectorsOf(["rrfbr", "mffbr", "ipfbr"], [ORDER_AWARE_OUTPUTS]),
