@@ -36,19 +36,19 @@ export interface Workload {
 
 export interface SimulationResult extends WindowStatistics, PacketStatistics {
   readonly parameters: NetworkConfig;
-  /** Cycles run, the drain included. */
+  /** STAT-1: cycles run, the drain included. */
   readonly cycles: number;
   /** Packets over the whole run, warm-up included. */
   readonly created: number;
   readonly delivered: number;
   /** Packets created in the measured cycles. */
   readonly measured: number;
-  /** Flits created a node a measured cycle. */
+  /** STAT-4: flits created a node a measured cycle. */
   readonly offeredRate: number;
-  /** Null if flows were not tracked. */
+  /** STAT-10. Null if flows were not tracked. */
   readonly ood: number | null;
   readonly order: OodSummary | null;
-  /** The source queues grew, while measured, by over 1% of the packets and over one a node. */
+  /** STAT-11: the source queues grew, while measured, by over 1% of the packets and over one a node. */
   readonly saturated: boolean;
   /** Creation stopped early, as the source queues passed their limit. */
   readonly cutShort: boolean;
@@ -74,8 +74,9 @@ export class Simulation {
   constructor(
     config: NetworkConfig,
     private readonly workload: Workload,
-    { network = createNetwork, onCreate, onEvent, onDelivery }: RunOptions = {},
+    options: RunOptions = {},
   ) {
+    const { network = createNetwork, onCreate, onEvent, onDelivery } = options;
     const { start, ood, rank } = workload;
     this.network = network(config, {
       onEvent,

@@ -6,18 +6,19 @@ import { Histogram, type Distribution } from "./histogram.js";
 export interface LinkLoad {
   readonly node: number;
   readonly port: PortName;
-  /** Flits a cycle. */
+  /** STAT-9: flits a cycle. */
   readonly load: number;
 }
 
 /** What the routers counted in the measured cycles. */
 export interface WindowStatistics {
-  /** Flits delivered a node a cycle. */
+  /** STAT-4: flits delivered a node a cycle. */
   readonly acceptedRate: number;
+  /** STAT-6. */
   readonly blockings: number;
-  /** The fraction of stored packets that went to each buffer; the local buffer is left out. */
+  /** STAT-7: the fraction of stored packets that went to each buffer; the local buffer is left out. */
   readonly bufferShare: Readonly<Partial<Record<PortName, number>>>;
-  /** Stored packets that found 0, 1, 2, … flits ahead of them. */
+  /** STAT-8: stored packets that found 0, 1, 2, … flits ahead of them. */
   readonly entryPosition: readonly number[];
   readonly linkLoad: readonly LinkLoad[];
 }
@@ -43,13 +44,14 @@ export function windowStatistics({ mesh, counters }: Network, cycles: number): W
 
 /** What became of the measured packets. A mean over no packets is null. */
 export interface PacketStatistics {
-  /** From creation to the tail's arrival. */
+  /** STAT-2: from creation to the tail's arrival. */
   readonly averageLatency: number | null;
   readonly latency: Distribution | null;
   /** From the head's injection to the tail's arrival. */
   readonly networkLatency: Distribution | null;
+  /** STAT-3. */
   readonly averageHops: number | null;
-  /** The mean, over nodes that received any, of packets received ÷ the cycle of the last. */
+  /** STAT-5: the mean, over nodes that received any, of packets received ÷ the cycle of the last. */
   readonly nodeThroughput: number;
 }
 

@@ -1,7 +1,7 @@
 import type { BufferName, Network, Wait } from "../network/network.js";
 import { PORT_NAMES } from "../rules/ports.js";
 
-/** A network in which nothing can move. */
+/** STAT-12: a network in which nothing can move. */
 export interface Deadlock {
   readonly cycle: number;
   readonly waits: readonly Wait[];

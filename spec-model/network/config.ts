@@ -74,6 +74,7 @@ export function resolveNetwork(options: NetworkOptions = {}): NetworkConfig {
     : resolveFlexible(router, options);
 }
 
+/** VC-11: the defaults are the paper's. */
 function resolveVc(router: VcConfig["router"], options: NetworkOptions): VcConfig {
   if (options.transferCycles !== undefined) {
     throw new InputError(`--transfer-cycles does not apply to ${router}: its links take one cycle`);

@@ -50,7 +50,7 @@ export class FlitQueues implements BidOrder {
     return flit;
   }
 
-  /** REORDER-6: call when a tail has been pushed. Packets move whole. */
+  /** REORDER-6: call when a tail has been pushed. Packets move whole, in one queue (REORDER-7). */
   reorder(queue: number, insert: Insertion): void {
     const { next } = this.flits;
     const packets = this.firstFlits;

@@ -46,3 +46,8 @@ export function checkPackets(mesh: Mesh, packets: readonly Packet[]): void {
     ids.add(packet.packet);
   }
 }
+
+/** The most flits that any of the packets has. */
+export function longestOf(packets: readonly Packet[]): number {
+  return packets.reduce((most, { flits }) => Math.max(most, flits), 0);
+}

@@ -211,7 +211,7 @@ export class VcNetwork extends Network<VcConfig> {
     }
   };
 
-  /** VC-6: the VC pointer gives a bid to one of two VCs of a port. Returns the other. */
+  /** VC-6, ALLOC-9: the VC pointer alone gives a bid to one of two VCs. Returns the other. */
   protected contest(bid: number, input: number): number {
     const bidders = this.switchAllocator.bidders.items;
     const rival = bidders[bid];

@@ -11,7 +11,7 @@ export class OrderAwareAllocator extends SwitchAllocator {
     this.granted = new Int32Array(portIndex(routers, 0));
   }
 
-  /** ALLOC-7: the lowest sequence number among the bids of the pick's flow. */
+  /** ALLOC-7, ALLOC-10: each output takes the lowest number among the bids of its pick's flow. */
   protected override readonly outputsGrant = (bids: number, order: BidOrder): void => {
     const { input, output, granted } = this;
     for (let bid = 0; bid < bids; bid++) {

@@ -31,7 +31,7 @@ export type Routing = (
   flits: number,
 ) => VcRequest;
 
-/** ROUTE-2, ROUTE-10: every unowned VC of the dimension-order port, whatever its credits. */
+/** ROUTE-10, ROUTE-13: every unowned VC of the dimension-order port, whatever its credits. */
 export const routeXy: Routing = (mesh, outputs, node, dst) => {
   const port = dimensionOrder(mesh, node, dst);
   return vcRequest(port, outputs.unowned(portIndex(node, port)));

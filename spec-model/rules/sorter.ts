@@ -54,7 +54,7 @@ export interface LabelledOccupancy {
   readonly occupancy: number;
 }
 
-/** SORT-5, SORT-7: occupancy, then rank in ZYX order. */
+/** SORT-5, SORT-7: occupancy, then rank in ZYX order, since a network is not stable (SORT-8). */
 export function occupancyThenRank({ buffer, occupancy }: LabelledOccupancy): number {
   return occupancy * ZYX_ORDER.length + ZYX_ORDER.indexOf(buffer);
 }

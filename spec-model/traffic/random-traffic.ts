@@ -17,7 +17,7 @@ interface Stream extends Destinations {
   seq: number;
 }
 
-/** Seeded Bernoulli traffic. It never looks at the network, so routers can be compared on one seed. */
+/** TRAFFIC-9: Bernoulli injection. TRAFFIC-14: it never looks at the network. */
 export class RandomTraffic implements Traffic {
   private readonly random: Random;
   private streams: readonly Stream[];
@@ -39,6 +39,7 @@ export class RandomTraffic implements Traffic {
     );
   }
 
+  /** TRAFFIC-10. */
   nextCycle(cycle: number): number {
     const ended = cycle >= this.config.warmup + this.config.cycles || this.streams.length === 0;
     return ended ? Infinity : cycle;
@@ -57,7 +58,7 @@ export class RandomTraffic implements Traffic {
     if (finished) this.streams = streams.filter(({ src }) => sent[src] < quota);
   };
 
-  // Keep these two apart: as branches of one method, the optimiser of Node 20 lost `src`.
+  /** TRAFFIC-11. Keep it apart from `nextOfPair`: in one method, Node 20's optimiser lost `src`. */
   private nextOfSizedFlow(stream: Stream, cycle: number): Packet {
     if (stream.seq % this.config.flowSize === 0) {
       stream.dst = this.draw(stream);
@@ -83,6 +84,7 @@ export class RandomTraffic implements Traffic {
     return this.nextSeq.words[word]++;
   }
 
+  /** TRAFFIC-7. */
   private draw({ src, first, stride, choices }: Stream): number {
     if (choices === 1) return first;
     for (;;) {
@@ -92,6 +94,7 @@ export class RandomTraffic implements Traffic {
   }
 }
 
+/** TRAFFIC-12: an edge's load is in proportion to its bandwidth. */
 function streamsOf(mesh: Mesh, { traffic, rate, packetFlits }: TrafficConfig): Stream[] {
   const stream = (src: number, { first, stride, choices }: Destinations, share: number): Stream => {
     const chance = (share * rate) / packetFlits;

@@ -1,6 +1,6 @@
 /**
- * Blackman and Vigna's xoshiro128**, seeded through a 32-bit mix of a counter. The stream of a
- * seed is released behaviour: it must never change.
+ * Blackman and Vigna's xoshiro128**, seeded through a 32-bit mix of a counter. TRAFFIC-13: the
+ * stream of a seed must never change.
  */
 export class Random {
   private a: number;

@@ -32,15 +32,21 @@ export class Choices {
     const allowed = this.slots.allowed[head.nextHop];
     if (chosen > D || ((allowed >> chosen) & 1) === 0) {
       const rule = this.is3d ? "RESTRICT-2" : "RESTRICT-1";
-      return breach(rule, head, chosen, "which may not hold that next hop", allowed);
+      return breach(
+        rule,
+        head,
+        chosen,
+        "which may not hold that next hop",
+        this.usable(node, head),
+      );
     }
     if (this.ownOnly(head) && chosen !== head.port) {
       const rule = this.config.router === "cbr" ? "SELECT-1" : "SELECT-6";
       return breach(rule, head, chosen, "though that port has only its own", 1 << head.port);
     }
     if ((this.slots.closed[node] >> chosen) & 1) {
-      const open = allowed & ~this.slots.closed[node];
-      return breach("SELECT-12", head, chosen, "which waits for another packet's tail", open);
+      const why = "which waits for another packet's tail";
+      return breach("SELECT-12", head, chosen, why, this.usable(node, head));
     }
     return undefined;
   }

@@ -17,16 +17,21 @@ export type Evidence = EventKind | "arrival";
 /** Some rules, and the sets of evidence any one of which shows them. */
 type Need = readonly [rules: readonly string[], ...ways: (readonly Evidence[])[]];
 
+/** Rules that no run of one-flit packets can break, and so none can pass. */
+const ABOUT_LONG_PACKETS = ["NET-6", "NET-7", "REORDER-6", "SELECT-12", "SELECT-13"];
+
 /** Splits the rules that bind this network's log into those that `evidence` shows, and the rest. */
 export function coverage(
   config: NetworkConfig,
   evidence: readonly Evidence[],
+  longestPacket: number,
 ): Pick<Judgement, "checked" | "notShown"> {
   const has = (kind: Evidence): boolean =>
     evidence.includes(kind) || (kind === "arrival" && evidence.includes("deliver"));
   const checked = [];
   const notShown = [];
-  for (const [rules, ...ways] of needs(config)) {
+  for (const [all, ...ways] of needs(config)) {
+    const rules = all.filter((rule) => longestPacket > 1 || !ABOUT_LONG_PACKETS.includes(rule));
     const missing = ways[0].filter((kind) => !has(kind));
     if (ways.some((way) => way.every(has))) checked.push(...rules);
     else notShown.push(...rules.map((rule) => ({ rule, needs: missing })));
@@ -76,7 +81,7 @@ function flexibleNeeds(config: FlexibleConfig): Need[] {
   return [
     [[Mesh.parse(config.mesh).is3d ? "RESTRICT-2" : "RESTRICT-1", "FLEX-6"], ["store"]],
     [POLICY_RULES[config.router], shares ? ["store", "free"] : ["store"]],
-    [shares ? ["SELECT-12"] : [], ["store"]],
+    [["SELECT-12"], ["store"]],
     [shares ? ["SELECT-10", "SELECT-13"] : ["SELECT-10"], ["store", "free"]],
     [["SELECT-11"], ["store", "free", "block"]],
     [hasOrderAwareAllocator(config) ? ["FLEX-9"] : [], ["bid"]],

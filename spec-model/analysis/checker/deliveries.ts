@@ -1,7 +1,7 @@
 import type { Judgement, Violation } from "../../conformance/verdict.js";
 import { InputError } from "../../input-error.js";
 import { promisesOrder, type NetworkConfig } from "../../network/config.js";
-import { checkPacket, type Packet } from "../../network/packet.js";
+import { checkPacket, longestOf, type Packet } from "../../network/packet.js";
 import { Mesh } from "../../rules/mesh.js";
 import { simulate } from "../simulate.js";
 import { coverage } from "./coverage.js";
@@ -25,7 +25,7 @@ export function checkDeliveries(
   if (promisesOrder(parameters)) judgeOrder(packets, findings);
   const difference = level === "exact" ? firstDifference(parameters, packets) : undefined;
   if (difference) findings.add(difference);
-  const { checked, notShown } = coverage(parameters, ["arrival"]);
+  const { checked, notShown } = coverage(parameters, ["arrival"], longestOf(packets));
   return {
     violations: findings.violations,
     violationCount: findings.violationCount,

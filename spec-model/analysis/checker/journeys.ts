@@ -37,6 +37,7 @@ export class Journey {
 /** The packets under way. One that has arrived is remembered by a single bit. */
 export class Journeys {
   offered = 0;
+  longestPacket = 0;
   readonly open = new Map<number, Journey>();
   private readonly arrived = new FlowTable(1);
 
@@ -50,6 +51,7 @@ export class Journeys {
     if (this.open.has(packet.packet) || this.hasArrived(packet.packet)) {
       throw new InputError(`two packets have the id ${packet.packet}`);
     }
+    this.longestPacket = Math.max(this.longestPacket, packet.flits);
     this.open.set(packet.packet, new Journey(packet, this.offered++));
   }
 

@@ -104,7 +104,7 @@ export class LogChecker {
     judgeEnding(this.scene, status, this.cycle, this.queues?.held() ?? new Map());
     if (this.exact?.difference) findings.add(this.exact.difference);
     const evidence = EVENT_KINDS.filter((kind) => logs[kind] && this.seen.has(kind));
-    const { checked, notShown } = coverage(config, evidence);
+    const { checked, notShown } = coverage(config, evidence, journeys.longestPacket);
     return {
       violations: findings.violations,
       violationCount: findings.violationCount,

@@ -32,7 +32,8 @@ export class Slots {
     if (event.flit === 0) findings.at(event, this.judgeHead(event, packet, held));
     findings.at(event, this.buffers.carry(buffer, event));
     this.choices?.slots.admit(event.node, event.buffer, event.flit === packet.flits - 1);
-    if (!logs.free) return;
+    // With no frees to follow, only whether a buffer is closed is known.
+    if (!logs.free) return this.choices?.slots.free(event.node, event.buffer);
     this.occupancy.set(buffer, held + 1);
     if (held < config.depth) return;
     findings.at(event, {
