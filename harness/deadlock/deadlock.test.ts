@@ -13,7 +13,7 @@ import { POLICIES } from "../../spec-model/rules/policies.js";
 import { D, E, L, N, NONE, S, U, W } from "../../spec-model/rules/ports.js";
 import { TABLE_1 } from "../../spec-model/rules/restrictions.js";
 import { nocspec, scratchFolder } from "../cli/run.test.helper.js";
-import { TABLE_FORMS, TEXT_FORMS } from "../input/file-forms.test.helper.js";
+import { LINE_FORMS, TABLE_FORMS } from "../input/file-forms.test.helper.js";
 import { assertRefused, itReadsEachForm, itSurvivesAnyBytes } from "../input/reader.test.helper.js";
 import { memorySource, type Source } from "../input/source.js";
 import { readPacketTable } from "../logs/packet-table.js";
@@ -26,7 +26,7 @@ const ring = (...buffers: number[][]) => buffers.map(([node, port]) => ({ node, 
 
 describe("a restriction table as JSON", () => {
   const clean = `${JSON.stringify(TABLE_1, null, 1)}\n`;
-  itReadsEachForm(TEXT_FORMS, clean, readRestrictions, TABLE_1);
+  itReadsEachForm(LINE_FORMS, clean, readRestrictions, TABLE_1);
   itSurvivesAnyBytes(clean, readRestrictions);
 
   it("takes ports in any case or in full, and a row L that bars nothing", async () => {

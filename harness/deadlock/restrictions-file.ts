@@ -3,7 +3,7 @@ import { InputError } from "../../spec-model/input-error.js";
 import { PORT_NAMES, type PortName } from "../../spec-model/rules/ports.js";
 import type { Restrictions } from "../../spec-model/rules/restrictions.js";
 import { readJson } from "../input/json.js";
-import { quoted } from "../input/lines.js";
+import { isBlankOrComment, quoted } from "../input/lines.js";
 import { peek, type Input, type Source } from "../input/source.js";
 import { readTable } from "../input/table.js";
 
@@ -22,8 +22,9 @@ export function notAPort(text: string): string {
 /** Reads JSON such as `{"E": ["N", "W", "L"], …}`, or a table `buffer,allowed`. */
 export async function readRestrictions(input: Input): Promise<Restrictions> {
   const { start, source } = await peek(input);
+  const firstLine = start.split("\n").find((line) => !isBlankOrComment(line)) ?? "";
   const rows = new Rows();
-  await (/^\s*[{[]/.test(start) ? readAsJson(source, rows) : readAsTable(source, rows));
+  await (/^\s*[{[]/.test(firstLine) ? readAsJson(source, rows) : readAsTable(source, rows));
   const { L: local, ...table } = rows.table;
   const hops = PORT_NAMES.slice(0, table.U || table.D ? 6 : 4);
   const missing = hops.find((buffer) => !rows.table[buffer]);
