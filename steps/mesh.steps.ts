@@ -2,7 +2,7 @@ import { Given, Then, type DataTable } from "@cucumber/cucumber";
 import { expect } from "chai";
 import { InputError } from "../spec-model/input-error.js";
 import { Mesh } from "../spec-model/rules/mesh.js";
-import { L, opposite, PORT_NAMES } from "../spec-model/rules/ports.js";
+import { L, NONE, opposite, PORT_NAMES } from "../spec-model/rules/ports.js";
 import { roundRobin } from "../spec-model/rules/round-robin.js";
 import { bitSet, list, number, port, rows } from "./support/parse.js";
 import type { SpecWorld } from "./support/world.js";
@@ -56,7 +56,8 @@ Then("the ports are:", (table: DataTable) => {
 
 Then("node {int} has links at ports {ports}", function (this: SpecWorld, node, ports: number[]) {
   const mesh = meshOf(this);
-  expect([...PORT_NAMES.keys()].filter((each) => mesh.hasLink(node, each))).to.deep.equal(ports);
+  const linked = [...PORT_NAMES.keys(), NONE].filter((each) => mesh.hasLink(node, each));
+  expect(linked).to.deep.equal(ports);
 });
 
 Then(

@@ -4,7 +4,9 @@ import { NONE, PORT_NAMES, W } from "../spec-model/rules/ports.js";
 import { buffersByNextHop, TABLE_2 } from "../spec-model/rules/restrictions.js";
 import {
   BITONIC,
+  BITONIC_8,
   ODD_EVEN,
+  ODD_EVEN_8,
   runNetwork,
   sortBuffers,
   type LabelledOccupancy,
@@ -28,11 +30,11 @@ function networkOf(name: string): SortingNetwork {
   return name === "bitonic" ? BITONIC : ODD_EVEN;
 }
 
-/** Every list of six numbers from 0 to `most`. */
-function allInputs(most: number): number[][] {
+/** Every list of `length` numbers from 0 to `most`. */
+function allInputs(most: number, length = 6): number[][] {
   const base = most + 1;
-  return Array.from({ length: base ** 6 }, (_, code) =>
-    Array.from({ length: 6 }, (_, place) => Math.floor(code / base ** place) % base),
+  return Array.from({ length: base ** length }, (_, code) =>
+    Array.from({ length }, (_, place) => Math.floor(code / base ** place) % base),
   );
 }
 
@@ -40,8 +42,8 @@ function isRising(values: readonly number[]): boolean {
   return values.every((value, place) => place === 0 || values[place - 1] <= value);
 }
 
-function unsortedBits(network: SortingNetwork): number[][] {
-  return allInputs(1).filter((bits) => !isRising(runNetwork(network, bits, (bit) => bit)));
+function unsortedBits(network: SortingNetwork, wires = 6): number[][] {
+  return allInputs(1, wires).filter((bits) => !isRising(runNetwork(network, bits, (bit) => bit)));
 }
 
 function firstAllowed(answer: Answer, nextHop: number): number {
@@ -95,6 +97,23 @@ Then("without any one of its elements the {word} network fails", function (name:
   const network = networkOf(name);
   const spare = network.filter((_, at) => unsortedBits(network.toSpliced(at, 1)).length === 0);
   expect(spare).to.deep.equal([]);
+});
+
+for (const [name, network] of Object.entries({ "odd-even": ODD_EVEN_8, bitonic: BITONIC_8 })) {
+  Then(
+    `on eight wires the ${name} network has {int} elements, and sorts all 256 inputs of zeros and ones`,
+    (elements: number) => {
+      expect(network).to.have.length(elements);
+      expect(unsortedBits(network, 8)).to.deep.equal([]);
+    },
+  );
+}
+
+Then("each of the bitonic network's {int} stages uses all eight wires", (stages: number) => {
+  for (let stage = 0; stage < stages; stage++) {
+    const wires = BITONIC_8.slice(4 * stage, 4 * stage + 4).flat();
+    expect(wires, `stage ${stage}`).to.have.members([0, 1, 2, 3, 4, 5, 6, 7]);
+  }
 });
 
 const FOR_ALL = "for all occupancies up to {int}, both networks give";

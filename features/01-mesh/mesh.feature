@@ -93,7 +93,7 @@ Feature: The mesh
         | D    | 5      | U        |
         | L    | 6      | none     |
 
-    Example: A corner has fewer links, and always the local one
+    Example: A corner has fewer links, but every node has the local one
       Given the mesh "3x3"
       Then node 0 has links at ports E, N and L
       And node 4 has links at ports E, W, N, S and L

@@ -103,6 +103,12 @@ Feature: Routing
         | 10  | 0 4 4 | 4 3 3  | N    | 1 2 | the escape VC counts     |
         | 10  | 2 2 2 | 2 4* 1 | N    | 2   | an owned VC counts       |
 
+    Example: The other ports do not count
+      Given a 4x4 mesh of baseline routers with routing dyxy, vcs 2, depth 4
+      Then a head at router 5 asks as follows:
+        | dst | E   | W   | N   | S   | port | vcs |
+        | 10  | 4 3 | 4 4 | 4 4 | 0 0 | N    | 1   |
+
     Example: Three productive ports
       Given a 3x3x3 mesh of baseline routers with routing dyxy, vcs 2, depth 4
       Then a head at router 13 asks as follows:
@@ -132,6 +138,12 @@ Feature: Routing
         | 10  | 4 4>10 2    | 4 4 2>10  | N    | 1 2 | an idle VC is no footprint       |
         | 10  | 4 4 2       | 0 4 2>10  | N    | 1 2 | the escape VC is never idle      |
         | 10  | 2>10 2 2    | 4 2>10 2  | N    | 1   | nor a footprint                  |
+
+    Example: A footprint on another port does not count
+      Given a 4x4 mesh of baseline routers with routing footprint, vcs 2, depth 4
+      Then a head at router 5 asks as follows:
+        | dst | E   | W         | N      | port | vcs |
+        | 10  | 4 2 | 2>10 2>10 | 4 2>10 | N    | 1   |
 
     Example: A VC that was never granted is no footprint, whatever the destination
       Given a 4x4 mesh of baseline routers with routing footprint, vcs 2, depth 4

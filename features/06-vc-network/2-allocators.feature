@@ -61,6 +61,57 @@ Feature: The two allocators in a router
         | F      | E    | 0  |
         | G      | L    | 0  |
 
+    Example: An input VC accepts only what is offered, wherever its pointer is
+      A leaves the pointer of local VC 0 at the sink's VC 1. Y owns that VC when C asks, in cycle 18.
+
+      Given a 2x1 mesh of baseline routers with vcs 2
+      When these packets are offered:
+        | packet | cycle | src | dst | flits |
+        | A      | 0     | 0   | 0   | 1     |
+        | X      | 0     | 1   | 0   | 1     |
+        | B      | 10    | 0   | 0   | 1     |
+        | Y      | 10    | 1   | 0   | 4     |
+        | C      | 16    | 0   | 0   | 1     |
+      Then the depart events of packet C are exactly:
+        | cycle | port | vc |
+        | 19    | L    | 0  |
+
+    Example: An adaptive VC goes to the heads in turn
+      X leaves the pointer of E's VC 1 past input W. In cycle 26 it picks A, and Y turns to the escape VC.
+
+      Given a 3x1 mesh of baseline routers with routing dyxy, vcs 2
+      When these packets are offered:
+        | packet | cycle | src | dst |
+        | X      | 0     | 0   | 2   |
+        | Y      | 20    | 0   | 2   |
+        | A      | 24    | 1   | 2   |
+      Then the depart events at router 1 are exactly:
+        | cycle | packet | vc |
+        | 7     | X      | 1  |
+        | 27    | A      | 1  |
+        | 28    | Y      | 0  |
+
+    Example: Heads that ask for different VCs of one port are both served
+      P has spent a credit of E's VC 1. In cycle 6 that VC has room for A but not for X, which asks for the
+      escape VC. Both bid in cycle 7.
+
+      Given a 3x1 mesh of baseline routers with routing dyxy, vcs 2, depth 4
+      When these packets are offered:
+        | packet | cycle | src | dst | flits |
+        | X      | 0     | 0   | 2   | 4     |
+        | P      | 1     | 1   | 2   | 1     |
+        | A      | 4     | 1   | 2   | 1     |
+      Then the bid events at router 1 are exactly:
+        | cycle | packet | won |
+        | 4     | P      | yes |
+        | 7     | X      | yes |
+        | 7     | A      | no  |
+        | 8     | X      | no  |
+        | 8     | A      | yes |
+        | 9     | X      | yes |
+        | 10    | X      | yes |
+        | 11    | X      | yes |
+
   @VC-6 @level-exact @dancerfly-4.2 @dancerfly-4.4 @decision
   Rule: An input bids once for each output that a ready VC wants
     An input VC is **ready** if it has a flit, holds an output VC that was granted in an earlier cycle, and

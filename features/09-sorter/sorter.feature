@@ -51,6 +51,9 @@ Feature: The sorter
       And the odd-even network sorts all 64 inputs of zeros and ones
       And without any one of its elements the odd-even network fails
 
+    Example: The network that it is cut from
+      Then on eight wires the odd-even network has 19 elements, and sorts all 256 inputs of zeros and ones
+
   @SORT-4 @level-none @flexible-buffering-5.5.4 @flexible-buffering-fig-19
   Rule: The bitonic network sorts six inputs with 15 elements
     It is cut from Batcher's bitonic sort for eight wires in the same way. It has three elements
@@ -59,6 +62,10 @@ Feature: The sorter
     Example: Its elements, and the proof
       Then the bitonic network has 15 elements: "0-1 2-3 4-5 2-5 3-4 0-1 2-3 4-5 0-3 1-2 2-4 3-5 0-1 2-3 4-5"
       And the bitonic network sorts all 64 inputs of zeros and ones
+
+    Example: The network that it is cut from
+      Then on eight wires the bitonic network has 24 elements, and sorts all 256 inputs of zeros and ones
+      And each of the bitonic network's 6 stages uses all eight wires
 
   @SORT-5 @level-unit @flexible-buffering-4.1.2 @flexible-buffering-5.5.3
   Rule: Equal occupancies are listed by dimension: Z, then Y, then X
