@@ -1,14 +1,14 @@
-import type { Design } from "../../spec-model/conformance/design.js";
+import type { Parts } from "../../spec-model/conformance/design.js";
 import { OrderAwareAllocator } from "../../spec-model/rules/order-aware-allocator.js";
 import { SwitchAllocator, type BidOrder } from "../../spec-model/rules/switch-allocator.js";
 import { faultsOf, withFlexibleRules, withVcRules, type Fault } from "./entry.js";
 
-export function allocating(Allocator: typeof SwitchAllocator): Partial<Design> {
+export function allocating(Allocator: typeof SwitchAllocator): Partial<Parts> {
   return withVcRules(() => ({ switchAllocator: (routers) => new Allocator(routers) }));
 }
 
 /** Replaces the allocator only where it is order-aware. */
-function ordering(Allocator: typeof SwitchAllocator): Partial<Design> {
+function ordering(Allocator: typeof SwitchAllocator): Partial<Parts> {
   return withVcRules(({ switchAllocator }) => ({
     switchAllocator: (routers) =>
       switchAllocator(1) instanceof OrderAwareAllocator

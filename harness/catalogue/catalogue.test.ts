@@ -36,8 +36,8 @@ for (const variant of VARIANTS) {
 
 it("reports a fault that the vectors miss, and a variant that breaks a rule", async () => {
   const [fault] = FAULTS.filter(({ id }) => id === "credit-too-many");
-  const harmless = await tryFault({ ...fault, design: {} }, busiest);
+  const harmless = await tryFault({ ...fault, parts: {} }, busiest);
   assert.match(harmless.shortfall, /no vector names NET-9/);
-  const illegal = await tryVariant({ ...VARIANTS[0], design: fault.design }, busiest);
+  const illegal = await tryVariant({ ...VARIANTS[0], parts: fault.parts }, busiest);
   assert.match(illegal.shortfall, /overfills|without room/);
 });

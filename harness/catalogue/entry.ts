@@ -1,4 +1,4 @@
-import { REFERENCE, type Design } from "../../spec-model/conformance/design.js";
+import { REFERENCE, type Parts } from "../../spec-model/conformance/design.js";
 import type { Level } from "../../spec-model/conformance/verdict.js";
 import type { RouterName } from "../../spec-model/network/config.js";
 import type { TraceEvent } from "../../spec-model/network/events.js";
@@ -8,7 +8,7 @@ import type { VcRules } from "../../spec-model/network/vc-rules.js";
 /** The reference model with some parts replaced. */
 export interface Altered {
   readonly id: string;
-  readonly design: Partial<Design>;
+  readonly parts: Partial<Parts>;
   /** Rewrites a mesh's events, for what goes wrong outside the routers or in the data path. */
   readonly log?: (events: TraceEvent[]) => TraceEvent[];
 }
@@ -30,16 +30,16 @@ export interface Variant extends Altered {
   readonly exact: boolean;
 }
 
-type MakeFault = (id: string, rule: string, mistake: string, design: Partial<Design>) => Fault;
+type MakeFault = (id: string, rule: string, mistake: string, parts: Partial<Parts>) => Fault;
 
 /** Makes the faults of one router at one level. */
 export function faultsOf(router: RouterName, level: Level): MakeFault {
-  return (id, rule, mistake, design) => {
-    return { id, mistake, router, level, rule, design };
+  return (id, rule, mistake, parts) => {
+    return { id, mistake, router, level, rule, parts };
   };
 }
 
-export function withVcRules(change: (rules: VcRules) => Partial<VcRules>): Partial<Design> {
+export function withVcRules(change: (rules: VcRules) => Partial<VcRules>): Partial<Parts> {
   return {
     vcRules(config) {
       const rules = REFERENCE.vcRules(config);
@@ -50,7 +50,7 @@ export function withVcRules(change: (rules: VcRules) => Partial<VcRules>): Parti
 
 export function withFlexibleRules(
   change: (rules: FlexibleRules) => Partial<FlexibleRules>,
-): Partial<Design> {
+): Partial<Parts> {
   return {
     flexibleRules(config) {
       const rules = REFERENCE.flexibleRules(config);

@@ -1,9 +1,9 @@
-import type { Design } from "../../spec-model/conformance/design.js";
+import type { Parts } from "../../spec-model/conformance/design.js";
 import { insertInOrder, type Insertion } from "../../spec-model/rules/reorder.js";
 import { faultsOf, withVcRules, type Fault } from "./entry.js";
 
 /** Replaces the insertion of an order-aware buffer. */
-function inserting(insertion: Insertion): Partial<Design> {
+function inserting(insertion: Insertion): Partial<Parts> {
   return withVcRules((rules) => ({ insertion: rules.insertion && insertion }));
 }
 

@@ -1,6 +1,6 @@
 import { vcRulesOf } from "../../spec-model/analysis/deadlock/design-network.js";
 import { resolveDesign, type VcDesign } from "../../spec-model/analysis/deadlock/design.js";
-import { REFERENCE, type Design } from "../../spec-model/conformance/design.js";
+import { REFERENCE, type Parts } from "../../spec-model/conformance/design.js";
 import { members } from "../../spec-model/rules/bits.js";
 import { productivePorts } from "../../spec-model/rules/paths.js";
 import { portIndex } from "../../spec-model/rules/ports.js";
@@ -22,7 +22,7 @@ import {
 import { faultsOf, type Fault } from "./entry.js";
 
 /** Replaces one named routing. */
-function routing(name: RoutingName, route: Routing): Partial<Design> {
+function routing(name: RoutingName, route: Routing): Partial<Parts> {
   return {
     vcRules: (config) => ({
       ...REFERENCE.vcRules(config),
@@ -31,11 +31,11 @@ function routing(name: RoutingName, route: Routing): Partial<Design> {
   };
 }
 
-function dyxy(change: Partial<Adaptivity>): Partial<Design> {
+function dyxy(change: Partial<Adaptivity>): Partial<Parts> {
   return routing("dyxy", adaptiveRouting({ ...DYXY, ...change }));
 }
 
-function footprint(change: Partial<Adaptivity>): Partial<Design> {
+function footprint(change: Partial<Adaptivity>): Partial<Parts> {
   return routing("footprint", adaptiveRouting({ ...FOOTPRINT, ...change }));
 }
 
@@ -62,7 +62,7 @@ const onlyWithCredits: Routing = (mesh, outputs, node, dst, flits) => {
   return vcRequest(port, requestedVcs(request) & outputs.withCredits(portIndex(node, port), 1));
 };
 
-const withoutEscapeVc: Partial<Design> = {
+const withoutEscapeVc: Partial<Parts> = {
   vcRules(config) {
     if (config.routing === "xy") return REFERENCE.vcRules(config);
     return vcRulesOf(resolveDesign({ ...config, escapeVc: false }) as VcDesign);

@@ -3,7 +3,7 @@ import {
   NO_RESTRICTIONS,
   TABLE_1_EXTENDED,
 } from "../../spec-model/analysis/deadlock/tables.js";
-import type { Design } from "../../spec-model/conformance/design.js";
+import type { Parts } from "../../spec-model/conformance/design.js";
 import { members } from "../../spec-model/rules/bits.js";
 import { BufferSelector } from "../../spec-model/rules/buffer-selector.js";
 import {
@@ -16,7 +16,7 @@ import { D, E, N, NONE, PORT_NAMES, S, U, W } from "../../spec-model/rules/ports
 import { TABLE_2, type Restrictions } from "../../spec-model/rules/restrictions.js";
 import { faultsOf, withFlexibleRules, type Fault } from "./entry.js";
 
-export function choosing(policy: Policy): Partial<Design> {
+export function choosing(policy: Policy): Partial<Parts> {
   return withFlexibleRules(() => ({ policy }));
 }
 
@@ -29,13 +29,13 @@ export function leastOccupied(ties: readonly number[]): Policy {
 }
 
 /** Replaces Table 2, and leaves 2D meshes alone. */
-function restricting(table: Restrictions): Partial<Design> {
+function restricting(table: Restrictions): Partial<Parts> {
   return withFlexibleRules(({ restrictions }) => ({
     restrictions: restrictions === TABLE_2 ? table : restrictions,
   }));
 }
 
-function selecting(Selector: typeof BufferSelector): Partial<Design> {
+function selecting(Selector: typeof BufferSelector): Partial<Parts> {
   return withFlexibleRules(() => ({ selector: (...args) => new Selector(...args) }));
 }
 

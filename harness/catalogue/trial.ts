@@ -10,12 +10,12 @@ import type { Altered, Fault, Variant } from "./entry.js";
 
 /** Puts an altered router through `validate`, at every level. */
 async function trial(
-  { design, log }: Altered,
+  { parts, log }: Altered,
   routers: readonly RouterName[],
   corpus: readonly Vector[],
 ): Promise<readonly VectorResult[]> {
   const respond = (stimulus: Stimulus): Response => {
-    const response = answerAs({ ...REFERENCE, ...design }, stimulus);
+    const response = answerAs({ ...REFERENCE, ...parts }, stimulus);
     if (log === undefined || stimulus.subject !== "mesh") return response;
     return { ...response, records: log(response.records as TraceEvent[]) };
   };
@@ -32,7 +32,7 @@ function ids(results: readonly VectorResult[]): string[] {
   return results.map(({ id }) => id);
 }
 
-export interface FaultRow extends Omit<Fault, "design" | "log"> {
+export interface FaultRow extends Omit<Fault, "parts" | "log"> {
   /** The vectors that it fails at any level, and those that name its rule first at its own. */
   readonly caughtBy: readonly string[];
   readonly namedBy: readonly string[];

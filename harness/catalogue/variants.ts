@@ -96,7 +96,7 @@ export const VARIANTS: readonly Variant[] = [
     difference: "seven cycles a router, and slow credits",
     routers: VC_ROUTERS,
     exact: false,
-    design: withVcRules(() => ({
+    parts: withVcRules(() => ({
       timing: { injection: 3, traversal: 6, credit: 4, sinkCredit: 3 },
     })),
   },
@@ -105,7 +105,7 @@ export const VARIANTS: readonly Variant[] = [
     difference: "two cycles a router",
     routers: VC_ROUTERS,
     exact: false,
-    design: withVcRules(() => ({
+    parts: withVcRules(() => ({
       timing: { injection: 1, traversal: 1, credit: 1, sinkCredit: 1 },
     })),
   },
@@ -114,14 +114,14 @@ export const VARIANTS: readonly Variant[] = [
     difference: "sources and sinks have one credit for each VC",
     routers: VC_ROUTERS,
     exact: false,
-    design: { VcNetwork: StingySources },
+    parts: { VcNetwork: StingySources },
   },
   {
     id: "fixed-priority",
     difference: "arbiters have no pointers",
     routers: ["dancerfly", "cbr", "mffbr"],
     exact: false,
-    design: {
+    parts: {
       ...allocating(FixedPriority),
       ...withFlexibleRules(() => ({ outputArbiter: (routers) => new FixedPriority(routers) })),
     },
@@ -131,49 +131,49 @@ export const VARIANTS: readonly Variant[] = [
     difference: "a greedy switch allocator in place of iSLIP",
     routers: ["baseline"],
     exact: false,
-    design: allocating(Greedy),
+    parts: allocating(Greedy),
   },
   {
     id: "reverse-service",
     difference: "requests are served from D to E",
     routers: FLEXIBLE_ROUTERS,
     exact: false,
-    design: { FlexibleNetwork: serving((ports) => ports.toReversed()) },
+    parts: { FlexibleNetwork: serving((ports) => ports.toReversed()) },
   },
   {
     id: "one-write-a-cycle",
     difference: "a router serves one request in a cycle, so its buffers need one write port",
     routers: FLEXIBLE_ROUTERS,
     exact: false,
-    design: { FlexibleNetwork: serving((ports, cycle) => [ports[cycle % ports.length]]) },
+    parts: { FlexibleNetwork: serving((ports, cycle) => [ports[cycle % ports.length]]) },
   },
   {
     id: "slow-links",
     difference: "every transfer takes four cycles more",
     routers: FLEXIBLE_ROUTERS,
     exact: false,
-    design: { FlexibleNetwork: SlowLinks },
+    parts: { FlexibleNetwork: SlowLinks },
   },
   {
     id: "stalling-sink",
     difference: "each sink is ready in three cycles of eight",
     routers: FLEXIBLE_ROUTERS,
     exact: false,
-    design: { FlexibleNetwork: StallingSink },
+    parts: { FlexibleNetwork: StallingSink },
   },
   {
     id: "other-ties",
     difference: "ties within a dimension go the other way, but for Z",
     routers: ["mffbr"],
     exact: false,
-    design: choosing(leastOccupied([U, D, S, N, W, E])),
+    parts: choosing(leastOccupied([U, D, S, N, W, E])),
   },
   {
     id: "hardware-forms",
     difference: "parallel insertion and the bitonic sorter",
     routers: ["dancerfly", "mffbr"],
     exact: true,
-    design: {
+    parts: {
       ...withVcRules(({ insertion }) => ({ insertion: insertion && insertInParallel })),
       sortBuffers: (occupancies) => sortBuffers(occupancies, BITONIC),
     },

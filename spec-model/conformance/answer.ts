@@ -1,7 +1,7 @@
 import { startSimulation } from "../analysis/simulate.js";
 import { EVENT_KINDS, type TraceEvent } from "../network/events.js";
 import { BENCHES } from "./blocks/index.js";
-import { networkOf, REFERENCE, type Design } from "./design.js";
+import { networkOf, REFERENCE, type Parts } from "./design.js";
 import type { Block, Response, Stimulus, StimulusRecord } from "./records.js";
 
 /** The reference model's response. */
@@ -9,21 +9,21 @@ export function answer(stimulus: Stimulus): Response {
   return answerAs(REFERENCE, stimulus);
 }
 
-export function answerAs(design: Design, stimulus: Stimulus): Response {
+export function answerAs(parts: Parts, stimulus: Stimulus): Response {
   const { subject, parameters } = stimulus;
-  if (subject === "mesh") return runMesh(stimulus, design);
+  if (subject === "mesh") return runMesh(stimulus, parts);
   const asked = stimulus.records as StimulusRecord<Block>[];
-  const records = BENCHES[subject].answer(parameters, asked, design);
+  const records = BENCHES[subject].answer(parameters, asked, parts);
   return { subject, events: [], status: "done", records };
 }
 
-function runMesh({ parameters, budget, records: packets }: Stimulus, design: Design): Response {
+function runMesh({ parameters, budget, records: packets }: Stimulus, parts: Parts): Response {
   const records: TraceEvent[] = [];
   const simulation = startSimulation({
     ...parameters,
     packets: packets as StimulusRecord<"mesh">[],
     trackFlows: false,
-    network: networkOf(design),
+    network: networkOf(parts),
     onEvent: (event) => records.push(event),
   });
   simulation.run(budget);

@@ -8,7 +8,7 @@ import { OodMeter, rankArrivals } from "../rules/ood.js";
 import { sortBuffers, type LabelledOccupancy } from "../rules/sorter.js";
 
 /** The parts that answer a stimulus. Replace one to make a variant, or a faulty router. */
-export interface Design {
+export interface Parts {
   readonly OodMeter: typeof OodMeter;
   readonly rankArrivals: (arrivals: readonly number[]) => number[];
   readonly sortBuffers: (occupancies: readonly number[]) => LabelledOccupancy[];
@@ -18,7 +18,7 @@ export interface Design {
   readonly FlexibleNetwork: typeof FlexibleNetwork;
 }
 
-export const REFERENCE: Design = {
+export const REFERENCE: Parts = {
   OodMeter,
   rankArrivals,
   sortBuffers,
@@ -28,9 +28,9 @@ export const REFERENCE: Design = {
   FlexibleNetwork,
 };
 
-export function networkOf(design: Design): NetworkFactory {
+export function networkOf(parts: Parts): NetworkFactory {
   return (config, observer) =>
     isFlexible(config)
-      ? new design.FlexibleNetwork(config, observer, design.flexibleRules(config))
-      : new design.VcNetwork(config, observer, design.vcRules(config));
+      ? new parts.FlexibleNetwork(config, observer, parts.flexibleRules(config))
+      : new parts.VcNetwork(config, observer, parts.vcRules(config));
 }

@@ -1,8 +1,15 @@
 import { Findings } from "../analysis/checker/findings.js";
 import { LogChecker } from "../analysis/checker/log-checker.js";
+import { InputError } from "../input-error.js";
 import type { TraceEvent } from "../network/events.js";
 import { BENCHES } from "./blocks/index.js";
-import type { Block, Response, ResponseRecord, StimulusRecord } from "./records.js";
+import {
+  RESPONSE_KINDS,
+  type Block,
+  type Response,
+  type ResponseRecord,
+  type StimulusRecord,
+} from "./records.js";
 import type { Judgement, Level, Vector, Violation } from "./verdict.js";
 
 /** The rules that bind only at `exact`: pointers, ties and timing. */
@@ -19,14 +26,26 @@ export const EXACT_RULES: ReadonlySet<string> = new Set([
  */
 export function judge(vector: Vector, response: Response, level: Level): Judgement {
   const { subject } = vector.stimulus;
-  const exactRules = vector.rules.filter((rule) => EXACT_RULES.has(rule));
+  const kinds: readonly string[] = RESPONSE_KINDS[subject];
+  if (response.subject !== subject || response.records.some(({ kind }) => !kinds.includes(kind))) {
+    throw new InputError(`the response to ${vector.id} is not that of a ${subject}`);
+  }
+  // Blockings change nothing else in a log, so only their own events show them.
+  const hidden = vector.rules.includes("FLEX-5") && !response.events.includes("block");
+  const exactRules = vector.rules.filter(
+    (rule) => EXACT_RULES.has(rule) && !(hidden && rule === "FLEX-5"),
+  );
   const aim = level === "exact" ? (exactRules[0] ?? "NET-12") : undefined;
   const judgement =
     subject === "mesh"
       ? judgeMesh(vector, response, aim)
       : judgeBlock(subject, vector, response, aim);
   if (aim === undefined) return judgement;
-  return { ...judgement, checked: [...new Set([...judgement.checked, ...exactRules])] };
+  return {
+    ...judgement,
+    checked: [...new Set([...judgement.checked, ...exactRules])],
+    notShown: [...judgement.notShown, ...(hidden ? [{ rule: "FLEX-5", needs: ["block"] }] : [])],
+  };
 }
 
 function judgeMesh({ stimulus, golden }: Vector, response: Response, aim?: string): Judgement {
@@ -37,13 +56,31 @@ function judgeMesh({ stimulus, golden }: Vector, response: Response, aim?: strin
     golden: golden as TraceEvent[],
   });
   for (const packet of stimulus.records as StimulusRecord<"mesh">[]) checker.add(packet);
-  for (const event of response.records as TraceEvent[]) checker.add(event);
-  const judgement = checker.finish(response.status);
+  const events = response.records as TraceEvent[];
+  for (const event of events) checker.add(event);
+  const judgement = withinBudget(checker.finish(response.status), events, stimulus.budget);
   if (aim === undefined || judgement.violationCount !== 1) return judgement;
   const [only] = judgement.violations;
   return only.rule === "NET-12"
     ? { ...judgement, violations: [{ ...only, rule: aim }] }
     : judgement;
+}
+
+/** NET-10 binds a bench that runs on past the budget too. */
+function withinBudget(judgement: Judgement, events: TraceEvent[], budget: number): Judgement {
+  const late = events.find(({ kind, cycle }) => kind === "deliver" && cycle >= budget);
+  if (late === undefined || judgement.violations.some(({ rule }) => rule !== "NET-12")) {
+    return judgement;
+  }
+  const findings = new Findings();
+  findings.at(late, {
+    rule: "NET-10",
+    message: "the network does not drain within the cycle budget",
+    expected: `every flit arrives before cycle ${budget}`,
+    actual: `one arrives in cycle ${late.cycle}`,
+  });
+  for (const violation of judgement.violations) findings.add(violation);
+  return findings.judgement(judgement);
 }
 
 function judgeBlock(block: Block, vector: Vector, response: Response, aim?: string): Judgement {

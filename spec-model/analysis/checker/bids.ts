@@ -1,8 +1,10 @@
 import { hasOrderAwareAllocator, isFlexible } from "../../network/config.js";
 import type { BidEvent, DepartEvent } from "../../network/events.js";
+import { portIndex } from "../../rules/ports.js";
 import { judgeGrants, type Bid } from "./grants.js";
+import type { Journey } from "./journeys.js";
 import type { Scene } from "./scene.js";
-import { flitName } from "./words.js";
+import { flitName, portName } from "./words.js";
 
 /** Switch allocation, or a flexible router's output arbitration, judged a cycle at a time. */
 export class Bids {
@@ -14,25 +16,23 @@ export class Bids {
     this.orderRule = hasOrderAwareAllocator(scene.config) ? rule : undefined;
   }
 
-  bid(event: BidEvent): void {
-    const journey = this.scene.journeys.of(event);
-    if (journey === undefined) return;
+  bid(event: BidEvent, journey: Journey): void {
     const { flow, seq } = journey.packet;
     const bid = { input: event.port, output: event.output, flow, seq, won: event.won > 0, event };
-    if (bid.won) journey.trail(event.flit).wonAt = event.node;
+    if (bid.won) {
+      (journey.trail(event.flit).won ??= new Set()).add(portIndex(event.node, event.output));
+    }
     const bids = this.byRouter.get(event.node);
     if (bids === undefined) this.byRouter.set(event.node, [bid]);
-    else if (bids.length < MOST_BIDS) bids.push(bid);
+    else if (bids.length < (bid.won ? 2 : 1) * MOST_BIDS) bids.push(bid);
   }
 
   /** ALLOC-1. In a flexible router only a head bids. */
-  depart(event: DepartEvent): void {
-    const { journeys, findings, config } = this.scene;
-    const journey = journeys.open.get(event.packet);
-    if (journey === undefined || event.flit >= journey.packet.flits) return;
-    if (journey.trail(event.flit).wonAt === event.node) return;
+  depart(event: DepartEvent, journey: Journey): void {
+    const { findings, config } = this.scene;
+    if (journey.trail(event.flit).won?.delete(portIndex(event.node, event.port))) return;
     if (isFlexible(config) && event.flit > 0) return;
-    const message = `${flitName(event)} departs without having won a bid`;
+    const message = `${flitName(event)} departs by ${portName(event.port)} without having won a bid for it`;
     findings.at(event, { rule: "ALLOC-1", message });
   }
 
@@ -45,5 +45,5 @@ export class Bids {
   }
 }
 
-/** Every VC of every port; a log with more in a cycle is not allowed to cost quadratic time. */
+/** Every VC of every port; further losers are not judged, so that time stays linear. */
 const MOST_BIDS = 7 * 16;

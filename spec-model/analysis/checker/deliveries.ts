@@ -26,12 +26,10 @@ export function checkDeliveries(
   const difference = level === "exact" ? firstDifference(parameters, packets) : undefined;
   if (difference) findings.add(difference);
   const { checked, notShown } = coverage(parameters, ["arrival"], longestOf(packets));
-  return {
-    violations: findings.violations,
-    violationCount: findings.violationCount,
+  return findings.judgement({
     checked: level === "exact" ? [...checked, "NET-12"] : checked,
     notShown,
-  };
+  });
 }
 
 function placeOf({ packet, dst, arrival }: Delivery): Partial<Violation> {

@@ -17,14 +17,13 @@ export function judgeEnding(
     findings.add({ rule: "NET-3", message: "the design drove an unknown (x or z) value", cycle });
     return;
   }
-  for (const [packet, node] of held) {
-    if (journeys.open.has(packet)) continue;
-    const message = `packet ${packet} has arrived, though a flit of it never left this router`;
-    findings.add({ rule: "NET-11", message, cycle, node, packet });
-  }
-  const stuckAt = ({ packet, lastInjected }: Journey): number | undefined =>
-    held.get(packet.packet) ??
-    (logs.inject && lastInjected < packet.flits - 1 ? packet.src : undefined);
+  const isAtSource = (journey: Journey): boolean => {
+    const tail = journey.packet.flits - 1;
+    if (logs.inject) return journey.lastInjected < tail;
+    return logs.store && journey.trail(tail).storedAt < 0;
+  };
+  const stuckAt = (journey: Journey): number | undefined =>
+    held.get(journey.packet.packet) ?? (isAtSource(journey) ? journey.packet.src : undefined);
   let oldestStuck: Journey | undefined;
   for (const journey of journeys.open.values()) {
     if (status === "budget" && stuckAt(journey) !== undefined) {

@@ -8,20 +8,12 @@ import { Channels } from "./channels.js";
 import type { Scene } from "./scene.js";
 import { flitName } from "./words.js";
 
-/** NET-5: a flit shows inside the network, or at its sink, only once created and injected. */
-export function tooEarly(
+/** NET-5: a flit shows inside the network, or at its sink, only once injected. */
+export function notInjected(
   { logs }: Scene,
-  event: InjectEvent | StoreEvent | DeliverEvent,
+  event: StoreEvent | DeliverEvent,
   journey: Journey,
 ): Breach | undefined {
-  if (event.cycle < journey.packet.cycle) {
-    return {
-      rule: "NET-5",
-      message: `${flitName(event)} is seen before it was created`,
-      expected: `cycle ${journey.packet.cycle} or later`,
-      actual: `cycle ${event.cycle}`,
-    };
-  }
   return logs.inject && !journey.trail(event.flit).injected
     ? { rule: "NET-5", message: `${flitName(event)} is seen before it was injected` }
     : undefined;
@@ -39,29 +31,24 @@ export class Endpoints {
     this.sinks = isFlexible(config) || config.vcs === 1 ? new Channels("at the sink") : undefined;
   }
 
-  inject(event: InjectEvent): void {
-    const { findings, journeys } = this.scene;
-    const journey = journeys.of(event);
-    if (journey === undefined) return;
+  inject(event: InjectEvent, journey: Journey): void {
+    const { findings } = this.scene;
     const trail = journey.trail(event.flit);
     if (trail.injected) return findings.at(event, twice(event, "injected"));
     trail.injected = true;
-    findings.at(event, tooEarly(this.scene, event, journey));
     findings.at(event, wrongNode("NET-11", event, "injected", journey.packet.src));
     findings.at(event, outOfOrder(event, "injected", journey.lastInjected));
     journey.lastInjected = Math.max(journey.lastInjected, event.flit);
   }
 
-  deliver(event: DeliverEvent): void {
+  deliver(event: DeliverEvent, journey: Journey): void {
     const { findings, journeys, logs } = this.scene;
-    const journey = journeys.of(event);
-    if (journey === undefined) return;
     const trail = journey.trail(event.flit);
     if (trail.delivered) return findings.at(event, twice(event, "delivered"));
     trail.delivered = true;
     findings.at(event, wrongNode("NET-4", event, "delivered", journey.packet.dst));
     findings.at(event, corrupted(event));
-    findings.at(event, tooEarly(this.scene, event, journey));
+    findings.at(event, notInjected(this.scene, event, journey));
     findings.at(event, outOfOrder(event, "delivered", journey.lastDelivered));
     const interleaved = this.sinks?.carry(event.node, event);
     if (journey.flitsDelivered > 0) findings.at(event, interleaved);

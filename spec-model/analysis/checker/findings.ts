@@ -1,4 +1,4 @@
-import type { Violation } from "../../conformance/verdict.js";
+import type { Judgement, Violation } from "../../conformance/verdict.js";
 import type { TraceEvent } from "../../network/events.js";
 
 /** A violation that does not yet say where it happened. */
@@ -34,5 +34,17 @@ export class Findings {
       ...("port" in event && { port: event.port }),
       ...("packet" in event && { packet: event.packet }),
     });
+  }
+
+  /** A rule that is found broken has been shown, whatever the log lacks. */
+  judgement({ checked, notShown }: Pick<Judgement, "checked" | "notShown">): Judgement {
+    const { violations, violationCount } = this;
+    const shown = new Set([...checked, ...violations.map(({ rule }) => rule)]);
+    return {
+      violations,
+      violationCount,
+      checked: [...shown],
+      notShown: notShown.filter(({ rule }) => !shown.has(rule)),
+    };
   }
 }

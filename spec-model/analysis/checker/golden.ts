@@ -1,3 +1,4 @@
+import { InputError } from "../../input-error.js";
 import type { NetworkConfig } from "../../network/config.js";
 import { createNetwork } from "../../network/create-network.js";
 import type { TraceEvent } from "../../network/events.js";
@@ -41,6 +42,11 @@ export class LiveGolden implements Golden {
   }
 
   offer(packet: Packet): void {
+    if (packet.cycle < this.network.cycle) {
+      throw new InputError(
+        `packet ${packet.packet} is listed after events later than its cycle, ${packet.cycle}; level exact needs it before them`,
+      );
+    }
     const packets = this.byCycle.get(packet.cycle);
     if (packets) return void packets.push(packet);
     this.byCycle.set(packet.cycle, [packet]);

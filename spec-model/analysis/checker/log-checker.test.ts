@@ -4,6 +4,7 @@ import { resolveNetwork } from "../../network/config.js";
 import { EVENT_KINDS } from "../../network/events.js";
 import { simulate } from "../simulate.js";
 import { LogChecker } from "./log-checker.js";
+import { rulesOf } from "./log-checker.test.helper.js";
 
 const parameters = resolveNetwork({ router: "dancerfly", mesh: "3x1", vcs: 1, depth: 4 });
 const PACKET = { packet: 7, cycle: 0, src: 0, dst: 2, flits: 2, flow: 0, seq: 0 };
@@ -19,7 +20,6 @@ function judged(edit, { events = EVENT_KINDS, packets = [PACKET], level = "rules
   return checker.finish();
 }
 
-const rulesOf = ({ violations }) => [...new Set(violations.map(({ rule }) => rule))];
 const changing = (kind, change) => (event) =>
   event.kind === kind ? { ...event, ...change } : event;
 

@@ -1,9 +1,10 @@
 import type { EndStatus, LogRecord } from "../../conformance/records.js";
 import type { Judgement } from "../../conformance/verdict.js";
 import { InputError } from "../../input-error.js";
-import { isFlexible, type NetworkConfig } from "../../network/config.js";
+import type { NetworkConfig } from "../../network/config.js";
 import {
   EVENT_KINDS,
+  type DeliverEvent,
   type DepartEvent,
   type EventKind,
   type StoreEvent,
@@ -12,18 +13,20 @@ import {
 import { Mesh } from "../../rules/mesh.js";
 import { L } from "../../rules/ports.js";
 import { Bids } from "./bids.js";
+import { CausalOrder } from "./causal-order.js";
 import { coverage } from "./coverage.js";
+import { Crossings } from "./crossings.js";
 import { judgeEnding } from "./ending.js";
 import { Endpoints } from "./endpoints.js";
 import { ExactComparison } from "./exact.js";
 import { Findings } from "./findings.js";
 import { LiveGolden, storedGolden } from "./golden.js";
-import { Journeys } from "./journeys.js";
+import { Journeys, type Journey } from "./journeys.js";
+import { missingPart } from "./missing-part.js";
 import { Queues } from "./queues.js";
 import { Routes } from "./routes.js";
 import type { Scene } from "./scene.js";
 import { Slots } from "./slots.js";
-import { portName } from "./words.js";
 
 export interface CheckOptions {
   readonly parameters: NetworkConfig;
@@ -44,7 +47,12 @@ export class LogChecker {
   private readonly routes: Routes;
   private readonly slots: Slots;
   private readonly queues: Queues | undefined;
+  private readonly crossings: Crossings | undefined;
   private readonly bids: Bids;
+  private readonly order = new CausalOrder(
+    (event) => this.awaited(event),
+    (event) => this.judge(event),
+  );
   private readonly exact: ExactComparison | undefined;
   /** A kind that is declared and never logged shows nothing; but a run may need no `block`. */
   private readonly seen = new Set<EventKind>(["deliver", "block"]);
@@ -56,12 +64,14 @@ export class LogChecker {
     const logs = Object.fromEntries(
       EVENT_KINDS.map((kind) => [kind, kind === "deliver" || events.includes(kind)]),
     ) as Scene["logs"];
-    const scene = { config, mesh, logs, findings, journeys: new Journeys(mesh, findings) };
+    const journeys = new Journeys(mesh, findings, config.orderAware !== "none");
+    const scene = { config, mesh, logs, findings, journeys };
     this.scene = scene;
     this.endpoints = new Endpoints(scene);
     this.routes = new Routes(scene);
     this.slots = new Slots(scene);
     this.queues = logs.store && logs.depart ? new Queues(scene) : undefined;
+    this.crossings = logs.store && logs.depart ? new Crossings(scene) : undefined;
     this.bids = new Bids(scene);
     this.exact =
       level === "exact"
@@ -69,7 +79,7 @@ export class LogChecker {
         : undefined;
   }
 
-  /** Takes events in cycle order, and each packet at any time before its events. */
+  /** Takes events in cycle order, and each packet before its events and no later than its cycle. */
   add(record: LogRecord): void {
     if (record.kind === "packet") {
       this.scene.journeys.offer(record);
@@ -90,8 +100,8 @@ export class LogChecker {
     }
     this.seen.add(record.kind);
     this.exact?.add(record);
-    const missing = this.missingPart(record);
-    if (missing === undefined) return this.judge(record);
+    const missing = missingPart(this.scene, record);
+    if (missing === undefined) return this.order.add(record);
     const message = `a ${record.kind} event names ${missing}, which does not exist`;
     this.scene.findings.at(record, { rule: "NET-11", message });
   }
@@ -105,62 +115,60 @@ export class LogChecker {
     if (this.exact?.difference) findings.add(this.exact.difference);
     const evidence = EVENT_KINDS.filter((kind) => logs[kind] && this.seen.has(kind));
     const { checked, notShown } = coverage(config, evidence, journeys.longestPacket);
-    return {
-      violations: findings.violations,
-      violationCount: findings.violationCount,
-      checked: this.exact ? [...checked, "NET-12"] : checked,
-      notShown,
-    };
+    return findings.judgement({ checked: this.exact ? [...checked, "NET-12"] : checked, notShown });
   }
 
   private endCyclesBefore(end: number): void {
+    this.order.endCycle();
     this.bids.endCycle();
+    this.crossings?.endCycle();
+    this.scene.journeys.endCycle();
     this.exact?.compareBefore(end);
   }
 
-  private judge(event: TraceEvent): void {
-    const { logs } = this.scene;
-    if (event.kind === "store") this.store(event);
-    else if (event.kind === "depart") this.depart(event);
-    else if (event.kind === "bid") this.bids.bid(event);
-    else if (event.kind === "inject") this.endpoints.inject(event);
-    else if (event.kind === "deliver") this.endpoints.deliver(event);
-    else if (!logs.store || !logs.free) return;
-    else if (event.kind === "free") this.slots.free(event);
-    else this.slots.block(event);
+  /** The router that should have stored or injected an event's flit, and has not logged that. */
+  private awaited(event: TraceEvent): number | undefined {
+    if (event.kind !== "store" && event.kind !== "deliver") return undefined;
+    const { journeys, logs, mesh } = this.scene;
+    const journey = journeys.find(event.packet, event.flit);
+    if (journey === undefined) return undefined;
+    const { injected, storedAt } = journey.trail(event.flit);
+    if (event.kind === "deliver") return logs.inject && !injected ? journey.packet.src : undefined;
+    if (event.port === L) return undefined;
+    const sender = mesh.neighbour(event.node, event.port);
+    return storedAt === sender ? undefined : sender;
   }
 
-  private store(event: StoreEvent): void {
-    const journey = this.scene.journeys.of(event);
+  private judge(event: TraceEvent): void {
+    const { journeys, logs } = this.scene;
+    const knowsRoom = logs.store && logs.free;
+    if (event.kind === "free") return knowsRoom ? this.slots.free(event) : undefined;
+    const journey = journeys.of(event);
     if (journey === undefined) return;
+    if (event.kind === "store") this.store(event, journey);
+    else if (event.kind === "depart") this.depart(event, journey);
+    else if (event.kind === "bid") this.bids.bid(event, journey);
+    else if (event.kind === "inject") this.endpoints.inject(event, journey);
+    else if (event.kind === "deliver") this.deliver(event, journey);
+    else if (knowsRoom) this.slots.block(event, journey.packet);
+  }
+
+  private store(event: StoreEvent, journey: Journey): void {
     this.routes.store(event, journey);
+    this.crossings?.store(event, journey);
     this.slots.store(event, journey.packet);
     this.queues?.store(event, this.slots.bufferOf(event), journey.packet);
   }
 
-  private depart(event: DepartEvent): void {
-    const { journeys, logs } = this.scene;
-    const packet = this.queues ? this.queues.depart(event) : journeys.of(event)?.packet;
-    if (packet === undefined) return;
-    this.routes.depart(event, packet);
-    if (logs.bid) this.bids.depart(event);
+  private depart(event: DepartEvent, journey: Journey): void {
+    if (this.queues?.depart(event) === false) return;
+    this.routes.depart(event, journey.packet);
+    this.crossings?.depart(event, journey);
+    if (this.scene.logs.bid) this.bids.depart(event, journey);
   }
 
-  /** The router, port or buffer that an event names and the network does not have. */
-  private missingPart(event: TraceEvent): string | undefined {
-    const { config, mesh } = this.scene;
-    if (event.node >= mesh.nodes) return `router ${event.node}`;
-    if (!("port" in event)) return undefined;
-    const entering = event.kind === "store" || event.kind === "block";
-    if (event.port > L || (entering && !mesh.hasLink(event.node, event.port))) {
-      return `a link at port ${portName(event.port)}`;
-    }
-    if (event.kind === "bid") return event.output > L ? `output ${event.output}` : undefined;
-    if (event.kind === "block") return undefined;
-    const vcs = isFlexible(config) ? 1 : config.vcs;
-    if (event.kind === "depart") return event.vc >= vcs ? `VC ${event.vc}` : undefined;
-    return event.buffer >= (isFlexible(config) ? L + 1 : vcs)
-      ? `buffer ${event.buffer}`
-      : undefined;
+  private deliver(event: DeliverEvent, journey: Journey): void {
+    if (!journey.trail(event.flit).delivered) this.crossings?.deliver(event, journey);
+    this.endpoints.deliver(event, journey);
   }
 }

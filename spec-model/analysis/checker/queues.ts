@@ -1,3 +1,4 @@
+import { LIMITS } from "../../limits.js";
 import { hasOrderAwareBuffer } from "../../network/config.js";
 import type { DepartEvent, StoreEvent } from "../../network/events.js";
 import type { Packet } from "../../network/packet.js";
@@ -8,7 +9,7 @@ import { flitName } from "./words.js";
 /** REORDER-1 to REORDER-7 over a mesh: what each buffer holds, and which packet may leave it. */
 export class Queues {
   /** For each router, the queues that it has used. */
-  private readonly routers = new Map<number, Map<number, ShadowQueue<Packet>>>();
+  private readonly routers = new Map<number, Map<number, ShadowQueue>>();
 
   constructor(private readonly scene: Scene) {}
 
@@ -20,20 +21,24 @@ export class Queues {
       queues.set(buffer, (queue = new ShadowQueue(hasOrderAwareBuffer(this.scene.config))));
     }
     queue.store(packet);
+    if (queue.length <= LIMITS.depth) return;
+    // Past this, following the queue would cost quadratic time.
+    queue.forgetHead();
+    const message = `more than ${LIMITS.depth} packets have entered one buffer and not departed`;
+    this.scene.findings.at(event, { rule: "NET-9", message });
   }
 
-  /** Returns the packet that leaves, if the router holds it. */
-  depart(event: DepartEvent): Packet | undefined {
+  /** Returns whether the router holds the packet. */
+  depart(event: DepartEvent): boolean {
     const { findings } = this.scene;
     for (const queue of this.routers.get(event.node)?.values() ?? []) {
-      const packet = queue.holding(event.packet);
-      if (packet === undefined) continue;
+      if (!queue.holds(event.packet)) continue;
       findings.at(event, queue.depart(event.packet, event.flit));
-      return packet;
+      return true;
     }
     const message = `${flitName(event)} departs from a router that does not hold it`;
     findings.at(event, { rule: "NET-11", message });
-    return undefined;
+    return false;
   }
 
   /** For each packet with a flit in some buffer: a router that holds one. */

@@ -5,7 +5,7 @@ import type { Mesh } from "../../rules/mesh.js";
 import { dimensionOrder, productivePorts } from "../../rules/paths.js";
 import { L, opposite } from "../../rules/ports.js";
 import { channelOf, Channels } from "./channels.js";
-import { tooEarly } from "./endpoints.js";
+import { notInjected } from "./endpoints.js";
 import type { Breach } from "./findings.js";
 import type { Journey } from "./journeys.js";
 import type { Scene } from "./scene.js";
@@ -41,7 +41,7 @@ export class Routes {
 
   /** NET-11: a flit enters at its source, or from the router that last stored it. */
   store(event: StoreEvent, journey: Journey): void {
-    const { mesh, findings } = this.scene;
+    const { mesh, findings, logs } = this.scene;
     const { node, port } = event;
     const trail = journey.trail(event.flit);
     const from = port === L ? -1 : mesh.neighbour(node, port);
@@ -54,10 +54,14 @@ export class Routes {
         actual: `it comes from ${port === L ? `source ${node}` : `router ${from}`}`,
       });
     } else if (port === L) {
-      findings.at(event, tooEarly(this.scene, event, journey));
+      findings.at(event, notInjected(this.scene, event, journey));
     } else {
       const hop = { ...event, node: from, port: opposite(port) };
       findings.at(hop, this.hop(hop, journey.packet, event.buffer));
+      // The buffers of a VC router are its links' VCs, so there `Slots` has this covered.
+      if (!logs.depart && isFlexible(this.scene.config)) {
+        findings.at(hop, this.links.carry(channelOf(from, hop.port, 0), event));
+      }
     }
     trail.storedAt = node;
   }

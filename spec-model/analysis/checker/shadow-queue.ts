@@ -1,60 +1,74 @@
 import type { Breach } from "./findings.js";
 import { flitName } from "./words.js";
 
-export interface QueuedPacket {
+interface QueuedPacket {
   readonly packet: number;
   readonly flits: number;
   readonly flow: number;
   readonly seq: number;
 }
 
-interface Entry<Item> {
-  readonly item: Item;
+interface Entry {
+  readonly item: QueuedPacket;
   /** The id of the packet that was at the head when this one began to arrive. */
   readonly firstHead: number | undefined;
   stored: number;
   departed: number;
+  /** A lower number of its flow has been sorted ahead of it. */
+  passed: boolean;
 }
 
 /** The order in which one buffer's packets must leave, followed from its stores and departures. */
-export class ShadowQueue<Item extends QueuedPacket = QueuedPacket> {
-  private readonly entries: Entry<Item>[] = [];
+export class ShadowQueue {
+  private readonly entries: Entry[] = [];
 
   constructor(private readonly orderAware: boolean) {}
 
-  get isEmpty(): boolean {
-    return this.entries.length === 0;
+  /** In packets. */
+  get length(): number {
+    return this.entries.length;
   }
 
-  /** The packet with this id, if a flit of it is here. */
-  holding(packet: number): Item | undefined {
-    return this.entries.find((e) => e.item.packet === packet && e.stored > e.departed)?.item;
+  forgetHead(): void {
+    this.entries.shift();
+  }
+
+  /** Whether a flit of the packet with this id is here. */
+  holds(packet: number): boolean {
+    return this.entries.some((e) => e.item.packet === packet && e.stored > e.departed);
   }
 
   /** The packets with a flit here. */
-  packets(): Item[] {
+  packets(): QueuedPacket[] {
     return this.entries.filter((entry) => entry.stored > entry.departed).map(({ item }) => item);
   }
 
-  store(item: Item): void {
+  store(item: QueuedPacket): void {
     const { entries } = this;
     let entry = entries.findLast((e) => e.item.packet === item.packet && e.stored < item.flits);
     if (entry === undefined) {
-      entry = { item, firstHead: entries.at(0)?.item.packet, stored: 0, departed: 0 };
+      entry = {
+        item,
+        firstHead: entries.at(0)?.item.packet,
+        stored: 0,
+        departed: 0,
+        passed: false,
+      };
       entries.push(entry);
     }
-    if (++entry.stored === item.flits && this.orderAware) this.sortFlow(item.flow);
+    if (++entry.stored === item.flits && this.orderAware) this.sortFlow(item);
   }
 
   /** Stated as a sort and not as Algorithm 2, so that it checks the model too. */
-  private sortFlow(flow: number): void {
+  private sortFlow({ flow, seq }: QueuedPacket): void {
     const { entries } = this;
     const places = [...entries.keys()].filter((at) => at > 0 && entries[at].item.flow === flow);
     const sorted = places.map((at) => entries[at]).sort((a, b) => a.item.seq - b.item.seq);
+    for (const entry of sorted) entry.passed ||= entry.item.seq > seq;
     places.forEach((at, turn) => (entries[at] = sorted[turn]));
   }
 
-  /** Call only for a packet that `holding` finds. A packet out of turn becomes the head. */
+  /** Call only for a packet that the queue `holds`. A packet out of turn becomes the head. */
   depart(packet: number, flit: number): Breach | undefined {
     const { entries } = this;
     const place = entries.findIndex((e) => e.item.packet === packet && e.stored > e.departed);
@@ -71,13 +85,13 @@ export class ShadowQueue<Item extends QueuedPacket = QueuedPacket> {
     return breach;
   }
 
-  /** REORDER-2 leaves the order of two packets with one number open. */
-  private areEquals({ item, departed }: Entry<Item>, other: Entry<Item>): boolean {
+  /** REORDER-2 leaves the order of two packets with one number open, once both are passed. */
+  private areEquals({ item, departed, passed }: Entry, other: Entry): boolean {
     const { flow, seq } = other.item;
-    return this.orderAware && departed === 0 && item.flow === flow && item.seq === seq;
+    return passed && other.passed && departed === 0 && item.flow === flow && item.seq === seq;
   }
 
-  private blame(head: Entry<Item>, leaver: Entry<Item>): Breach {
+  private blame(head: Entry, leaver: Entry): Breach {
     const passes = `packet ${leaver.item.packet} leaves before packet ${head.item.packet}`;
     if (head === leaver) {
       const message = `the flits of packet ${head.item.packet} leave out of order`;
@@ -91,7 +105,11 @@ export class ShadowQueue<Item extends QueuedPacket = QueuedPacket> {
       return { rule: "REORDER-3", message: `${passes}, which is of another flow` };
     }
     if (leaver.item.seq >= head.item.seq) {
-      return { rule: "REORDER-2", message: `${passes}, which is earlier in their flow` };
+      const why =
+        leaver.item.seq > head.item.seq
+          ? "is earlier in their flow"
+          : "came first with the same number";
+      return { rule: "REORDER-2", message: `${passes}, which ${why}` };
     }
     return leaver.firstHead === head.item.packet
       ? { rule: "REORDER-4", message: `${passes}, which was the head when it came` }

@@ -55,9 +55,8 @@ export class Slots {
     this.choices?.slots.free(event.node, event.buffer);
   }
 
-  block(event: BlockEvent): void {
-    const packet = this.scene.journeys.open.get(event.packet)?.packet;
-    if (packet === undefined || event.port === L) return;
+  block(event: BlockEvent, packet: Packet): void {
+    if (event.port === L) return;
     const breach = this.choices?.judgeRefusal(event.node, this.headOf(event, packet));
     this.scene.findings.at(event, breach);
   }

@@ -44,8 +44,8 @@ export const allocatorBench: BlockBench<"allocator", VcConfig> = {
   answersEach: 1,
   describe: (grants) => pairsOf(grants).map(cell).join(", ") || "no grant",
 
-  answer(config, stimulus, design) {
-    const allocator = design.vcRules(config).switchAllocator(1);
+  answer(config, stimulus, parts) {
+    const allocator = parts.vcRules(config).switchAllocator(1);
     return [...cyclesOf(stimulus)].map(([wants]) => {
       wants.forEach(({ input, output }, bid) => allocator.bid(input, output, bid));
       allocator.allocate({ flowOf: (bid) => wants[bid].flow, seqOf: (bid) => wants[bid].seq });

@@ -1,6 +1,6 @@
 import type { Breach } from "../../analysis/checker/findings.js";
 import type { NetworkConfig } from "../../network/config.js";
-import type { Design } from "../design.js";
+import type { Parts } from "../design.js";
 import type { Block, ResponseRecord, StimulusRecord } from "../records.js";
 
 /** A breach, with the index of the stimulus record that was answered wrongly. */
@@ -16,7 +16,7 @@ export interface BlockBench<Of extends Block, Config extends NetworkConfig> {
   answer(
     config: Config,
     stimulus: readonly StimulusRecord<Of>[],
-    design: Design,
+    parts: Parts,
   ): ResponseRecord<Of>[];
   /** Level `unit`. There are as many answers as the stimulus asks for. */
   judge(

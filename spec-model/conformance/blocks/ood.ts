@@ -1,5 +1,5 @@
 import type { NetworkConfig } from "../../network/config.js";
-import { REFERENCE, type Design } from "../design.js";
+import { REFERENCE, type Parts } from "../design.js";
 import type { RecordOf, StimulusRecord } from "../records.js";
 import type { BlockBench } from "./block.js";
 
@@ -19,9 +19,9 @@ function flowsOf(stimulus: readonly StimulusRecord<"ood">[]): Flow[] {
   return flows;
 }
 
-function measure({ ranked, arrivals }: Flow, design: Design): RecordOf<"meter">[] {
-  const meter = new design.OodMeter();
-  return (ranked ? design.rankArrivals(arrivals) : arrivals).map((seq) => {
+function measure({ ranked, arrivals }: Flow, parts: Parts): RecordOf<"meter">[] {
+  const meter = new parts.OodMeter();
+  return (ranked ? parts.rankArrivals(arrivals) : arrivals).map((seq) => {
     const { expected } = meter;
     const duplicate = Number(!meter.arrive(seq));
     return { kind: "meter", expected, occupancy: meter.occupancy, peak: meter.peak, duplicate };
@@ -46,7 +46,7 @@ export const oodBench: BlockBench<"ood", NetworkConfig> = {
   answersEach: 1,
   describe,
 
-  answer: (_config, stimulus, design) => flowsOf(stimulus).flatMap((flow) => measure(flow, design)),
+  answer: (_config, stimulus, parts) => flowsOf(stimulus).flatMap((flow) => measure(flow, parts)),
 
   *judge(_config, stimulus, answers) {
     let first = 0;

@@ -11,8 +11,8 @@ export const reorderBench: BlockBench<"reorder", VcConfig> = {
   answersEach: 1,
   describe: flitName,
 
-  answer(config, stimulus, design) {
-    const { insertion } = design.vcRules(config);
+  answer(config, stimulus, parts) {
+    const { insertion } = parts.vcRules(config);
     const flits = new Flits();
     const buffer = new FlitQueues(1, flits);
     const answers: RecordOf<"popped">[] = [];
@@ -43,7 +43,7 @@ export const reorderBench: BlockBench<"reorder", VcConfig> = {
         continue;
       }
       const answer = answers[next++];
-      const breach = queue.holding(answer.packet)
+      const breach = queue.holds(answer.packet)
         ? queue.depart(answer.packet, answer.flit)
         : {
             rule: hasOrderAwareBuffer(config) ? "REORDER-2" : "REORDER-1",

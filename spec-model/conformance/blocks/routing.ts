@@ -119,8 +119,8 @@ export const routingBench: BlockBench<"routing", VcConfig> = {
   answersEach: 1,
   describe,
 
-  answer(config, stimulus, design) {
-    const { routing } = design.vcRules(config);
+  answer(config, stimulus, parts) {
+    const { routing } = parts.vcRules(config);
     return Array.from(questionsOf(config, stimulus), ({ mesh, outputs, node, dst, flits }) =>
       toRecord(routing(mesh, outputs, node, dst, flits)),
     );

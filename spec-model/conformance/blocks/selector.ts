@@ -16,8 +16,8 @@ export const selectorBench: BlockBench<"selector", FlexibleConfig> = {
   answersEach: 1,
   describe: ({ buffer }) => (buffer === NONE ? "a refusal" : `buffer ${portName(buffer)}`),
 
-  answer(config, stimulus, design) {
-    const rules = design.flexibleRules(config);
+  answer(config, stimulus, parts) {
+    const rules = parts.flexibleRules(config);
     const selector = rules.selector(1, config.depth, rules);
     const answers: RecordOf<"choice">[] = [];
     for (const record of stimulus) {

@@ -30,9 +30,9 @@ export const sorterBench: BlockBench<"sorter", NetworkConfig> = {
   answersEach: 6,
   describe,
 
-  answer: (_config, stimulus, design) =>
+  answer: (_config, stimulus, parts) =>
     stimulus
-      .flatMap((record) => design.sortBuffers(occupanciesOf(record)))
+      .flatMap((record) => parts.sortBuffers(occupanciesOf(record)))
       .map(({ buffer, occupancy }) => ({ kind: "sorted", buffer, occupancy })),
 
   *judge(_config, stimulus, answers) {

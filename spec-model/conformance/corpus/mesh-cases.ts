@@ -1,7 +1,7 @@
+import { linkedPorts } from "../../analysis/deadlock/links.js";
 import { LIMITS } from "../../limits.js";
 import { isFlexible, type NetworkConfig } from "../../network/config.js";
 import { Mesh } from "../../rules/mesh.js";
-import { L } from "../../rules/ports.js";
 import type { Random } from "../../traffic/random.js";
 import type { Vector } from "../verdict.js";
 import { meshVector, packetsOf, type Send } from "./mesh-vector.js";
@@ -28,9 +28,7 @@ interface Case {
 }
 
 function neighbours(mesh: Mesh, node: number): number[] {
-  return times(L, (port) => port)
-    .filter((port) => mesh.hasLink(node, port))
-    .map((port) => mesh.neighbour(node, port));
+  return linkedPorts(mesh, node).map((port) => mesh.neighbour(node, port));
 }
 
 /** At most so many nodes, drawn at random, so that a large mesh's vectors stay small. */

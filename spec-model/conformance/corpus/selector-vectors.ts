@@ -105,7 +105,7 @@ export function selectorVectorsFor(network: NetworkOptions, prefix: string = "")
   ];
 }
 
-function figureVectors(router: string): Vector[] {
+function selectorFigures(router: string): Vector[] {
   const plane = { router, mesh: "3x3", depth: 3 };
   const cube = { router, mesh: "3x3x3", depth: 1 };
   const empty = (ports: number): Script => buffers(times(ports, () => 0));
@@ -136,7 +136,7 @@ function figureVectors(router: string): Vector[] {
 
 export function selectorVectors(): Vector[] {
   return FLEXIBLE_ROUTERS.flatMap((router) => [
-    ...figureVectors(router),
+    ...selectorFigures(router),
     ...selectorVectorsFor({ router, mesh: "3x3x3", depth: 4 }),
     ...selectorVectorsFor({ router, mesh: "3x3", depth: 3 }),
   ]);
