@@ -1,8 +1,8 @@
-import { InputError } from "../../spec-model/input-error.js";
 import { matchHeader } from "../input/header.js";
-import { isBlankOrComment, placed, quoted, readLines, TITLE_LINES } from "../input/lines.js";
+import { isBlankOrComment, placed, readLines, TITLE_LINES } from "../input/lines.js";
 import { parseWhole } from "../input/numbers.js";
 import { peek, type Input, type Source } from "../input/source.js";
+import { ITEM, ListShape } from "./list-shape.js";
 import { arrivalOf, flowNameOf } from "./packet-rows.js";
 
 const COLUMNS = {
@@ -49,18 +49,15 @@ async function readRows(source: Source, onArrival: OnArrival): Promise<void> {
   });
 }
 
-/** What stands between separators. Brackets are how Python prints a list. */
-const ITEM = /[^\s,;"'[\]]+/g;
-
 async function readList(source: Source, onArrival: OnArrival): Promise<void> {
   const file = source.name;
-  const shape = { title: "", line: 0, lines: 0, widths: new Set<number>() };
+  const shape = new ListShape(file);
   await readLines(source, (text, line) => {
-    if (isBlankOrComment(text)) return;
-    if (shape.lines === 0 && line <= TITLE_LINES && isListTitle(text)) {
-      shape.title = text;
-      return;
+    const isRemark = isBlankOrComment(text);
+    if (shape.isEmpty && line <= TITLE_LINES && (isRemark || isListTitle(text))) {
+      return shape.addTitle(text);
     }
+    if (isRemark) return;
     let width = 0;
     for (const { 0: item, index } of text.matchAll(ITEM)) {
       try {
@@ -70,20 +67,9 @@ async function readList(source: Source, onArrival: OnArrival): Promise<void> {
       }
       width++;
     }
-    if (width === 0) return;
-    shape.line ||= line;
-    shape.lines++;
-    shape.widths.add(width);
+    if (width > 0) shape.addLine(text, line, width);
   });
-  const [width] = shape.widths;
-  if (shape.lines < 2 || shape.widths.size > 1 || width === 1) return;
-  if (width > 2 && shape.title.match(ITEM)?.length !== width) return;
-  const header = shape.title ? `, and ${quoted(shape.title)} names no seq column` : "";
-  throw new InputError(
-    `this looks like a table of ${width} columns${header}: ` +
-      "give it the header flow,seq, or write a list with one number a line",
-    { file, line: shape.line, column: 1 },
-  );
+  shape.check();
 }
 
 /** Words first, and no run of numbers that would be lost with the line. */
