@@ -19,6 +19,17 @@ export function splitCells(text: string, separator: Separator): string[] | undef
   return cells;
 }
 
+/** For a line that may be no row: its cells up to the last that is filled, or none if it has bad quotes. */
+export function filledCells(text: string, separator: Separator): string[] {
+  try {
+    const cells = splitCells(text, separator) ?? [];
+    return cells.slice(0, cells.findLastIndex((cell) => cell !== "") + 1);
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
 /** The column at which a cell starts, counting from 1. */
 export function cellColumn(text: string, separator: Separator, index: number): number {
   const cell =

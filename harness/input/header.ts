@@ -1,5 +1,5 @@
 import { InputError, type Place } from "../../spec-model/input-error.js";
-import { cellColumn, SEPARATORS, splitCells, type Separator } from "./cells.js";
+import { cellColumn, filledCells, SEPARATORS, type Separator } from "./cells.js";
 
 /** The columns that a reader wants. Any others are ignored. */
 export interface Columns<Name extends string> {
@@ -34,7 +34,7 @@ export function matchHeader<Name extends string>(
   );
   const line = text.replace(/^\s*(?:#+|\/\/)(?![,;\t])/, (mark) => " ".repeat(mark.length));
   const readings = SEPARATORS.map((separator) => {
-    const headings = headingsOf(line, separator);
+    const headings = filledCells(line, separator);
     const named = headings.map((heading) => own.get(fold(heading)));
     const names = headings.map((heading, at) => {
       const alias = aliases.get(fold(heading));
@@ -54,16 +54,6 @@ export function matchHeader<Name extends string>(
     index.set(name, at);
   });
   return { separator, headings, index, missing };
-}
-
-function headingsOf(line: string, separator: Separator): string[] {
-  try {
-    const cells = splitCells(line, separator) ?? [];
-    return cells.slice(0, cells.findLastIndex((cell) => cell !== "") + 1);
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
 }
 
 /** Case, spaces, hyphens and underscores do not tell headings apart. */

@@ -155,6 +155,9 @@ describe("tables", () => {
   for (const [name, text] of Object.entries({
     "a title that names the columns": `task count load\n${clean}`,
     "a comment that names the columns": clean.replace("\n", "\n# load count task\n"),
+    "a title as wide as a row": `Run,3,of May\n${clean}`,
+    "a title of a word and numbers":
+      'Mesh 4 4\ntask count load\n"run length" 12 0.5\n解码 3 362.25',
     "a spreadsheet's sep= line": `sep=,\n${clean}`,
     "an index column with no heading": ",task,n,load\n0,run length,12,0.5\n1,解码,3,362.25\n",
     "an extra column named like an alias":
@@ -171,6 +174,8 @@ describe("tables", () => {
     ["", /^sample: no header names the columns task, count, load$/],
     ["task,count\na,1\n", /^sample:1:1: the header lacks load/],
     ["1,2,3\ntask,count,load\n", /^sample:1: no header/],
+    ["a,1,0.5\ntask,count,load\nz,2,3\n", /^sample:1:1: .* a row, but is above the header/],
+    ["\na 1 2\nb 1 2\ntask count load\nz 2 3\n", /^sample:2:1: .* a row, but is above the header/],
     ["task,count,COUNT,load\n", /^sample:1:12: two columns give count/],
     ["task,count,load\na,1\n", /^sample:2:4: the row is short: 2 cells, where the header has 3/],
     ["task,count,load\na,1,0,5\n", /^sample:2:7: the row is long/],

@@ -1,5 +1,5 @@
 import { InputError } from "../../spec-model/input-error.js";
-import { cellColumn, splitCells } from "./cells.js";
+import { cellColumn, filledCells, splitCells } from "./cells.js";
 import { matchHeader, type Columns, type Header } from "./header.js";
 import { isBlankOrComment, placed, readLines, TITLE_LINES } from "./lines.js";
 import { Row } from "./row.js";
@@ -23,12 +23,13 @@ export async function readTable<const Name extends string>(
   return parser.finish();
 }
 
-/** `readTable`, for a caller that has the lines. */
-export class TableParser<Name extends string> {
+class TableParser<Name extends string> {
   private header: Header<Name> | undefined;
   private hasRows = false;
   /** The line that came nearest to being the header. */
   private nearest: { header: Header<Name>; line: number } | undefined;
+  /** The lines above the header, but for comments. */
+  private readonly titles: { text: string; line: number }[] = [];
   /** A row whose quoted cell has not ended yet. */
   private open: { text: string; line: number } | undefined;
 
@@ -76,6 +77,24 @@ export class TableParser<Name extends string> {
     if (line > TITLE_LINES || /^\s*\d+(?:[\s,;|]+\d+)+[\s,;|]*$/.test(text)) {
       throw this.noHeader(line);
     }
+    if (!isBlankOrComment(text)) this.titles.push({ text, line });
+  }
+
+  /**
+   * Sorting a file can leave rows above its header. They have their numbers where the first row
+   * below it has. Between spaces, one such line is as likely a title: `Run 3`.
+   */
+  private refuseRowsAbove({ separator, headings }: Header<Name>, cells: readonly string[]): void {
+    const numbersIn = (row: readonly string[]): string =>
+      row.flatMap((cell, at) => (/^\d[\d.,]*$/.test(cell) ? [at] : [])).join();
+    const numbers = numbersIn(cells);
+    const rows = this.titles.filter(({ text }) => {
+      const title = filledCells(text, separator);
+      return numbers !== "" && title.length === headings.length && numbersIn(title) === numbers;
+    });
+    if (rows.length < (separator === " " ? 2 : 1)) return;
+    const reason = "this looks like a row, but is above the header; move it, or start it with #";
+    throw new InputError(reason, { file: this.file, line: rows[0].line, column: 1 });
   }
 
   private takeComment({ separator, index, headings }: Header<Name>, text: string): void {
@@ -98,6 +117,7 @@ export class TableParser<Name extends string> {
       const place = { file: this.file, line, column };
       throw new InputError(wrongWidth(header, cells.length), place);
     }
+    if (!this.hasRows) this.refuseRowsAbove(header, cells);
     this.hasRows = true;
     this.onRow(new Row(header, cells, text, this.file, line));
   }
