@@ -1,10 +1,9 @@
 import type { Command } from "commander";
-import { InputError, oneOf } from "../../spec-model/input-error.js";
 import type { Context } from "../cli/io.js";
 import { addLogOptions, logOptions, type LogFlags } from "../cli/log-options.js";
 import { addExamples } from "../cli/options.js";
 import { fileSource } from "../input/source.js";
-import { checkLog } from "../logs/check-log.js";
+import { checkLog, logLevel } from "../logs/check-log.js";
 import { verdictLines } from "../logs/verdict-lines.js";
 import { printJson, printLines } from "../output/print.js";
 
@@ -22,7 +21,7 @@ export function define(command: Command, context: Context): void {
     .option(
       "--level <level>",
       "rules (default), whatever the timing; or exact, cycle for cycle with the reference",
-      levelOf,
+      logLevel,
     )
     .option("--strict", "exit 1 also if the log cannot show every rule")
     .option("--json", "print one JSON object");
@@ -41,10 +40,4 @@ export function define(command: Command, context: Context): void {
     "check run.jsonl.gz --level exact --strict",
     "check response.hex --stimulus stimulus.hex",
   );
-}
-
-function levelOf(text: string): Flags["level"] {
-  if (text === "unit")
-    throw new InputError("a log is judged at rules or exact; unit is for blocks");
-  return oneOf("level", text, ["rules", "exact"] as const);
 }

@@ -1,6 +1,7 @@
 import { checkDeliveries } from "../../spec-model/analysis/checker/deliveries.js";
 import { LogChecker } from "../../spec-model/analysis/checker/log-checker.js";
 import type { Judgement } from "../../spec-model/conformance/verdict.js";
+import { InputError, oneOf } from "../../spec-model/input-error.js";
 import type { NetworkConfig } from "../../spec-model/network/config.js";
 import type { Input } from "../input/source.js";
 import { openLog, type OpenLog } from "./log-form.js";
@@ -31,11 +32,18 @@ export async function checkLog(
   input: Input,
   { level = "rules", ...options }: CheckLogOptions = {},
 ): Promise<LogVerdict> {
+  logLevel(level);
   const log = await openLog(input);
   const judge = log.form === "delivery-table" ? judgeDeliveries : judgeEvents;
   const judged = await judge(log, options, level);
   const unbroken = judged.notShown.length > 0 ? "partial" : "pass";
   return { verdict: judged.violationCount > 0 ? "fail" : unbroken, level, ...judged };
+}
+
+/** Returns `name` if a log can be judged at that level. */
+export function logLevel(name: string): LogVerdict["level"] {
+  if (name !== "unit") return oneOf("level", name, ["rules", "exact"] as const);
+  throw new InputError("a log is judged at rules or exact; unit is for blocks");
 }
 
 async function judgeDeliveries(

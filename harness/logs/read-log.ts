@@ -87,8 +87,8 @@ async function readOffer(
 ): Promise<Offer | undefined> {
   if (packets) {
     // A log's own mesh is not known yet. `Feed` holds the packets to it once it is.
-    const isOpen = log.form === "json-lines" && network.mesh === undefined;
-    const mesh = Mesh.parse(isOpen ? "256x256" : resolveNetwork(network).mesh);
+    const size = log.form === "json-lines" ? "256x256" : resolveNetwork(network).mesh;
+    const mesh = Mesh.parse(network.mesh ?? size);
     const table = await readPacketTable(packets, mesh);
     return { file: toSource(packets).name, parameters: undefined, ...table };
   }

@@ -40,6 +40,8 @@ describe("a list of arrivals", () => {
     "The seq of each arrival\n4 3 2 0 1",
     "time seq\n10 4\n11 3\n12 2\n13 0\n14 1",
     `seq\n${clean}`,
+    "Run 3, second try\n4,\n3,\n2,\n0,\n1,",
+    "104,103,102\n100,101",
   ]) {
     it(`reads ${JSON.stringify(text)}`, async () =>
       assert.deepEqual(await read(sample(text)), histogram));
@@ -55,6 +57,11 @@ describe("a list of arrivals", () => {
     ["3", "9007199254740993", /^sample:2:1: .*too large to hold exactly/],
     [clean, "0,1\n0,0\n", /^sample:1:1: this looks like a table of 2 columns/],
     [clean, "a,b,c\n1,2,3\n4,5,6\n", /^sample:2:1: .*"a,b,c" names no seq column/],
+    [clean, "id,sent,came\n0,1,9\n1,2,\n", /^sample:2:1: .*"id,sent,came" names no seq column/],
+    [clean, "id,sent,came\n0,1,9\n", /^sample:2:1: .*"id,sent,came" names no seq column/],
+    [clean, "a,b,c\nin cycles\n1,2,3\n4,5,6\n", /^sample:3:1: .*"a,b,c" names no seq column/],
+    [clean, "# id src dst\n1 2 3\n4 5 6\n", /^sample:2:1: .*"id src dst" names no seq column/],
+    [clean, '999\n"1,001"\n"1,000"\n', /^sample:2:1: .*1,001.* may be one number or several/],
   ]);
 });
 
@@ -133,6 +140,10 @@ describe("a delivery table", () => {
   itReadsEachForm(TABLE_FORMS, clean, read, rows);
   itSurvivesAnyBytes(clean, (source) => checkLog(source, { mesh: "2x2", level: "exact" }));
 
+  it("is judged at no level but rules or exact", async () => {
+    await assert.rejects(checkLog(sample(clean), { level: "exat" }), /did you mean "exact"/);
+  });
+
   it("takes Python's words for an empty arrival", async () => {
     for (const word of ["None", "nan"]) {
       assert.deepEqual(await read(sample(clean.replace(",\n", `,${word}\n`))), rows);
@@ -188,6 +199,12 @@ describe("a log in JSON Lines", () => {
     .join("");
   itReadsEachForm(TITLED_FORMS, clean, logged, LOGGED);
   itSurvivesAnyBytes(clean, judged);
+
+  it("takes packets from a table, with options that only its own router allows", async () => {
+    const packets = memorySource("packets", "packet,cycle,src,dst,flits,flow\n0,0,0,1,1,a\n");
+    const events = sample(clean.replace(/.*"src".*\n/, "").replace('"count":4', '"count":3'));
+    assert.deepEqual(await logged(events, { mesh: "2x1", transferCycles: 1, packets }), LOGGED);
+  });
 
   it("takes its network from the options if it has no parameters", async () => {
     const bare = clean.replace(/"parameters":.*?},/, "");
