@@ -46,6 +46,7 @@ describe("the command line", () => {
   for (const [args, message] of [
     ["", /Usage: nocspec/],
     ["simulat", /Did you mean simulate/],
+    ["-- validate", /name an implementation's folder/],
     ["simulate --rout cbr", /unknown option '--rout'/],
     ["simulate extra", /too many arguments/],
     ["simulate --router dancefly", /did you mean "dancerfly"/],

@@ -34,8 +34,9 @@ interface CommandModule {
 /** Runs the command line on `args`, which do not include the program's name. It never throws. */
 export async function run(args: readonly string[], io: Io): Promise<ExitStatus> {
   const context: Context = { io, status: 0 };
+  const named = args.find((arg) => Object.hasOwn(COMMANDS, arg));
   try {
-    const program = await defineProgram(args[0] === "help" ? args[1] : args[0], context);
+    const program = await defineProgram(named, context);
     await program.parseAsync(args, { from: "user" });
     return context.status;
   } catch (error) {
