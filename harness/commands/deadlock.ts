@@ -14,9 +14,10 @@ import { readRestrictions } from "../deadlock/restrictions-file.js";
 import { ringSvg } from "../deadlock/ring-svg.js";
 import { designInWords, ringOf, verdictText } from "../deadlock/verdict-text.js";
 import { fileSource } from "../input/source.js";
+import { checkOutputs } from "../output/destination.js";
 import { csvLine } from "../output/escape.js";
+import { writeAll } from "../output/output-file.js";
 import { printJson, printLines } from "../output/print.js";
-import { checkOutputs, writeOutputs } from "../deadlock/requested-files.js";
 
 interface Flags extends Omit<DeadlockOptions, "restrictions"> {
   readonly restrictions?: string;
@@ -85,9 +86,16 @@ export function define(command: Command, context: Context): void {
 
 function analyze(options: DeadlockOptions, flags: Flags, io: Io): boolean {
   const paths = { "--proof": flags.proof, "--svg": flags.svg, "--stimulus": flags.stimulus };
-  checkOutputs({ "--restrictions": flags.restrictions }, paths, io);
+  checkOutputs({ "--restrictions": flags.restrictions }, paths, io.cwd);
   const verdict = analyzeDeadlock(options);
-  writeOutputs(paths, filesOf(verdict), io);
+  const contents = filesOf(verdict);
+  const files: [string, string][] = [];
+  for (const [flag, path] of Object.entries(paths)) {
+    if (path === undefined) continue;
+    if (flag in contents) files.push([path, contents[flag]()]);
+    else io.stderr.write(`nocspec: this result has nothing for ${flag}; no file was written\n`);
+  }
+  writeAll(files, io.cwd);
   if (flags.json) printJson(io, verdict);
   else printLines(io, verdictText(verdict));
   return verdict.deadlockFree === true;

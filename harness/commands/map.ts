@@ -13,9 +13,9 @@ import { fileSource } from "../input/source.js";
 import { coordinatesOf, mappingCsv } from "../mapping/mapping-file.js";
 import { toMiniZinc } from "../mapping/minizinc.js";
 import { readTaskGraph } from "../mapping/task-graph-file.js";
+import { checkOutputs } from "../output/destination.js";
 import { writeAtomic } from "../output/output-file.js";
 import { alignColumns, counted, printJson, printLines } from "../output/print.js";
-import { checkOutputs } from "../deadlock/requested-files.js";
 
 interface Flags extends MapOptions {
   readonly out?: string;
@@ -39,7 +39,8 @@ export function define(command: Command, { io }: Context): void {
     .option("--minizinc <file>", "write the problem as a MiniZinc model, before the search")
     .option("--json", "print one JSON object")
     .action(async (file: string, flags: Flags) => {
-      checkOutputs({ "the graph": file }, { "--out": flags.out, "--minizinc": flags.minizinc }, io);
+      const outputs = { "--out": flags.out, "--minizinc": flags.minizinc };
+      checkOutputs({ "the graph": file }, outputs, io.cwd);
       const mesh = Mesh.parse(flags.mesh);
       const graph = file === "dvopd" ? DVOPD : await readTaskGraph(fileSource(file, io));
       if (flags.minizinc !== undefined)

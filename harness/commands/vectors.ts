@@ -1,6 +1,5 @@
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
-
 import { InputError, oneOf } from "../../spec-model/input-error.js";
 import { resolveNetwork, type NetworkOptions } from "../../spec-model/network/config.js";
 import type { Context, Io } from "../cli/io.js";

@@ -2,11 +2,11 @@ import type { Link } from "../../spec-model/analysis/deadlock/links.js";
 import { InputError } from "../../spec-model/input-error.js";
 import type { Mesh } from "../../spec-model/rules/mesh.js";
 import { L, PORT_NAMES } from "../../spec-model/rules/ports.js";
+import { notAPort, portCalled } from "../input/ports.js";
 import type { Input } from "../input/source.js";
 import { readTable } from "../input/table.js";
 import { nodeOf } from "../logs/packet-rows.js";
 import { csvLine } from "../output/escape.js";
-import { notAPort, portCalled } from "./restrictions-file.js";
 
 /** A table `node,port`, with a row for each link in order. */
 export function proofCsv(order: readonly Link[]): string {

@@ -3,21 +3,10 @@ import { InputError } from "../../spec-model/input-error.js";
 import { PORT_NAMES, type PortName } from "../../spec-model/rules/ports.js";
 import type { Restrictions } from "../../spec-model/rules/restrictions.js";
 import { readJson } from "../input/json.js";
-import { isBlankOrComment, quoted } from "../input/lines.js";
+import { isBlankOrComment } from "../input/lines.js";
+import { notAPort, portCalled } from "../input/ports.js";
 import { peek, type Input, type Source } from "../input/source.js";
 import { readTable } from "../input/table.js";
-
-const PORT_WORDS = ["east", "west", "north", "south", "up", "down", "local"];
-
-/** Reads `N`, `n` or `North`. */
-export function portCalled(text: string): PortName | undefined {
-  const word = text.trim().toLowerCase();
-  return PORT_NAMES.find((name, port) => word === name.toLowerCase() || word === PORT_WORDS[port]);
-}
-
-export function notAPort(text: string): string {
-  return `${quoted(text)} is not a port; choose from ${PORT_NAMES.join(", ")}`;
-}
 
 /** Reads JSON such as `{"E": ["N", "W", "L"], …}`, or a table `buffer,allowed`. */
 export async function readRestrictions(input: Input): Promise<Restrictions> {

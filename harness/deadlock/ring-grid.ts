@@ -22,7 +22,7 @@ export interface RingGrid {
   readonly cells: readonly GridCell[];
 }
 
-export const AXIS_NAMES = ["x", "y", "z"];
+const AXIS_NAMES = ["x", "y", "z"];
 
 export function ringGrid(mesh: Mesh, ring: readonly BufferName[]): RingGrid {
   const coordinates = [mesh.xOf, mesh.yOf, mesh.zOf];

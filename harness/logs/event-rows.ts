@@ -8,6 +8,7 @@ import { PORT_NAMES } from "../../spec-model/rules/ports.js";
 import type { Columns } from "../input/header.js";
 import { placed, quoted } from "../input/lines.js";
 import { parseHex } from "../input/numbers.js";
+import { portCalled } from "../input/ports.js";
 import type { Row } from "../input/row.js";
 import { FIELDS, WORD_LIMIT } from "../protocol/rows.js";
 import { nodeOf, PacketRows } from "./packet-rows.js";
@@ -19,11 +20,6 @@ export const EVENT_COLUMNS: Columns<string> = {
   optional: ROW_KINDS.flatMap((kind) => FIELDS[kind]),
   aliases: { event: "kind", router: "node" },
 };
-
-const PORT_WORDS = ["EAST", "WEST", "NORTH", "SOUTH", "UP", "DOWN", "LOCAL"];
-const PORTS = new Map(
-  [PORT_NAMES, PORT_WORDS].flatMap((names) => names.map((name, port) => [name, port] as const)),
-);
 
 /** Makes records of the rows of an event table. */
 export class EventRows {
@@ -82,8 +78,10 @@ function demand(row: Row<string>, kind: string, column: string): void {
 function portOf(row: Row<string>, column: string): number {
   const cell = row.cell(column);
   if (/^\d/.test(cell)) return row.whole(column, 0, WORD_LIMIT);
+  const name = portCalled(cell);
+  if (name) return PORT_NAMES.indexOf(name);
   const reason = `${column} must be one of ${PORT_NAMES.join(", ")} or its number`;
-  return PORTS.get(cell.toUpperCase()) ?? row.fail(column, `${reason}, not ${quoted(cell)}`);
+  return row.fail(column, `${reason}, not ${quoted(cell)}`);
 }
 
 /**

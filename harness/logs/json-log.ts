@@ -6,7 +6,7 @@ import { parseJson, plainJson } from "../input/json.js";
 import { isBlankOrComment, isTitle, placed, readLines } from "../input/lines.js";
 import type { Source } from "../input/source.js";
 import { counted } from "../output/print.js";
-import { checkRecord } from "../protocol/json-lines.js";
+import { checkRecord, kindOf } from "../protocol/json-lines.js";
 import { parametersSchema, responseEndSchema } from "../protocol/schemas.js";
 import type { Feed } from "./feed.js";
 import { LOG_FORMAT } from "./log-writer.js";
@@ -32,7 +32,7 @@ export async function readJsonLog(source: Source, feed: Feed): Promise<EndStatus
       return feed.onStart(events, parameters);
     }
     const value = plainJson(text) ?? parseJson(text, { file, line }, anyValue);
-    if ((value as { kind?: unknown } | null)?.kind !== "end") {
+    if (kindOf(value) !== "end") {
       checkRecord(value);
       records++;
       return feed.onRecord(value as LogRecord);

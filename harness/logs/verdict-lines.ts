@@ -2,6 +2,7 @@ import type { RuleNotShown } from "../../spec-model/conformance/verdict.js";
 import { alignColumns, counted, grouped } from "../output/print.js";
 import { networkInWords } from "../protocol/wording.js";
 import { violationLines } from "../report/violation.js";
+import { compareRuleIds } from "../spec/rules.js";
 import type { LogVerdict } from "./check-log.js";
 
 /** Violations shown. Later ones mostly follow from the first. */
@@ -37,8 +38,7 @@ function notShownLines(notShown: readonly RuleNotShown[]): string[] {
 }
 
 function inOrder(rules: readonly string[]): string {
-  const key = (rule: string): string => rule.replace(/\d+/, (digits) => digits.padStart(4, "0"));
-  return [...rules].sort((a, b) => (key(a) < key(b) ? -1 : 1)).join(", ");
+  return rules.toSorted(compareRuleIds).join(", ");
 }
 
 function conclusion(result: LogVerdict, isStrict: boolean): string {

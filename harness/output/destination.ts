@@ -26,12 +26,18 @@ export function openDestination(path: string, io: Pick<Io, "stdout" | "cwd">): D
   };
 }
 
-/** Refuses an output that would overwrite an input or another output. Keys are the flags. */
-export function refuseOverwriting(
-  inputs: Readonly<Record<string, string | undefined>>,
-  outputs: Readonly<Record<string, string | undefined>>,
-  cwd: string,
-): void {
+/** The path given to each flag, if one was. */
+type Paths = Readonly<Record<string, string | undefined>>;
+
+/** For a command that prints its own result, and so cannot give standard output to a file. */
+export function checkOutputs(inputs: Paths, outputs: Paths, cwd: string): void {
+  const dashed = Object.keys(outputs).find((flag) => outputs[flag] === "-");
+  if (dashed) throw new InputError(`${dashed} needs a file, as standard output has the result`);
+  refuseOverwriting(inputs, outputs, cwd);
+}
+
+/** Refuses an output that would overwrite an input or another output. */
+export function refuseOverwriting(inputs: Paths, outputs: Paths, cwd: string): void {
   const flags = new Map<string, string>();
   for (const [flag, path] of Object.entries(inputs)) {
     if (path !== undefined && path !== "-") flags.set(resolve(cwd, path), flag);

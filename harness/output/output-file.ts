@@ -107,6 +107,22 @@ export function writeAtomic(path: string, content: string | Uint8Array, cwd?: st
   file.commit();
 }
 
+/** Writes every file, given as its path and its content, or leaves them all as they were. */
+export function writeAll(contents: Iterable<readonly [string, string]>, cwd?: string): void {
+  const files: OutputFile[] = [];
+  try {
+    for (const [path, content] of contents) {
+      const file = new OutputFile(path, cwd);
+      files.push(file);
+      file.write(content);
+      file.flush();
+    }
+    for (const file of files) file.commit();
+  } finally {
+    for (const file of files) file.discard();
+  }
+}
+
 /** Gzip members may follow one another in a file, so each piece is packed alone. */
 function gzip(bytes: Uint8Array): Uint8Array {
   return (createRequire(import.meta.url)("node:zlib") as typeof Zlib).gzipSync(bytes);

@@ -67,7 +67,7 @@ export function checkRecord(value: unknown): asserts value is AnyRecord {
   }
 }
 
-function kindOf(value: unknown): unknown {
+export function kindOf(value: unknown): unknown {
   return (value as { kind?: unknown } | null | undefined)?.kind;
 }
 

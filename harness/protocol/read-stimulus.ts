@@ -4,7 +4,7 @@ import {
   type StimulusRecord,
 } from "../../spec-model/conformance/records.js";
 import { InputError } from "../../spec-model/input-error.js";
-import { checkPackets } from "../../spec-model/network/packet.js";
+import { checkPacket } from "../../spec-model/network/packet.js";
 import { Mesh } from "../../spec-model/rules/mesh.js";
 import { isBlankOrComment, isTitle, placed, readLines } from "../input/lines.js";
 import { toSource, type Input } from "../input/source.js";
@@ -57,7 +57,7 @@ function readThrough(next: () => Line): Stimulus {
     if (record.kind === "packet") {
       if (ids.has(record.packet)) throw new InputError(`two packets have the id ${record.packet}`);
       ids.add(record.packet);
-      checkPackets(mesh, [record]);
+      checkPacket(mesh, record);
     }
     records.push(record as StimulusRecord);
   }

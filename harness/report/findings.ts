@@ -10,7 +10,7 @@ import {
   type VectorResult,
 } from "../runner/result.js";
 import { NOT_RUN } from "../runner/smoke.js";
-import { countOutcomes } from "../runner/tally.js";
+import { brokenRules, countOutcomes } from "../runner/tally.js";
 import { factsOf, ruleHeading, violationFacts } from "./violation.js";
 
 /** Vectors that went wrong in the same way. */
@@ -62,7 +62,7 @@ function rank({ outcome, results }: Finding): number {
 export function resultFacts(result: VectorResult): [label: string, text: string][] {
   const { id, parameters, violation, adapter, levels } = result;
   const failed = failedLevel(levels);
-  const others = new Set(failed?.violations.map(({ rule }) => rule));
+  const others = brokenRules(result);
   others.delete(violation?.rule ?? "");
   const level = failed ? `, at level ${failed.level}` : "";
   const network = result.subject === "ood" ? "" : ` (${networkInWords(parameters)})`;
@@ -117,9 +117,7 @@ export function verdictSentence(report: Report): string {
     inconclusive: "has no verdict",
     "does-not-conform": `does not conform${onlyExact ? " at exact" : ""}`,
   }[verdict];
-  const bad = OUTCOMES.filter((outcome) =>
-    ["error", "time-out", "unexpected-pass"].includes(outcome),
-  )
+  const bad = (["error", "time-out", "unexpected-pass"] as const)
     .filter((outcome) => counts[outcome] > 0)
     .map((outcome) => counted(counts[outcome], outcomeName(outcome), plural(outcome)));
   const figures = [

@@ -102,7 +102,6 @@ function furtherHtml({ levels, violation }: VectorResult): Markup {
   if (!failed || failed.violationCount < 2) return markup``;
   const rows = failed.violations
     .filter((other) => other !== violation)
-
     .map((other) => [other.rule, violationPlace(other), other.message]);
   const more = counted(failed.violationCount - 1, "further violation");
   const cut = failed.violationCount - 1 > rows.length ? `, ${rows.length} listed` : "";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { OutputFile } from "../output/output-file.js";
+import { writeAll } from "../output/output-file.js";
 import type { Report } from "../runner/result.js";
 import type { FailingTraces } from "./failing-traces.js";
 import { htmlReport } from "./html.js";
@@ -28,21 +28,11 @@ export function writeReports(
     json: join(folder, "report.json"),
     junit: join(folder, "junit.xml"),
   };
-  const texts = [
-    [paths.html, htmlReport(report, traces?.forPage(report))],
-    [paths.json, `${JSON.stringify(report)}\n`],
-    [paths.junit, junitXml(report)],
-  ];
-  const files: OutputFile[] = [];
-  try {
-    for (const [path, text] of texts) {
-      const file = new OutputFile(path, cwd);
-      files.push(file);
-      file.flush(Buffer.from(text));
-    }
-    for (const file of files) file.commit();
-  } finally {
-    for (const file of files) file.discard();
-  }
+  const texts = {
+    [paths.html]: htmlReport(report, traces?.forPage(report)),
+    [paths.json]: `${JSON.stringify(report)}\n`,
+    [paths.junit]: junitXml(report),
+  };
+  writeAll(Object.entries(texts), cwd);
   return paths;
 }

@@ -3,7 +3,7 @@ import type { VectorEntry } from "../vectors/formats.js";
 import type { Claims } from "./claims.js";
 
 /** A response, with what the command printed as it wrote it. */
-export type Answer = Response & { readonly output?: string };
+export type Reply = Response & { readonly output?: string };
 
 /** The way to an implementation. It sees a vector's entry and stimulus, and never its answer. */
 export interface Adapter {
@@ -12,7 +12,7 @@ export interface Adapter {
   /** Checks that these vectors can be run, and gives one task for each distinct build. */
   plan?(entries: readonly VectorEntry[]): (() => Promise<void>)[];
   /** Rejects with NoResponse or UnknownValue if the implementation is at fault. */
-  answer(entry: VectorEntry, stimulus: Stimulus): Promise<Answer>;
+  answer(entry: VectorEntry, stimulus: Stimulus): Promise<Reply>;
   /** Whether `answer` can write a waveform for this vector. */
   hasWaveform?(entry: VectorEntry): boolean;
   /** Answers a stimulus with no records, which needs nothing of the router. */

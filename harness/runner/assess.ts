@@ -5,7 +5,7 @@ import { InputError } from "../../spec-model/input-error.js";
 import { counted } from "../output/print.js";
 import { UnknownValue } from "../protocol/hex.js";
 import { DIFFERENCE_RULE } from "../viewer/trace.js";
-import { NoResponse, type Answer } from "./adapter.js";
+import { NoResponse, type Reply } from "./adapter.js";
 import type { KnownFailure } from "./claims.js";
 import { leadUpTo } from "./lead-up.js";
 import { failedLevel, type LevelResult, type VectorResult } from "./result.js";
@@ -19,7 +19,7 @@ export type Assessment = Omit<VectorResult, "id" | "subject" | "parameters" | "c
 /** @param known The known failures that name this vector. */
 export function assessResponse(
   vector: Vector,
-  response: Answer,
+  response: Reply,
   asked: readonly Level[],
   known: readonly KnownFailure[],
 ): Assessment {

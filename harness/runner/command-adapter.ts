@@ -9,7 +9,7 @@ import { flatName, FORMS } from "../protocol/files.js";
 import { benchParameters } from "../protocol/parameters.js";
 import type { VectorEntry } from "../vectors/formats.js";
 import { hashOf } from "../vectors/store.js";
-import type { Adapter, Answer } from "./adapter.js";
+import type { Adapter, Reply } from "./adapter.js";
 import { partFor } from "./claims.js";
 import type { Described, Description, ToolChain } from "./description.js";
 import { expand, type Values } from "./placeholders.js";
@@ -84,11 +84,11 @@ export class CommandAdapter implements Adapter {
     return this.chainFor(entry).waveform !== undefined;
   }
 
-  answer(entry: VectorEntry, stimulus: Stimulus): Promise<Answer> {
+  answer(entry: VectorEntry, stimulus: Stimulus): Promise<Reply> {
     return this.run(entry, stimulus, entry.id);
   }
 
-  smoke(entry: VectorEntry, empty: Stimulus): Promise<Answer> {
+  smoke(entry: VectorEntry, empty: Stimulus): Promise<Reply> {
     return this.run(entry, empty, `${entry.id}.smoke`);
   }
 
@@ -96,17 +96,18 @@ export class CommandAdapter implements Adapter {
     this.work.close();
   }
 
-  private async run(entry: VectorEntry, stimulus: Stimulus, name: string): Promise<Answer> {
+  private async run(entry: VectorEntry, stimulus: Stimulus, name: string): Promise<Reply> {
     const recipe = this.recipeFor(entry);
+    // Before the build, which may fail: an old waveform must not be shown as this run's.
+    if (this.settings.waveform !== undefined) {
+      rmSync(waveformFile(makeFolder(this.settings.waveform), name), { force: true });
+    }
     await this.build(recipe);
     const folder = this.work.freshFolder("runs", flatName(name));
     try {
       const files = this.filesIn(folder);
       makeFolder(files.scratch);
       writeAtomic(files.stimulus, FORMS[this.claims.files].writeStimulus(stimulus));
-      if (this.settings.waveform !== undefined) {
-        rmSync(waveformFile(makeFolder(this.settings.waveform), name), { force: true });
-      }
       const trouble = await runCommand(this.runArguments(recipe, folder, name), {
         cwd: this.described.folder,
         env: this.settings.env,

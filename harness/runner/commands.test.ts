@@ -201,6 +201,15 @@ describe("commands", () => {
     assert.deepEqual([message, output], ["the build exited with status 1", "too deep"]);
   });
 
+  it("list no old waveform after a failed build, and are rerun with the same limits", async () => {
+    const folder = miniature(GOOD, { build: ["false"], waveform: { run: ["{waveform}"] } });
+    const waveform = scratchFolder({ "sorter.one.vcd": "old" });
+    const options = { vectors: await vectorFolder(vectors), waveform, buildTimeout: 2000 };
+    const [{ waveforms, rerun }] = (await validate(folder, options)).results;
+    assert.deepEqual(waveforms, []);
+    assert.match(rerun, / --build-timeout 2000 /);
+  });
+
   it("take the most specific setting, with variables and the waveform's arguments", async () => {
     const folder = miniature(`${GOOD}; echo wave > "$3"`, {
       variables: { top: "general", flags: ["-x{x}", "{{y}"] },

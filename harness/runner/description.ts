@@ -11,8 +11,8 @@ import { fileSource, type Input } from "../input/source.js";
 import { FORM_NAMES } from "../protocol/files.js";
 import { formatKeys, refusing, word } from "../protocol/schemas.js";
 
-export const DESCRIPTION_FILE = "nocspec.json";
-export const DESCRIPTION_FORMAT = { format: "nocspec-implementation", version: 1 } as const;
+const DESCRIPTION_FILE = "nocspec.json";
+const DESCRIPTION_FORMAT = { format: "nocspec-implementation", version: 1 } as const;
 
 /** Seconds. A timer cannot count much further. */
 export const LONGEST_TIMEOUT = 1_000_000;

@@ -62,7 +62,6 @@ export async function copyTemplate(
     }
     for (const [file, source] of sources) {
       const target = resolve(cwd, folder, file);
-
       // Not a copy, which would carry over the mode of a read-only installation.
       writeAtomic(target, readFileSync(source));
       written.push(target);

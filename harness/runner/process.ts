@@ -10,8 +10,8 @@ import { isFamilyRunning, killFamily } from "./process-group.js";
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** Megabytes that one command may print, and that a response may hold. */
-export const OUTPUT_LIMIT = 64;
-export const RESPONSE_LIMIT = 256;
+const OUTPUT_LIMIT = 64;
+const RESPONSE_LIMIT = 256;
 
 /** Bytes of output that are kept, from each end. */
 const KEPT = 2000;

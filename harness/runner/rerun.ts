@@ -27,6 +27,7 @@ export function rerunCommand(
     vectors: typeof options.vectors === "string" ? options.vectors : undefined,
     responses: options.responses,
     timeout: options.timeout,
+    "build-timeout": options.buildTimeout,
     keep: options.keep ?? (wantsFiles ? join(REPORT_FOLDER, "files") : undefined),
     waveform: hasWaveform ? (options.waveform ?? join(REPORT_FOLDER, "waveforms")) : undefined,
   };

@@ -6,7 +6,7 @@ import { fileSource } from "../input/source.js";
 import { fileName, FORMS } from "../protocol/files.js";
 import { UnknownValue } from "../protocol/hex.js";
 import { readResponse } from "../protocol/read-response.js";
-import { NoResponse, type Adapter, type Answer, type Trouble } from "./adapter.js";
+import { NoResponse, type Adapter, type Reply, type Trouble } from "./adapter.js";
 import type { Claims } from "./claims.js";
 
 /** Reads what an implementation wrote. A file that cannot be read costs only its own vector. */
@@ -14,7 +14,7 @@ export async function readResponseFile(
   file: string,
   stimulus: Stimulus,
   trouble?: Trouble,
-): Promise<Answer> {
+): Promise<Reply> {
   if (!existsSync(file) || !statSync(file).isFile()) {
     throw new NoResponse("the command exited 0 but wrote no response", trouble);
   }

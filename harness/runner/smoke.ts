@@ -1,6 +1,6 @@
 import type { Stimulus, Subject } from "../../spec-model/conformance/records.js";
 import type { VectorEntry } from "../vectors/formats.js";
-import { NoResponse, type Adapter, type Answer } from "./adapter.js";
+import { NoResponse, type Adapter, type Reply } from "./adapter.js";
 
 export const NOT_RUN = "not run, since the smoke check failed";
 
@@ -32,7 +32,7 @@ export class SmokeCheck {
 
   constructor(private readonly adapter: Adapter) {}
 
-  async answer(entry: VectorEntry, stimulus: Stimulus): Promise<Answer> {
+  async answer(entry: VectorEntry, stimulus: Stimulus): Promise<Reply> {
     const group = this.groupOf(entry);
     if (this.isHopeless(group)) throw new NoResponse(NOT_RUN);
     try {

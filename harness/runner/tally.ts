@@ -1,4 +1,5 @@
 import { ruleTitle } from "../report/rule-title.js";
+import { compareRuleIds } from "../spec/rules.js";
 import {
   failedLevel,
   isFailure,
@@ -73,7 +74,7 @@ function tallyRules(results: readonly VectorResult[]): RuleResult[] {
     }
   }
   return [...counters]
-    .sort(([a], [b]) => compareRules(a, b))
+    .sort(([a], [b]) => compareRuleIds(a, b))
     .map(([rule, { unexcused, needs, ...vectors }]) => ({
       rule,
       title: ruleTitle(rule),
@@ -86,9 +87,4 @@ function tallyRules(results: readonly VectorResult[]): RuleResult[] {
 function statusOf(unexcused: number, broken: number, notShown: number): RuleResult["status"] {
   if (broken > 0) return unexcused > 0 ? "fail" : "known-failure";
   return notShown > 0 ? "not-shown" : "pass";
-}
-
-function compareRules(a: string, b: string): number {
-  const [first, second] = [a, b].map((rule) => rule.replace(/\d+$/, (n) => n.padStart(4, "0")));
-  return first < second ? -1 : 1;
 }

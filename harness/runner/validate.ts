@@ -8,7 +8,7 @@ import { checkRuleId } from "../report/rule-title.js";
 import { filterVectors, matchesId } from "../vectors/filter.js";
 import type { VectorEntry } from "../vectors/formats.js";
 import { openCorpus, type Corpus } from "../vectors/store.js";
-import type { Adapter, Answer } from "./adapter.js";
+import type { Adapter, Reply } from "./adapter.js";
 import { asNoResponse, assessError, assessResponse, type Assessment } from "./assess.js";
 import { levelsFor, nearestMiss, type KnownFailure } from "./claims.js";
 import { LONGEST_TIMEOUT } from "./description.js";
@@ -122,7 +122,7 @@ class Run {
   ): Promise<{ assessment: Assessment; response?: Response }> {
     const levels = this.levelsOf(entry);
     const known = this.knownFailuresOf(entry);
-    let response: Answer | undefined;
+    let response: Reply | undefined;
     try {
       response = await this.smoke.answer(entry, vector.stimulus);
       return { assessment: assessResponse(vector, response, levels, known), response };

@@ -4,7 +4,7 @@ import { PAPER_NAMES, partInWords, type PaperName, type RuleSummary } from "./sp
 
 export const PAPER_MAP_FILE = "docs/paper-map.md";
 
-export interface MappedPart {
+interface MappedPart {
   readonly part: string;
   readonly subject: string;
   /** The ids of the rules tagged with this part, in reading order. */
@@ -12,7 +12,7 @@ export interface MappedPart {
   readonly elsewhere?: Elsewhere;
 }
 
-export interface MappedPaper {
+interface MappedPaper {
   readonly paper: PaperName;
   readonly title: string;
   readonly citation: string;
@@ -20,7 +20,7 @@ export interface MappedPaper {
 }
 
 /** Each part of each paper, with the rules that cite it. */
-export function paperMap(rules: readonly RuleSummary[]): MappedPaper[] {
+function paperMap(rules: readonly RuleSummary[]): MappedPaper[] {
   return PAPER_NAMES.map((paper) => {
     const { title, citation, parts } = PAPERS[paper];
     const rows = parts.map(([part, subject, elsewhere]) => {

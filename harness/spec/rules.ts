@@ -22,3 +22,9 @@ export function allRules(): RuleSummary[] {
 export function findRule(id: string): RuleSummary | undefined {
   return (byId ??= load()).get(id);
 }
+
+/** By series, then by number: `NET-9` before `NET-10`. */
+export function compareRuleIds(a: string, b: string): number {
+  const [first, second] = [a, b].map((id) => id.replace(/\d+$/, (n) => n.padStart(4, "0")));
+  return first < second ? -1 : Number(first > second);
+}

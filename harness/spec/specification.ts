@@ -12,7 +12,7 @@ export const PAPER_NAMES = ["dancerfly", "flexible-buffering"] as const;
 export type PaperName = (typeof PAPER_NAMES)[number];
 
 /** A part of a paper, as a tag names it: `4.1.2`, `fig-3`, `table-2` or `alg-1`. */
-export interface Source {
+export interface Citation {
   readonly paper: PaperName;
   readonly part: string;
 }
@@ -26,7 +26,7 @@ export interface RuleSummary {
   readonly chapter: string;
   readonly level: RuleLevel;
   readonly kind: RuleKind;
-  readonly sources: readonly Source[];
+  readonly sources: readonly Citation[];
   /** Markdown. */
   readonly prose: string;
 }

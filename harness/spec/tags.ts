@@ -3,8 +3,8 @@ import {
   PAPER_NAMES,
   RULE_LEVELS,
   TAGGED_KINDS,
+  type Citation,
   type RuleSummary,
-  type Source,
 } from "./specification.js";
 
 const ID = /^[A-Z]+-[1-9]\d*$/;
@@ -48,7 +48,7 @@ export function readRuleTags(tags: readonly string[], place: Place): Tagged {
   return { id: ids[0], level: levels[0], kind: kinds.at(0) ?? "paper", sources };
 }
 
-function sourceOf(tag: string): Source[] {
+function sourceOf(tag: string): Citation[] {
   return PAPER_NAMES.filter((paper) => tag.startsWith(`${paper}-`))
     .map((paper) => ({ paper, part: tag.slice(paper.length + 1) }))
     .filter(({ part }) => PART.test(part));

@@ -3,10 +3,11 @@ import { PACKAGE_ROOT } from "../output/package-root.js";
 import { PAPER_MAP_FILE, paperMapPage } from "./paper-map.js";
 import { readSpecification } from "./read-features.js";
 import { readIssuedIds, RULE_IDS_FILE } from "./rule-ids.js";
+import { compareRuleIds } from "./rules.js";
 import { rulesOf } from "./specification.js";
 
 const rules = rulesOf(readSpecification());
 const ids = [...new Set([...readIssuedIds(PACKAGE_ROOT), ...rules.map(({ id }) => id)])];
-ids.sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+ids.sort(compareRuleIds);
 writeAtomic(RULE_IDS_FILE, `${ids.join("\n")}\n`, PACKAGE_ROOT);
 writeAtomic(PAPER_MAP_FILE, paperMapPage(rules), PACKAGE_ROOT);
