@@ -7,7 +7,10 @@ import type { VectorEntry } from "./formats.js";
 
 export function listLines(entries: readonly VectorEntry[]): string[] {
   const rows = entries.map(({ id, levels, catches }) => [id, levels.join(","), catches]);
-  return [...alignColumns([["id", "levels", "catches"], ...rows]), counted(entries.length, "vector")];
+  return [
+    ...alignColumns([["id", "levels", "catches"], ...rows]),
+    counted(entries.length, "vector"),
+  ];
 }
 
 /** A vector for a person to read: its purpose, its stimulus and the golden answer. */
@@ -29,7 +32,9 @@ function recordLines({ stimulus, golden }: Vector): string[] {
   const { subject, parameters, records } = stimulus;
   if (subject === "mesh") {
     const events = golden.flatMap((event) =>
-      "cycle" in event ? [[`${event.cycle}`, `${event.node}`, recordInWords(event, parameters)]] : [],
+      "cycle" in event
+        ? [[`${event.cycle}`, `${event.node}`, recordInWords(event, parameters)]]
+        : [],
     );
     const packets = records.map((packet) => recordInWords(packet, parameters));
     return [...packets, "", ...alignColumns([["cycle", "router", "golden event"], ...events])];

@@ -11,7 +11,10 @@ export interface FilterFlags {
   readonly vectors?: string;
 }
 
-export const VECTORS_OPTION = ["--vectors <folder>", "your own vectors, from `vectors generate`"] as const;
+export const VECTORS_OPTION = [
+  "--vectors <folder>",
+  "your own vectors, from `vectors generate`",
+] as const;
 
 /** Adds the options that choose vectors. Each list may be repeated, or have commas. */
 export function addFilterOptions(command: Command, levelHelp: string): Command {

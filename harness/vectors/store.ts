@@ -33,7 +33,9 @@ export interface Corpus {
 }
 
 /** Opens a folder of vectors, by default the ones in the package, or wraps loaded vectors. */
-export async function openCorpus(from: string | readonly Vector[] = SHIPPED_VECTORS): Promise<Corpus> {
+export async function openCorpus(
+  from: string | readonly Vector[] = SHIPPED_VECTORS,
+): Promise<Corpus> {
   if (typeof from !== "string") {
     const vectors = new Map(from.map((vector) => [vector.id, vector]));
     return { entries: from.map(entryOf), load: async (id) => vectors.get(id) ?? noVector(id) };
@@ -56,7 +58,12 @@ export async function loadVectors(folder?: string): Promise<Vector[]> {
 
 /** The reference model's answer, as an implementation that logs everything would give it. */
 export function goldenResponse({ stimulus: { subject }, golden }: Vector): Response {
-  return { subject, events: subject === "mesh" ? EVENT_KINDS : [], status: "done", records: golden };
+  return {
+    subject,
+    events: subject === "mesh" ? EVENT_KINDS : [],
+    status: "done",
+    records: golden,
+  };
 }
 
 export function hashOf(text: string): string {

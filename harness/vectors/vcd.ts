@@ -83,7 +83,7 @@ function* declarations(id: string, signals: readonly Signal[]): Generator<string
 }
 
 function idle({ bits, code }: Signal): string {
-return bits === 1 ? `0${code}` : `bx ${code}`;
+  return bits === 1 ? `0${code}` : `bx ${code}`;
 }
 
 function* changes(
@@ -92,8 +92,8 @@ function* changes(
 ): Generator<string> {
   const end = ([...cycles.keys()].at(-1) ?? 0) + 1;
   yield `#0\n0${CLOCK}\nbx ${CYCLE}`;
-yield* signals.map(idle);
-let active: Signal[] = [];
+  yield* signals.map(idle);
+  let active: Signal[] = [];
   for (let cycle = 0; cycle <= end; cycle++) {
     const values = cycles.get(cycle) ?? new Map<Signal, number>();
     yield `#${START + cycle * PERIOD}\n1${CLOCK}\nb${cycle.toString(2)} ${CYCLE}`;

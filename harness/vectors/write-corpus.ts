@@ -6,7 +6,14 @@ import { TEXT_LIMIT } from "../input/lines.js";
 import { writeAtomic } from "../output/output-file.js";
 import { valuesOf, type AnyRecord } from "../protocol/rows.js";
 import { STIMULUS_FORMAT } from "../protocol/schemas.js";
-import { entryOf, idSchema, MANIFEST_FILE, MANIFEST_FORMAT, VECTOR_FORMAT, type VectorEntry } from "./formats.js";
+import {
+  entryOf,
+  idSchema,
+  MANIFEST_FILE,
+  MANIFEST_FORMAT,
+  VECTOR_FORMAT,
+  type VectorEntry,
+} from "./formats.js";
 import { hashOf, openCorpus } from "./store.js";
 
 /**
@@ -24,9 +31,11 @@ export function corpusFiles(
     if (files.has(path)) throw new InputError(`two vectors have the id ${vector.id}`);
     const text = vectorText(vector);
     if (text.length > TEXT_LIMIT) {
-throw new InputError(`${vector.id} is past the limit of ${TEXT_LIMIT} characters; take a smaller mesh`);
-}
-files.set(path, text);
+      throw new InputError(
+        `${vector.id} is past the limit of ${TEXT_LIMIT} characters; take a smaller mesh`,
+      );
+    }
+    files.set(path, text);
     return { ...entryOf(vector), sha256: hashOf(text) };
   });
   const kept = others.filter(({ id }) => !files.has(`${id}.json`));
