@@ -1,6 +1,7 @@
 import type { EndStatus } from "../../conformance/records.js";
 import type { Journey } from "./journeys.js";
 import type { Scene } from "./scene.js";
+import { flitCount } from "./words.js";
 
 /**
  * NET-1 and NET-10, when the log ends. In a run that was cut off, a packet that is still at its
@@ -34,8 +35,8 @@ export function judgeEnding(
     findings.add({
       rule: "NET-1",
       message: `packet ${packet}, from node ${src} to node ${dst}, never arrives whole`,
-      expected: `${flits} of ${flits} flits`,
-      actual: `${journey.flitsDelivered} of ${flits} flits`,
+      expected: `${flits} of ${flitCount(flits)}`,
+      actual: `${journey.flitsDelivered} of ${flitCount(flits)}`,
       cycle,
       node: lastSeenAt(journey),
       packet,

@@ -84,6 +84,6 @@ function corrupted(event: DeliverEvent): Breach | undefined {
   const sent = payload(event.packet, event.flit);
   if (event.data === sent) return undefined;
   const hex = (word: number): string => word.toString(16).padStart(8, "0");
-  const message = `${flitName(event)} arrives with other data`;
+  const message = `${flitName(event)} arrives with other data than the payload that NET-3 gives it`;
   return { rule: "NET-3", message, expected: hex(sent), actual: hex(event.data) };
 }

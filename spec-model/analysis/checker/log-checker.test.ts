@@ -40,16 +40,16 @@ it("notices a flit that arrives without having left a router", () => {
 
 for (const [kind, change, named] of [
   ["inject", { node: 3 }, "router 3"],
-  ["store", { port: 9 }, "a link at port 9"],
-  ["store", { port: 2 }, "a link at port N"],
-  ["store", { buffer: 1 }, "buffer 1"],
+  ["store", { port: 9 }, "link at port 9"],
+  ["store", { port: 2 }, "link at port N"],
+  ["store", { buffer: 1 }, "VC 1"],
   ["depart", { vc: 1 }, "VC 1"],
   ["bid", { output: 7 }, "output 7"],
 ]) {
-  it(`names ${named}, which the network does not have`, () => {
+  it(`faults a ${kind} that names ${named}, which the network does not have`, () => {
     const [{ rule, message }] = judged(changing(kind, change)).violations;
     assert.equal(rule, "NET-11");
-    assert.ok(message.includes(`names ${named}, which`), message);
+    assert.ok(message.includes(`has no ${named}, which`), message);
   });
 }
 

@@ -102,7 +102,7 @@ export class LogChecker {
     this.exact?.add(record);
     const missing = missingPart(this.scene, record);
     if (missing === undefined) return this.order.add(record);
-    const message = `a ${record.kind} event names ${missing}, which does not exist`;
+    const message = `${missing}, which this ${record.kind} event names`;
     this.scene.findings.at(record, { rule: "NET-11", message });
   }
 

@@ -7,7 +7,7 @@ import { channelOf, Channels } from "./channels.js";
 import { Choices, type Head } from "./choices.js";
 import type { Breach } from "./findings.js";
 import type { Scene } from "./scene.js";
-import { bufferName, flitName, portName } from "./words.js";
+import { bufferName, flitCount, flitName, portName } from "./words.js";
 
 /** Who takes which slot: capacity, interleaving, admission and buffer selection. */
 export class Slots {
@@ -39,7 +39,7 @@ export class Slots {
     findings.at(event, {
       rule: "NET-9",
       message: `${flitName(event)} overfills ${this.nameOf(event)}`,
-      expected: `at most ${config.depth} flits`,
+      expected: `at most ${flitCount(config.depth)}`,
       actual: `${held + 1} flits`,
     });
   }
@@ -84,7 +84,7 @@ export class Slots {
     return {
       rule: "ROUTE-7",
       message: `packet ${event.packet} enters adaptive ${this.nameOf(event)} without room`,
-      expected: `an empty VC, or room for ${flits} flits`,
+      expected: `an empty VC, or room for ${flitCount(flits)}`,
       actual: `room for ${depth - held}`,
     };
   }

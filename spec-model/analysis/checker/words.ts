@@ -15,6 +15,10 @@ export function flitName({ packet, flit }: { packet: number; flit: number }): st
   return `packet ${packet} flit ${flit}`;
 }
 
+export function flitCount(flits: number): string {
+  return flits === 1 ? "1 flit" : `${flits} flits`;
+}
+
 export function bufferName(flexible: boolean, port: number, buffer: number): string {
   return flexible ? `buffer ${portName(buffer)}` : `VC ${buffer} of port ${portName(port)}`;
 }

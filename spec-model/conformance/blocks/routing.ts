@@ -1,6 +1,6 @@
 import type { Breach } from "../../analysis/checker/findings.js";
 import { judgeHop } from "../../analysis/checker/routes.js";
-import { portName } from "../../analysis/checker/words.js";
+import { flitCount, portName } from "../../analysis/checker/words.js";
 import type { VcConfig } from "../../network/config.js";
 import { members } from "../../rules/bits.js";
 import { Mesh } from "../../rules/mesh.js";
@@ -89,7 +89,7 @@ function judgeAdaptive(config: VcConfig, question: Question, given: Request): Br
 
   const breach = (rule: string, fault: string): Breach => ({
     rule,
-    message: `a head of ${flits} flits at node ${node} for node ${dst} ${fault}`,
+    message: `a head of ${flitCount(flits)} at node ${node} for node ${dst} ${fault}`,
     expected: [...new Set(legal.map(describe))].join("; or "),
     actual: describe(given),
   });
