@@ -40,7 +40,7 @@ export function define(command: Command, { io }: Context): void {
     const difference = trace.violations.find(({ rule }) => rule === DIFFERENCE_RULE) ?? null;
     if (flags.json) return printJson(io, { file: out, eventCount, violationCount, difference });
     const timing = difference
-      ? `first differs from the golden trace in cycle ${difference.cycle}`
+      ? `first differs from the golden trace in cycle ${difference.cycle}, which is no fault at rules`
       : "equals the golden trace";
     printLines(io, [
       `Wrote ${out}, with ${counted(eventCount, "event")}. Open it in a browser.`,

@@ -25,6 +25,7 @@ export function markPanel(session: Session): Child {
     "mark",
     [mark === difference ? "First difference from the golden trace" : `${rule} is broken`],
     element("p", {}, message),
+    mark === difference && note("A difference is a fault only at the exact level."),
     !session.shows(mark) && note(`That is in cycle ${mark.cycle}, outside this trace.`),
     element("dl", {}, ...pair("Expected", expected), ...pair("Actual", actual)),
   );
