@@ -70,6 +70,7 @@ describe("the command line", () => {
     ["ood examples/arrivals.txt --first 1", /arrivals.txt:2:7: seq 0 is below --first 1/],
     ["simulate --trace runs/", /"runs\/" is not the name of a file/],
     ["check -", /standard input: the log is empty/],
+    ["check examples/events.txt", /a VC router's buffer is a number, not "L"; .* give --router/],
     ["check examples/events.txt --level unit", /unit is for blocks/],
     ["check examples/events.txt --level exakt", /did you mean "exact"/],
     ["check examples/deliveries.csv --events store", /does not apply to a delivery table/],
@@ -232,6 +233,12 @@ describe("check", () => {
       /NET-3.*cycle 3.*packet 1.*7c1e3db1.*7c1e3db0.*Does not conform at rules/s,
     );
     assert.equal(status, 1);
+  });
+
+  it("says beside the verdict what it assumed of a table's network", async () => {
+    const { stdout } = await nocspec("check examples/events.txt --router cbr");
+    assert.match(stdout, /\n\nAssumed --mesh 8x8x8, .*\n.* at rules: .*\n$/);
+    assert.doesNotMatch((await nocspec(EVENTS)).stdout, /Assumed/);
   });
 
   it("refuses standard input for two files", async () => {

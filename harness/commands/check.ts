@@ -4,6 +4,7 @@ import { addLogOptions, logOptions, type LogFlags } from "../cli/log-options.js"
 import { addExamples } from "../cli/options.js";
 import { fileSource } from "../input/source.js";
 import { checkLog, logLevel } from "../logs/check-log.js";
+import { openLog } from "../logs/log-form.js";
 import { verdictLines } from "../logs/verdict-lines.js";
 import { printJson, printLines } from "../output/print.js";
 
@@ -25,12 +26,15 @@ export function define(command: Command, context: Context): void {
     )
     .option("--strict", "exit 1 also if the log cannot show every rule")
     .option("--json", "print one JSON object");
-  addLogOptions(command).action(async (log: string, flags: Flags) => {
+  addLogOptions(command).action(async (file: string, flags: Flags) => {
     const options = { ...logOptions(flags, io), level: flags.level };
-    const result = await checkLog(fileSource(log, io), options);
+    const log = await openLog(fileSource(file, io));
+    const result = await checkLog(log, options);
+    const namesNetwork = log.form === "json-lines" || flags.stimulus !== undefined;
+    const assumed = (["router", "mesh"] as const).filter((key) => !namesNetwork && !flags[key]);
     const isStrict = flags.strict ?? false;
     if (flags.json) printJson(io, result);
-    else printLines(io, verdictLines(result, isStrict));
+    else printLines(io, verdictLines(result, isStrict, assumed));
     context.status =
       result.verdict === "pass" || (result.verdict === "partial" && !isStrict) ? 0 : 1;
   });

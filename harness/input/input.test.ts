@@ -164,6 +164,7 @@ describe("tables", () => {
       "n,task,count,load\n0,run length,12,0.5\n1,解码,3,362.25\n",
     "the header again": clean.replace("解码", "task,count,load\n解码"),
     "bars and a rule": "|task|count|load|\n|---|---|---|\n|run length|12|0.5|\n|解码|3|362.25|\n",
+    "a notice between rows": clean.replace("解码", "VCD info: dumpfile a.vcd opened\n解码"),
     "a simulator's notices": `VCD info: dumpfile opened\n${clean}- tb.v:40: Verilog $finish\n`,
   })) {
     it(`reads ${name}`, async () =>
@@ -214,7 +215,7 @@ describe("JSON", () => {
     ["1,\n", "1\n", /^sample:4:1: bad JSON: comma expected/],
     ["]\n}\n", "", /^sample:4:17: bad JSON: .* at the end/],
     ["2.0", '"2"', /^sample:4:14: "sizes\[1\]": expected number/],
-    ["sizes", "size", /^sample:4:1: unknown key "size"/],
+    ["sizes", "size", /^sample:4:1: unknown key "size"; the nearest is "sizes"$/],
     [',\n"sizes": [1, 2.0]', "", /^sample:1:1: "sizes" is missing/],
     ["]", '], "sizes": []', /^sample:4:20: "sizes" is given twice/],
     ['"version": 1', '"version": 3', /version 3 of sample is newer than this nocspec/],

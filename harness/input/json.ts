@@ -1,4 +1,4 @@
-import type { core, ZodType } from "zod";
+import type { core, ZodObject, ZodType } from "zod";
 import { InputError, nearestName, type Place } from "../../spec-model/input-error.js";
 import { JsonTree } from "./json-tree.js";
 import { quoted, readText } from "./lines.js";
@@ -53,17 +53,25 @@ function parseWithPlaces<Value>(
       (tree.value as Partial<StoredFormat> | null)?.format === stored.format ? "version" : "format";
     checkFormat(tree.value, stored, tree.locate([key]));
   }
-  const result = schema.safeParse(tree.value, { reportInput: true });
+  const result = schema.safeParse(tree.value, { reportInput: true, error: nearestKey });
   if (result.success) return result.data;
   // A misspelt key also leaves one missing, and the misspelling is the cause.
   const { issues } = result.error;
   const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
   if (issue.code === "unrecognized_keys") {
     const path = [...issue.path, issue.keys[0]];
-    throw new InputError(`unknown key ${quoted(pathName(path))}`, tree.locate(path, "key"));
+    const reason = `unknown key ${quoted(pathName(path))}; ${issue.message}`;
+    throw new InputError(reason, tree.locate(path, "key"));
   }
   const name = issue.path.length > 0 ? quoted(pathName(issue.path)) : "the JSON";
   throw new InputError(name + causeOf(issue), tree.locate(issue.path));
+}
+
+/** Only while it parses does zod tell which keys an object may have. */
+function nearestKey(issue: core.$ZodRawIssue): string | undefined {
+  if (issue.code !== "unrecognized_keys") return undefined;
+  const known = Object.keys((issue.inst as ZodObject).shape);
+  return `the nearest is "${nearestName(issue.keys[0], known)}"`;
 }
 
 function causeOf(issue: core.$ZodIssue): string {

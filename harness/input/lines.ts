@@ -49,9 +49,10 @@ export async function readText(input: Input): Promise<string> {
 /** A spreadsheet's mark for a cell that it could not work out. It only looks like a comment. */
 const CELL_ERROR = /^\s*#(?:N\/A|(?:DIV\/0|NAME|NULL|NUM|REF|SPILL|VALUE)[!?])/;
 
-/** Blank, a comment (`#` or `//`), or a Verilog simulator's notice that it reached `$finish`. */
+/** Blank, a comment (`#` or `//`), or a Verilog simulator's notice of `$dumpvars` or `$finish`. */
 export function isBlankOrComment(text: string): boolean {
   if (/^\s*(?:$|#|\/\/)/.test(text)) return !CELL_ERROR.test(text);
+  if (/^(?:VCD|FST) (?:info|warning): /.test(text)) return true;
   return text.includes("$finish") && /^\s*(?:- )?\S+:\d+: (?:Verilog )?\$finish/.test(text);
 }
 

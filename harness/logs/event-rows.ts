@@ -57,6 +57,10 @@ export class EventRows {
     const isVc = field === "buffer" && !this.flexible;
     const column = isVc && row.isEmpty(field) && row.has("vc") ? "vc" : field;
     demand(row, kind, column);
+    if (isVc && portCalled(row.cell(column))) {
+      const reason = `a VC router's ${column} is a number, not ${quoted(row.cell(column))}`;
+      row.fail(column, `${reason}; for a flexible router, give --router`);
+    }
     if (field === "won") return row.whole(column, 0, 1);
     const isPort = field === "port" || field === "output" || (field === "buffer" && !isVc);
     return isPort ? portOf(row, column) : row.whole(column, 0, WORD_LIMIT);

@@ -16,6 +16,8 @@ const headerSchema = z.object({
   events: z.array(z.enum(EVENT_KINDS)),
 });
 
+const NO_HEADER = `a log starts with a header, such as ${JSON.stringify({ ...LOG_FORMAT, events: ["deliver"] })}`;
+
 const anyValue = z.unknown();
 
 /** Streams a log in JSON Lines, and returns its status. */
@@ -28,6 +30,7 @@ export async function readJsonLog(source: Source, feed: Feed): Promise<EndStatus
   const take = (text: string, line: number): void => {
     if (status) throw new InputError("there is more after the end record");
     if (last === 0) {
+      if (kindOf(plainJson(text)) !== undefined) throw new InputError(NO_HEADER);
       const { events, parameters } = parseJson(text, { file, line }, headerSchema, LOG_FORMAT);
       return feed.onStart(events, parameters);
     }

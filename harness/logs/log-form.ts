@@ -14,6 +14,8 @@ export interface OpenLog extends Source {
   readonly form: LogForm;
 }
 
+const ONLY_COMMENTS = "lines that start with # are comments, so remove a # that a simulator added";
+
 /** Tells a log's form by its first lines, not by its name. */
 export async function openLog(input: Input | OpenLog): Promise<OpenLog> {
   if (typeof input !== "string" && "form" in input) return input;
@@ -22,9 +24,6 @@ export async function openLog(input: Input | OpenLog): Promise<OpenLog> {
 }
 
 function formOf(lines: readonly string[], file: string): LogForm {
-  if (lines.length < TITLE_LINES && lines.every(isBlankOrComment)) {
-    throw new InputError("the log is empty", { file });
-  }
   const first = lines.find((text) => !isBlankOrComment(text) && !isTitle(text))?.trim() ?? "";
   if (/^(?:0x)?4e4f435[23]|^\{.*"nocspec-response"/i.test(first)) return "response";
   if (first.startsWith("{")) return "json-lines";
@@ -43,6 +42,11 @@ function formOf(lines: readonly string[], file: string): LogForm {
     nearest = { form: isEvents ? "event-table" : "delivery-table", found };
   }
   if (nearest) return nearest.form;
+  if (lines.every(isBlankOrComment)) {
+    const state = lines.length < TITLE_LINES ? "is empty" : `has no record in ${TITLE_LINES} lines`;
+    const hint = lines.some((text) => /^\s*#/.test(text)) ? `; ${ONLY_COMMENTS}` : "";
+    throw new InputError(`the log ${state}${hint}`, { file });
+  }
   throw new InputError(
     "this is not a log: expected JSON Lines, a bench's response, a table with the columns " +
       "packet, cycle, src, dst, flits and arrival, or one with event, cycle and node",

@@ -160,6 +160,7 @@ describe("a delivery table", () => {
     ["arrival", "done", /^sample:1:1: the header lacks arrival/],
     [/\n.*/s, "\n", /^sample: the table has no packets/],
     [clean, "\n# nothing\n", /^sample: the log is empty/],
+    [clean, "# deliver 3 1 0 0 0\n".repeat(1001), /^sample: .* remove a # that a simulator added/],
     [clean, "Simulation passed\n", /^sample: this is not a log/],
   ]);
 });
@@ -213,6 +214,7 @@ describe("a log in JSON Lines", () => {
 
   itRefuses(clean, judged, [
     ['"version":1', '"version":2', /^sample:1:35: version 2 of nocspec-log is newer/],
+    [/.*\n/, "", /^sample:1:1: a log starts with a header, such as \{"format":"nocspec-log"/],
     ['"cbr"', '"cbrr"', /^sample:1:60: "parameters.router": .*did you mean "cbr"/],
     [/.*"end".*\n/, "", /^sample:5: the log stops after 4 records, with no end record/],
     [/"data".*/s, '"da', /^sample:5:\d+: bad JSON/],

@@ -8,8 +8,15 @@ import type { LogVerdict } from "./check-log.js";
 /** Violations shown. Later ones mostly follow from the first. */
 const SHOWN = 10;
 
-/** A log's verdict for a person to read. The last line is the verdict itself. */
-export function verdictLines(result: LogVerdict, isStrict: boolean): string[] {
+/**
+ * A log's verdict for a person to read. The last line is the verdict itself.
+ * @param assumed The network options that neither the log nor the user gave.
+ */
+export function verdictLines(
+  result: LogVerdict,
+  isStrict: boolean,
+  assumed: readonly ("router" | "mesh")[],
+): string[] {
   const { violations, violationCount, checked, notShown, packetCount, eventCount } = result;
   const events = eventCount > 0 ? ` and ${counted(eventCount, "event")}` : "";
   const more = violationCount - SHOWN;
@@ -23,6 +30,10 @@ export function verdictLines(result: LogVerdict, isStrict: boolean): string[] {
     `Checked: ${inOrder(checked)}`,
     ...notShownLines(notShown),
     "",
+    ...assumed.map(
+      (key) =>
+        `Assumed --${key} ${result.parameters[key]}, as a table does not say; give yours if it differs.`,
+    ),
     conclusion(result, isStrict),
   ];
 }

@@ -24,7 +24,8 @@ export interface Finding {
 
 const ADAPTER = {
   broken: "An empty stimulus fails too, so look first at the adapter or the bench.",
-  works: "The adapter answers other stimuli, so look at what this one asks of the design.",
+  works:
+    "An empty stimulus or another vector is answered, so look at how these records are handled.",
 };
 
 export function outcomeName(outcome: Outcome): string {

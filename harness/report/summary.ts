@@ -44,6 +44,7 @@ export function summaryLines(report: Report): string[] {
 }
 
 function nearestLines({ results }: Report): string[] {
+  if (results.length === 0) return ["No vector matches all of the filters."];
   return results.flatMap(({ id, message }) =>
     message ? [`The nearest is ${id}: ${message}.`] : [],
   );

@@ -76,7 +76,11 @@ export function nearestMiss(
       .filter(({ subjects }) => subjects.includes(entry.subject))
       .map((part) => ({ entry, faults: unclaimed(part, entry) })),
   );
-  if (misses.length === 0) return undefined;
+  if (entries.length === 0) return undefined;
+  if (misses.length === 0) {
+    const [{ id, subject }] = entries;
+    return { id, message: `its subject is ${subject}, which "implements" leaves out` };
+  }
   const { entry, faults } = misses.reduce((a, b) => (b.faults.length < a.faults.length ? b : a));
   const message =
     faults.length > 0

@@ -133,6 +133,12 @@ describe("what applies", () => {
       await lines({ implements: [{ subjects: ["sorter"] }], levels: ["rules"] }),
       /nearest is sorter\/one: it is judged at unit, which "levels"/,
     );
+    assert.match(
+      await lines({ implements: [{ subjects: ["ood"] }] }),
+      /nearest is sorter\/one: its subject is sorter, which "implements"/,
+    );
+    const filtered = await validate(answer, { vectors, ids: ["mesh"], levels: ["unit"] });
+    assert.match(summary(filtered), /No vector matches all of the filters/);
   });
 
   it("a filtered run does not claim conformance", async () => {

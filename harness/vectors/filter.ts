@@ -2,6 +2,7 @@ import { LEVELS } from "../../spec-model/conformance/verdict.js";
 import { InputError, nearestName, oneOf } from "../../spec-model/input-error.js";
 import { ROUTERS } from "../../spec-model/network/config.js";
 import { quoted } from "../input/lines.js";
+import { findRule } from "../spec/rules.js";
 import type { VectorEntry } from "./formats.js";
 
 /** A vector must match one item of each list that is given. */
@@ -62,7 +63,8 @@ function matching(
     patterns.flatMap((pattern) => {
       const found = names.filter((name) => matches(pattern, name));
       if (found.length > 0) return found;
-      const hint = names.length > 0 ? `; the nearest is ${nearestName(pattern, names)}` : "";
+      const mayBeMisspelt = names.length > 0 && !findRule(pattern.toUpperCase());
+      const hint = mayBeMisspelt ? `; the nearest is ${nearestName(pattern, names)}` : "";
       throw new InputError(`no vector ${verb} ${quoted(pattern)}${hint}`);
     }),
   );

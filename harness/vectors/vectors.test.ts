@@ -132,6 +132,7 @@ describe("the command line", () => {
 
   const REFUSED = {
     "vectors show ood/tabel-1": /the nearest is ood\/table-1/,
+    "vectors list --rule OOD-4": /no vector exercises "OOD-4"\n/,
     "vectors show ood": /name one/,
     "vectors list --level rule": /did you mean "rules"/,
     "vectors export out --id ood --level rules": /no vector is chosen/,
