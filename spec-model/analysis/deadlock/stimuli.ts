@@ -83,12 +83,14 @@ export function burst(
 }
 
 /** Numbers packets from 0, with a flow for each pair of source and destination. */
-export function numbered(packets: readonly Pick<Packet, "src" | "dst" | "flits">[]): Packet[] {
+export function numbered(
+  packets: readonly (Pick<Packet, "src" | "dst" | "flits"> & { cycle?: number })[],
+): Packet[] {
   const flows = new Map<string, { flow: number; sent: number }>();
-  return packets.map(({ src, dst, flits }, packet) => {
+  return packets.map(({ cycle = 0, src, dst, flits }, packet) => {
     const key = `${src} ${dst}`;
     const entry = flows.get(key) ?? { flow: flows.size, sent: 0 };
     flows.set(key, entry);
-    return { packet, cycle: 0, src, dst, flits, flow: entry.flow, seq: entry.sent++ };
+    return { packet, cycle, src, dst, flits, flow: entry.flow, seq: entry.sent++ };
   });
 }

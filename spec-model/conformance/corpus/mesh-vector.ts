@@ -1,4 +1,5 @@
 import { coverage } from "../../analysis/checker/coverage.js";
+import { numbered } from "../../analysis/deadlock/stimuli.js";
 import type { NetworkConfig } from "../../network/config.js";
 import { EVENT_KINDS, type TraceEvent } from "../../network/events.js";
 import { longestOf, type Packet } from "../../network/packet.js";
@@ -12,14 +13,11 @@ export type Send = readonly [cycle: number, src: number, dst: number, flits?: nu
 
 /** Numbers the packets in order of creation. A flow is a source and a destination. */
 export function packetsOf(sends: readonly Send[]): Packet[] {
-  const flows = new Map<string, { flow: number; sent: number }>();
-  return sends
-    .toSorted((a, b) => a[0] - b[0])
-    .map(([cycle, src, dst, flits = 1, seq], packet) => {
-      const pair = flows.get(`${src} ${dst}`) ?? { flow: flows.size, sent: 0 };
-      flows.set(`${src} ${dst}`, pair);
-      return { packet, cycle, src, dst, flits, flow: pair.flow, seq: seq ?? pair.sent++ };
-    });
+  const sorted = sends.toSorted((a, b) => a[0] - b[0]);
+  const packets = numbered(
+    sorted.map(([cycle, src, dst, flits = 1]) => ({ cycle, src, dst, flits })),
+  );
+  return packets.map((packet, at) => ({ ...packet, seq: sorted[at][4] ?? packet.seq }));
 }
 
 /** A router may be this many times slower than the reference, and then some, and still drain. */
