@@ -1,23 +1,37 @@
-import { fieldsOf } from "../../conformance/records.js";
-import { resolveNetwork } from "../../network/config.js";
-import { payload } from "../../network/packet.js";
+import { fieldsOf, type EndStatus } from "../../conformance/records.js";
+import type { Judgement } from "../../conformance/verdict.js";
+import { resolveNetwork, type NetworkOptions } from "../../network/config.js";
+import type { EventKind, TraceEvent } from "../../network/events.js";
+import { payload, type Packet } from "../../network/packet.js";
 import { PORT_NAMES } from "../../rules/ports.js";
 import { LogChecker } from "./log-checker.js";
 
-export const rulesOf = ({ violations }) => [...new Set(violations.map(({ rule }) => rule))];
+export function rulesOf({ violations }: Judgement): string[] {
+  return [...new Set(violations.map(({ rule }) => rule))];
+}
+
+function valueOf(word: string): number {
+  return /\d/.test(word) ? Number(word) : PORT_NAMES.findIndex((name) => name === word);
+}
 
 /** Events written as `store 3 1 0 0 W 0; …`: the kind, then its fields. `data` is filled in. */
-export function eventsOf(text) {
+export function eventsOf(text: string): TraceEvent[] {
   return text.split(";").map((line) => {
     const [kind, ...words] = line.trim().split(" ");
-    const values = words.map((word) => (isNaN(word) ? PORT_NAMES.indexOf(word) : Number(word)));
+    const values = words.map(valueOf);
     if (kind === "deliver") values.push(payload(values[2], values[3]));
-    return { kind, ...Object.fromEntries(fieldsOf(kind).map((field, at) => [field, values[at]])) };
+    const fields = fieldsOf(kind as EventKind).map((field, at) => [field, values[at]]);
+    return Object.fromEntries([["kind", kind], ...fields]) as TraceEvent;
   });
 }
 
 /** Packets are numbered in the order given; each is from node 0 to node 1 unless it says otherwise. */
-export function check(network, packets, log, { status = "done", kinds = [] } = {}) {
+export function check(
+  network: NetworkOptions,
+  packets: readonly Partial<Packet>[],
+  log: string | readonly TraceEvent[],
+  { status = "done", kinds = [] }: { status?: EndStatus; kinds?: readonly EventKind[] } = {},
+): Judgement {
   const events = typeof log === "string" ? eventsOf(log) : log;
   const checker = new LogChecker({
     parameters: resolveNetwork(network),
