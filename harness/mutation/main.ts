@@ -1,8 +1,8 @@
 /*
  * Mutates spec-model/rules, runs the features against each mutant, and writes reports/mutation.md.
- * With --incremental it keeps the last run's results for code and scenarios that have not changed.
+ * With --incremental it keeps the last run's catches, where code and scenario have not changed.
  */
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -12,8 +12,22 @@ import { PACKAGE_ROOT } from "../output/package-root.js";
 import { EXPLANATIONS } from "./explanations.js";
 import { mutationReport, toMutant } from "./report.js";
 
+const LAST_RUN = "reports/run/mutation.json";
+
+/** Stryker ties no scenario to a mutant of a constant, so it would not try a new one against it. */
+function forgetSurvivors(): void {
+  const run = JSON.parse(readFileSync(LAST_RUN, "utf8")) as {
+    files: Record<string, { mutants: { status: string }[] }>;
+  };
+  for (const file of Object.values(run.files)) {
+    file.mutants = file.mutants.filter(({ status }) => status !== "Survived");
+  }
+  writeAtomic(LAST_RUN, JSON.stringify(run));
+}
+
 const { values } = parseArgs({ options: { incremental: { type: "boolean" } } });
 process.chdir(PACKAGE_ROOT);
+if (values.incremental && existsSync(LAST_RUN)) forgetSurvivors();
 
 const results = await new Stryker({
   mutate: ["spec-model/rules/**/*.ts", "!**/*.test.ts"],
@@ -33,7 +47,7 @@ const results = await new Stryker({
   dryRunTimeoutMinutes: 20,
   incremental: true,
   force: !values.incremental,
-  incrementalFile: "reports/run/mutation.json",
+  incrementalFile: LAST_RUN,
   reporters: ["progress"],
 }).runMutationTest();
 
