@@ -5,12 +5,11 @@ import type { Context } from "../cli/io.js";
 import { addExamples } from "../cli/options.js";
 import { PACKAGE_ROOT } from "../output/package-root.js";
 import { alignColumns, printJson, printLines } from "../output/print.js";
-import { EXPERIMENT_NAMES } from "../reproduce/experiments/index.js";
+import { EXPERIMENTS } from "../reproduce/experiments/index.js";
 import type { LedgerExperiment } from "../reproduce/ledger.js";
-import { describeClaim, headingOf } from "../reproduce/markdown.js";
+import { describeClaim, describeFigure, headingOf } from "../reproduce/markdown.js";
 import { reproduce } from "../reproduce/reproduce.js";
 import { describeCounts, JOBS_OPTION, withProgress } from "../sweep/engine-flags.js";
-import { describeEstimate } from "../sweep/estimate.js";
 
 interface Flags {
   readonly quick?: boolean;
@@ -30,14 +29,15 @@ export function define(command: Command, { io }: Context): void {
       "Rerun the papers' experiments, and write a ledger of each stated number beside ours. " +
         "Finished points are kept, so a run that is interrupted goes on where it stopped.",
     )
-    .argument("[experiments...]", `${EXPERIMENT_NAMES.join(", ")} (default: all)`)
+    .argument("[experiments...]", "their names, as below (default: all)")
     .option("--quick", "short runs on two seeds, with no verdicts")
     .option("--out <folder>", "for the ledger and its plots", "nocspec-ledger")
     .option("--store <folder>", "for the finished points", ".nocspec")
     .option("--area <file>", "the routers' sizes after synthesis (default: the project's own)")
     .option(...JOBS_OPTION)
     .option("--no-plots", "leave out the plots, and the runs that only they need")
-    .option("--json", "print one JSON object");
+    .option("--json", "print one JSON object")
+    .addHelpText("after", experimentsHelp());
   addExamples(command, "reproduce --quick", "reproduce flexible-uniform --out ledger").action(
     async (experiments: string[], flags: Flags) => {
       const area = flags.area ?? (existsSync(OWN_AREA) ? OWN_AREA : undefined);
@@ -61,11 +61,19 @@ export function define(command: Command, { io }: Context): void {
   );
 }
 
+function experimentsHelp(): string {
+  const rows = Object.entries(EXPERIMENTS).map(([name, { title, covers }]) => [
+    `  ${name}`,
+    `${title} (${covers})`,
+  ]);
+  return ["\nExperiments:", ...alignColumns(rows)].join("\n");
+}
+
 function linesOf(experiment: LedgerExperiment): string[] {
   const rows = experiment.rows.map(({ quantity, unit, claim, ours, verdict }) => [
     `${quantity} (${unit})`,
     describeClaim(claim),
-    describeEstimate(ours),
+    describeFigure({ ours, unit }),
     verdict ?? "",
   ]);
   const table = alignColumns([["", "paper", "ours"], ...rows]);

@@ -36,7 +36,12 @@ export function define(command: Command, { io }: Context): void {
     .option("--router <names>", "separated by commas; name:parts sets --order-aware", "baseline")
     .option("--traffic <patterns>", "patterns or task graphs, separated by commas", "uniform")
     .option("--rate <loads>", "loads and first:last:step ranges", "0.05:0.5:0.05")
-    .option("--seeds <n>", "how many, counted up from --seed", wholeOption("--seeds", 1, 1000), 3)
+    .option(
+      "--seeds <n>",
+      "how many, counted up from --seed",
+      wholeOption("--seeds, a count,", 1, 1000),
+      3,
+    )
     .option("--no-saturation", "leave out the search for the saturation points")
     .option("--out <folder>", "for the results and the finished points", "nocspec-sweep")
     .option(...JOBS_OPTION)
@@ -137,10 +142,12 @@ function printResult(
 function curveLines({ router, traffic, saturation, loads }: SweepCurve): string[] {
   const rows = loads.map(({ rate, acceptedRate, averageLatency, ood, runs }) => [
     String(rate),
-    ...[acceptedRate, averageLatency, ood].map(describeEstimate),
+    describeEstimate(acceptedRate, 3),
+    describeEstimate(averageLatency, 1),
+    describeEstimate(ood, 1),
     (["deadlocked", "saturated"] as const).find((flag) => runs.some((run) => run[flag])) ?? "",
   ]);
-  const knee = saturation ? `: saturates at ${describeEstimate(saturation.rate)}` : "";
+  const knee = saturation ? `: saturates at ${describeEstimate(saturation.rate, 3)}` : "";
   const table = alignColumns([["load", "accepted", "latency", "OOD"], ...rows]);
   return [`${router}, ${traffic}${knee}`, ...table.map((line) => `  ${line}`), ""];
 }

@@ -21,6 +21,8 @@ export interface Chart {
   readonly xTitle: string;
   readonly yTitle: string;
   readonly logarithmic?: boolean;
+  /** Colours to skip, so that a router keeps its own in a plot that lacks the first. */
+  readonly firstColour?: number;
   readonly data: readonly Datum[];
   /** For curves: the load at which each saturates, drawn as a dashed line. */
   readonly saturation?: readonly Pick<Datum, "panel" | "series" | "x">[];

@@ -46,7 +46,7 @@ export function specOf(chart: Chart): TopLevelSpec {
       data: { values: rows.filter((row) => row.panel === panel) },
       layer: layers(chart, series),
     })),
-    columns: 2,
+    columns: panels.length === 3 ? 3 : 2,
     spacing: 28,
     // Bars are compared by height, so their panels share an axis.
     resolve: { scale: { y: chart.kind === "bars" ? "shared" : "independent" } },
@@ -105,7 +105,7 @@ function where(field: keyof Row, present: boolean = true): object[] {
 
 function curveLayers(chart: Chart, series: readonly string[]): object[] {
   const x = { field: "x", type: "quantitative", title: chart.xTitle, scale: { zero: true } };
-  const color = bySeries(series, COLOURS);
+  const color = bySeries(series, COLOURS.slice(chart.firstColour));
   const y = height(chart, "mean");
   return [
     {
@@ -140,7 +140,11 @@ function barLayers(chart: Chart, series: readonly string[]): object[] {
   return [
     {
       mark: "bar",
-      encoding: { ...place, y: height(chart, "mean"), color: bySeries(series, COLOURS) },
+      encoding: {
+        ...place,
+        y: height(chart, "mean"),
+        color: bySeries(series, COLOURS.slice(chart.firstColour)),
+      },
     },
     {
       transform: where("low"),

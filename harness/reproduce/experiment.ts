@@ -64,6 +64,8 @@ export interface Finding extends Question {
 export interface Experiment {
   readonly title: string;
   readonly paper: "dancerfly" | "flexible-buffering" | null;
+  /** The figures and tables that it redraws. */
+  readonly covers: string;
   /** At full scale. */
   readonly method: string;
   findings(study: Study): Promise<Finding>[];

@@ -1,6 +1,6 @@
 import { describeEstimate } from "../sweep/estimate.js";
 import { countVerdicts } from "./ledger.js";
-import type { Judged, Ledger, LedgerExperiment, LedgerRow } from "./ledger.js";
+import type { Ledger, LedgerExperiment, LedgerRow } from "./ledger.js";
 import { VERDICTS, type Claim, type Verdict } from "./verdict.js";
 
 const PAPERS = { dancerfly: "DancerFly", "flexible-buffering": "Flexible buffering" };
@@ -49,6 +49,10 @@ export function describeClaim(claim: Claim | null): string {
   return "value" in claim ? String(claim.value) : { equal: "equal", better: "above 0" }[claim.kind];
 }
 
+export function describeFigure({ ours, unit }: Pick<LedgerRow, "ours" | "unit">): string {
+  return describeEstimate(ours, unit.endsWith("a cycle") ? 3 : 1);
+}
+
 export function headingOf({ paper, title }: LedgerExperiment): string {
   return `${paper ? PAPERS[paper] : "Beyond the papers"}: ${title}`;
 }
@@ -89,9 +93,10 @@ function quantityOf({ quantity, unit }: LedgerRow): string {
   return `${quantity} (${unit})`;
 }
 
-function rangeOf({ ours }: Judged): string {
+function rangeOf({ ours, unit }: LedgerRow): string {
   if (ours === null || ours.seeds < 2) return "-";
-  const alone = (mean: number): string => describeEstimate({ ...ours, mean, high: null });
+  const alone = (mean: number): string =>
+    describeFigure({ unit, ours: { ...ours, mean, high: null } });
   return `${alone(ours.least)} to ${alone(ours.most)}`;
 }
 
@@ -102,7 +107,7 @@ function claimTable(rows: readonly LedgerRow[]): string {
       quantityOf(row),
       row.source ?? "-",
       describeClaim(row.claim),
-      describeEstimate(row.ours),
+      describeFigure(row),
       row.ours?.seeds ?? "-",
       rangeOf(row),
       row.verdict ?? (row.ours ? "-" : "not measured"),
@@ -116,7 +121,7 @@ function plainTable(rows: readonly LedgerRow[]): string {
     ["quantity", "ours", "seeds", ...names],
     rows.map((row) => [
       quantityOf(row),
-      describeEstimate(row.ours),
+      describeFigure(row),
       row.ours?.seeds ?? "-",
       ...readingCells(row, names),
     ]),
@@ -144,10 +149,10 @@ function readingNames(rows: readonly LedgerRow[]): string[] {
   return [...new Set(rows.flatMap(({ readings }) => readings.map(({ reading }) => reading)))];
 }
 
-function readingCells({ readings }: LedgerRow, names: readonly string[]): string[] {
+function readingCells({ readings, unit }: LedgerRow, names: readonly string[]): string[] {
   return names.map((name) => {
     const found = readings.find(({ reading }) => reading === name);
     if (!found) return "";
-    return `${describeEstimate(found.ours)} ${found.verdict ? MARKS[found.verdict] : ""}`.trim();
+    return `${describeFigure({ unit, ours: found.ours })} ${found.verdict ? MARKS[found.verdict] : ""}`.trim();
   });
 }

@@ -40,9 +40,11 @@ export async function reproduce(options: ReproduceOptions): Promise<ReproduceRes
   const [ledger, charts] = await withEngine(new PointStore([store]), options, (measure) =>
     compileLedger(names, { measure, scale: quick ? QUICK : FULL, areas }, { quick, plots }),
   );
+  const json = reportJson(ledger);
   const files = writeFiles(out, {
-    "ledger.json": reportJson(ledger),
-    "README.md": ledgerMarkdown(ledger),
+    "ledger.json": json,
+    // From the rounded figures, so that the page can be checked against the file.
+    "README.md": ledgerMarkdown(JSON.parse(json) as Ledger),
     ...(await drawAll(charts)),
   });
   return { ledger, files };

@@ -61,12 +61,10 @@ export function reportJson(report: object): string {
   return `${JSON.stringify(report, replacer, 2)}\n`;
 }
 
-/** `12.3 ± 0.4`: the mean to three digits or so, and half the width of its interval. */
-export function describeEstimate(estimate: Estimate | null): string {
+/** `12.3 ± 0.4`: the mean, and half the width of its interval. */
+export function describeEstimate(estimate: Estimate | null, places: number): string {
   if (estimate === null) return "-";
   const { mean, high } = estimate;
-  const size = Math.max(Math.abs(mean), (high ?? mean) - mean);
-  const places = size >= 1000 ? 0 : size >= 1 || size === 0 ? 1 : 3;
   const text = mean.toFixed(places).replace(/^-([0.]+)$/, "$1");
   return high === null ? text : `${text} ± ${(high - mean).toFixed(places)}`;
 }

@@ -20,8 +20,7 @@ export interface PlanFlags extends NetworkOptions, Omit<TrafficFlags, "rate"> {
 export async function planOf(flags: PlanFlags, io: Io): Promise<SweepPlan> {
   const { packetFlits, flowSize, includeSelf, warmup, cycles, packetsPerNode, seed = 1 } = flags;
   const routers = items(flags.router);
-  const { router, ...network } = { ...networkOptions(flags), ...routerSetup(routers[0]) };
-  const mesh = Mesh.parse(resolveNetwork({ ...network, router }).mesh);
+  const mesh = Mesh.parse(resolveNetwork({ ...routerSetup(routers[0]), mesh: flags.mesh }).mesh);
   // A file's name may hold a comma.
   const isOneFile = existsSync(resolve(io.cwd, flags.traffic));
   const traffic = [];
@@ -29,8 +28,7 @@ export async function planOf(flags: PlanFlags, io: Io): Promise<SweepPlan> {
     traffic.push(await trafficNamed(name, flags.mapping, io, mesh));
   }
   return {
-    ...network,
-    orderAware: flags.orderAware,
+    ...networkOptions({ ...flags, router: undefined }),
     routers,
     traffic,
     rates: parseRates(flags.rate),

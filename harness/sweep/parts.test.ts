@@ -45,15 +45,11 @@ describe("an estimate", () => {
     assert.equal(reductionOf([0, 0], [1, 1]), null);
   });
 
-  it("is printed to its size", () => {
-    const samples = [[1, 2, 3], [0.1234], [12345.6], [0, 0], [-0.0001]];
-    assert.deepEqual(samples.map(meanOf).map(describeEstimate), [
-      "2.0 ± 2.5",
-      "0.123",
-      "12346",
-      "0.0 ± 0.0",
-      "0.000",
-    ]);
+  it("is printed with half its interval, and never as minus zero", () => {
+    const printed = [[1, 2, 3], [0.26], [-0.01]].map((values) =>
+      describeEstimate(meanOf(values), 1),
+    );
+    assert.deepEqual(printed, ["2.0 ± 2.5", "0.3", "0.0"]);
   });
 });
 

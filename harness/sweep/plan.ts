@@ -1,6 +1,6 @@
 import { InputError, wholeNumber } from "../../spec-model/input-error.js";
 import { LIMITS } from "../../spec-model/limits.js";
-import { resolveNetwork } from "../../spec-model/network/config.js";
+import { resolveNetwork, VC_ROUTERS } from "../../spec-model/network/config.js";
 import type { TaskGraph } from "../../spec-model/traffic/task-graph.js";
 import { parseDecimal } from "../input/numbers.js";
 import { describePoint, type Setup } from "./point.js";
@@ -38,9 +38,15 @@ export function curvesOf(plan: SweepPlan): Curve[] {
   const names = traffic.map((each) => (typeof each === "string" ? each : each.name));
   checkAxes({ router: routers, traffic: names, rate: rates, seed: seeds });
   seeds.forEach((seed) => wholeNumber("--seed", seed, 0, LIMITS.seed));
+  const mixed = new Set(routers.map(hasVcs)).size > 1;
   const curves = routers.flatMap((router) =>
     traffic.map((each, index) => {
-      const setup = { ...shared, ...routerSetup(router), ...trafficSetup(each) };
+      const setup = {
+        ...shared,
+        ...(mixed && otherFamilysOptions(router)),
+        ...routerSetup(router),
+        ...trafficSetup(each),
+      };
       for (const rate of rates) describePoint({ ...setup, rate, seed: seeds[0] });
       return { router, traffic: names[index], setup };
     }),
@@ -65,6 +71,15 @@ function checkAxes(axes: Readonly<Record<string, readonly (string | number)[]>>)
   }
 }
 
+function hasVcs(label: string): boolean {
+  return VC_ROUTERS.some((name) => name === routerSetup(label).router);
+}
+
+/** In a sweep of both families, each leaves out the options that only the other has. */
+function otherFamilysOptions(label: string): Setup {
+  return hasVcs(label) ? { transferCycles: undefined } : { vcs: undefined, routing: undefined };
+}
+
 export function routerSetup(label: string): Setup {
   const [router, ...rest] = label.split(":");
   return rest.length === 0 ? { router } : { router, orderAware: rest.join(":") };
@@ -78,12 +93,12 @@ function trafficSetup(traffic: string | NamedGraph): Setup {
 /** Loads and `first:last:step` ranges, separated by commas. They come back in rising order. */
 export function parseRates(text: string): number[] {
   const rates = text.split(",").flatMap((item) => {
+    const badRange = `a range of --rate is first:last:step, as 0.05:0.4:0.05, not ${item}`;
+    if (/\d(-|\.\.)/.test(item)) throw new InputError(badRange);
     const parts = item.split(":").map((part) => parseDecimal("--rate", part.trim()));
     if (parts.length === 1) return parts;
     const [first, last, step] = parts;
-    if (parts.length !== 3 || !(step > 0) || last < first) {
-      throw new InputError(`a range of --rate is first:last:step, as 0.05:0.4:0.05, not ${item}`);
-    }
+    if (parts.length !== 3 || !(step > 0) || last < first) throw new InputError(badRange);
     // The margin and the rounding keep 0.1 + 2 × 0.1 at 0.3.
     const length = Math.floor((last - first) / step + 1e-9) + 1;
     if (length > MAX_POINTS) {

@@ -159,14 +159,23 @@ describe("sweep", () => {
     assert.match(read("graph/latency.svg"), />=a,&lt;b&gt;.csv</);
   });
 
+  it("gives each family of router its own options when both are swept", async () => {
+    const { curves } = await json(
+      "sweep --router cbr,baseline --mesh 2x2 --vcs 3 --transfer-cycles 2 --rate 0.1 --seeds 1 " +
+        "--cycles 10 --no-saturation --no-plots --jobs 1 --out mixed",
+    );
+    assert.deepEqual([curves[0].parameters.transferCycles, curves[1].parameters.vcs], [2, 3]);
+  });
+
   const refusals = {
     "--router baseline,mfbr": /did you mean "mffbr"/,
     "--router baseline,cbr": /default to 8x8 and 8x8x8: give --mesh/,
-    "--router baseline,cbr --mesh 4x4 --vcs 2": /--vcs does not apply to cbr/,
+    "--router mffbr,cbr --vcs 2": /--vcs does not apply to mffbr/,
     "--router baseline:buffer": /does not apply to baseline/,
     "--traffic uniform,shuffle --mesh 10x10": /does not fit/,
     "--rate 0.5:1.5:0.5": /at most 1/,
     "--rate 0.5:0.1:0.1": /first:last:step/,
+    "--rate 0.1-0.5": /first:last:step/,
     "--rate 0.1,0.10": /rate 0.1 is given twice/,
     "--rate 0.1:1:0.0000001": /the limit is 100000/,
     "--rate 0.001:1:0.001 --seeds 101": /101000 points; the limit is 100000/,

@@ -68,6 +68,7 @@ function kneeRow(study: Study, routing: AdaptiveRouting): Promise<Finding> {
 export const dancerflyLatency: Experiment = {
   title: "Latency and throughput",
   paper: "dancerfly",
+  covers: "Figs. 8, 9",
   method:
     "The runs of the OOD experiment. A change is DancerFly's figure against the baseline's. The paper " +
     "states no saturation point, only a load at which each pair of shuffle curves differs a little.",

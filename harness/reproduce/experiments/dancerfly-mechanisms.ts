@@ -20,6 +20,7 @@ function pairOf(study: Study, { routing, orderAware }: (typeof CASES)[number]): 
 export const dancerflyMechanisms: Experiment = {
   title: "Each of DancerFly's mechanisms alone",
   paper: null,
+  covers: "beyond the paper",
   method:
     "The OOD experiment under shuffle, with only the order-aware buffer, only the order-aware " +
     "allocator, or both. The paper measures the two only together.",

@@ -107,6 +107,7 @@ function uniformRow(study: Study): Promise<Finding> {
 export const dancerflyOod: Experiment = {
   title: "OOD against load",
   paper: "dancerfly",
+  covers: "Figs. 5, 6",
   method:
     "An 8x8 mesh with 2 VCs of 20 flits, one-flit packets, flows of 100 packets, and 30,000 measured " +
     "cycles after 15,000. The OOD is the largest peak of any flow. Both routers run at the " +

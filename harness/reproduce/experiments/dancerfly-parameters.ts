@@ -58,6 +58,7 @@ function setupsOf(study: Study, change: Setup): [Setup, Setup] {
 export const dancerflyParameters: Experiment = {
   title: "Packet size, flow size, VC count and mesh size",
   paper: "dancerfly",
+  covers: "Fig. 7",
   method:
     "One parameter of the OOD experiment is changed at a time, and the baseline's saturation point " +
     "is found again. The paper names no routing or traffic here; its 28.1% for the defaults is its " +

@@ -13,7 +13,11 @@ const STATED = [
 export const flexibleArea: Experiment = {
   title: "Area",
   paper: "flexible-buffering",
-  method: "",
+  covers: "Table 5",
+  method:
+    "Cells after synthesis of this project's Verilog routers, from `reports/area.json`. The paper " +
+    "synthesised VHDL of its own with Quartus, so the sizes are not expected to agree. Here six ports may " +
+    "write one buffer in a cycle (SELECT-10), which costs area that the paper's arbiters (§5.5.2) do not.",
   findings: ({ areas }) =>
     STATED.map(([router, other, value, source]) =>
       finding(

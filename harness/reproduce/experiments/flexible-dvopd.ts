@@ -139,6 +139,7 @@ const CURVES = [
 export const flexibleDvopd: Experiment = {
   title: "The dVOPD video decoder",
   paper: "flexible-buffering",
+  covers: "Fig. 15",
   method:
     "A 3x3x4 mesh, depth 8, 5-cycle links, 30,000 measured cycles after 15,000. `nocspec map` with " +
     "seed 1 places the tasks: freely for cbr, and under Z ≥ Y ≥ X for the others. The paper does not " +

@@ -66,6 +66,7 @@ const PLOTS = [
 export const flexibleOrder: Experiment = {
   title: "The OOD of flexible buffers, and order-aware arbitration",
   paper: null,
+  covers: "beyond the paper",
   method:
     "A 4x4x4 mesh, depth 4, 5-cycle links, 1,000 one-flit packets a node in flows of 100, at each " +
     "router's saturation point on seed 1; overloaded is a load of 0.167. cbr keeps every flow in order, " +

@@ -5,7 +5,7 @@ import { findSaturation } from "../../sweep/saturation.js";
 import { datum, level, overSeeds, runs } from "../experiment.js";
 import type { Figure, Metric, Runs, Study } from "../experiment.js";
 
-export const PAPER_ROUTERS = ["cbr", "rrfbr", "mffbr", "mffbr-yz", "ipfbr"] as const;
+export const PAPER_ROUTERS = ["cbr", "rrfbr", "mffbr", "ipfbr", "mffbr-yz"] as const;
 
 export const LOAD_TITLE = "offered load (packets a node a cycle)";
 

@@ -154,6 +154,7 @@ const COMPARED = [
 export const flexibleSingleDimension: Experiment = {
   title: "Traffic in a single dimension",
   paper: "flexible-buffering",
+  covers: "Figs. 8 to 10",
   method:
     "An 8x8x8 mesh, depth 1, 1,000 one-flit packets a node. Links take 5 cycles, and a rate r of " +
     "the paper's is a load of 1 / (1/r + 5), as in its first author's public simulator. The highest " +

@@ -24,7 +24,7 @@ const TRENDS = { rrfbr: -1, ipfbr: -1, mffbr: 1 };
 
 /** A true load of 0.0298. The busiest link carries 7 flows, so it is full at 0.2 / 7 = 0.0286. */
 const KNEE_RATE = 0.035;
-const CURVE_RATES = [0.02, KNEE_RATE, 0.06, NAMED_RATE];
+const CURVE_RATES = [0.02, KNEE_RATE, NAMED_RATE];
 
 /** A change to the setup, and what is taken as delay. */
 type Reading = readonly [Partial<Loaded>, Metric];
@@ -74,6 +74,7 @@ function trendRow(study: Study, router: string, sign: number): Promise<Finding> 
 export const flexibleTranspose: Experiment = {
   title: "Transpose-I at three depths",
   paper: "flexible-buffering",
+  covers: "Fig. 13",
   method:
     "An 8x8x8 mesh, 1,000 one-flit packets a node, 5-cycle links. The paper defines neither the " +
     "pattern nor the rate of its percentages. Node (x, y, z) sends to (7−y, 7−x, 7−z), at 0.133, the " +
@@ -117,6 +118,7 @@ export const flexibleTranspose: Experiment = {
         file: "flexible-fig-13c.svg",
         title: "Reduction in delay against cbr: Transpose-I, load 0.08 (Fig. 13c)",
         kind: "bars",
+        firstColour: 1,
         xTitle: "depth",
         yTitle: "reduction (%)",
       },

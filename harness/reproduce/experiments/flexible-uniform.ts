@@ -138,6 +138,7 @@ const CURVES = [
 export const flexibleUniform: Experiment = {
   title: "Uniform traffic",
   paper: "flexible-buffering",
+  covers: "Figs. 11, 12; Tables 3, 4",
   method:
     "An 8x8x8 mesh, depth 4, 1,000 one-flit packets a node, 5-cycle links. Every comparison is at " +
     "the paper's saturation rate, 0.133, taken as a load of 0.08. Throughput is the mean over nodes of " +
