@@ -4,6 +4,9 @@ import { markup } from "./markup.js";
 import type { Page } from "./page.js";
 import type { SearchEntry } from "./search.js";
 
+/** In characters. A cell such as `13.5 ± 3.1` is not broken across lines. */
+const SHORT_CELL = 15;
+
 export function parseHtml(html: string): HTMLElement {
   return parse(html, { blockTextElements: { script: true, style: true } });
 }
@@ -19,6 +22,9 @@ export function articleOf(page: Page, html: string): HTMLElement {
   for (const heading of article.querySelectorAll("h2[id], h3[id]")) {
     const anchor = markup`<a class="permalink" href="#${heading.id}" aria-label="Link to this heading"></a>`;
     heading.insertAdjacentHTML("beforeend", anchor.source);
+  }
+  for (const cell of article.querySelectorAll("td")) {
+    if (cell.text.length <= SHORT_CELL) cell.classList.add("short");
   }
   for (const table of article.querySelectorAll("table")) {
     table.replaceWith(`<div class="table">${table.outerHTML}</div>`);
