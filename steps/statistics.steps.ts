@@ -1,7 +1,7 @@
 import { Given, Then, type DataTable } from "@cucumber/cucumber";
 import { expect } from "chai";
 import { describeDeadlock } from "../spec-model/analysis/stuck.js";
-import { networkOf, REFERENCE } from "../spec-model/conformance/design.js";
+import { networkFrom, REFERENCE } from "../spec-model/conformance/parts.js";
 import { PORT_NAMES } from "../spec-model/rules/ports.js";
 import type { SpecWorld } from "./support/world.js";
 
@@ -9,7 +9,7 @@ Given(
   "each router puts every packet from a neighbour in buffer {port}",
   function (this: SpecWorld, buffer: number) {
     const restrictions = { [PORT_NAMES[buffer]]: PORT_NAMES };
-    const network = networkOf({
+    const network = networkFrom({
       ...REFERENCE,
       flexibleRules: (config) => ({ ...REFERENCE.flexibleRules(config), restrictions }),
     });

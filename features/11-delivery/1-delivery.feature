@@ -143,7 +143,7 @@ Feature: Delivery
 
   @NET-6 @level-rules @decision
   Rule: The flits of a packet stay in order
-    They are injected and delivered from head to tail.
+    They are injected, stored, sent on and delivered from head to tail.
 
     Example: The tail comes before the head
       Given a 2x1 mesh of cbr routers

@@ -52,6 +52,7 @@ Feature: Inside the network
     A slot is taken from a `store` until a `free` of that buffer. At no moment are more than `depth`
     slots taken, and no slot is freed in a buffer that has none taken. One router's frees and stores
     of one cycle count in the order logged, so a slot may be freed and taken again in one cycle.
+    Whatever its slots, no buffer has more than 1,024 packets that are stored and have not departed.
 
     Scenario Outline: A second flit enters a buffer of depth 1
       Given a 1x1 mesh of cbr routers with depth 1

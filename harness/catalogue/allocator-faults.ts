@@ -1,4 +1,4 @@
-import type { Parts } from "../../spec-model/conformance/design.js";
+import type { Parts } from "../../spec-model/conformance/parts.js";
 import { OrderAwareAllocator } from "../../spec-model/rules/order-aware-allocator.js";
 import { SwitchAllocator, type BidOrder } from "../../spec-model/rules/switch-allocator.js";
 import { faultsOf, withFlexibleRules, withVcRules, type Fault } from "./entry.js";

@@ -1,4 +1,4 @@
-import { REFERENCE, type Parts } from "../../spec-model/conformance/design.js";
+import { REFERENCE, type Parts } from "../../spec-model/conformance/parts.js";
 import type { Level } from "../../spec-model/conformance/verdict.js";
 import type { RouterName } from "../../spec-model/network/config.js";
 import type { TraceEvent } from "../../spec-model/network/events.js";

@@ -1,4 +1,4 @@
-import type { Parts } from "../../spec-model/conformance/design.js";
+import type { Parts } from "../../spec-model/conformance/parts.js";
 import { insertInOrder, type Insertion } from "../../spec-model/rules/reorder.js";
 import { faultsOf, withVcRules, type Fault } from "./entry.js";
 

@@ -1,6 +1,6 @@
 import { vcRulesOf } from "../../spec-model/analysis/deadlock/design-network.js";
 import { resolveDesign, type VcDesign } from "../../spec-model/analysis/deadlock/design.js";
-import { REFERENCE, type Parts } from "../../spec-model/conformance/design.js";
+import { REFERENCE, type Parts } from "../../spec-model/conformance/parts.js";
 import { members } from "../../spec-model/rules/bits.js";
 import { productivePorts } from "../../spec-model/rules/paths.js";
 import { portIndex } from "../../spec-model/rules/ports.js";

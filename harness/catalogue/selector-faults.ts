@@ -3,7 +3,7 @@ import {
   NO_RESTRICTIONS,
   TABLE_1_EXTENDED,
 } from "../../spec-model/analysis/deadlock/tables.js";
-import type { Parts } from "../../spec-model/conformance/design.js";
+import type { Parts } from "../../spec-model/conformance/parts.js";
 import { members } from "../../spec-model/rules/bits.js";
 import { BufferSelector } from "../../spec-model/rules/buffer-selector.js";
 import {

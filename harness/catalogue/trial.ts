@@ -1,5 +1,5 @@
 import { answerAs } from "../../spec-model/conformance/answer.js";
-import { REFERENCE } from "../../spec-model/conformance/design.js";
+import { REFERENCE } from "../../spec-model/conformance/parts.js";
 import type { Response, Stimulus } from "../../spec-model/conformance/records.js";
 import { LEVELS, type Level, type Vector } from "../../spec-model/conformance/verdict.js";
 import type { RouterName } from "../../spec-model/network/config.js";

@@ -1,7 +1,7 @@
 import { startSimulation } from "../analysis/simulate.js";
 import { EVENT_KINDS, type TraceEvent } from "../network/events.js";
 import { BENCHES } from "./blocks/index.js";
-import { networkOf, REFERENCE, type Parts } from "./design.js";
+import { networkFrom, REFERENCE, type Parts } from "./parts.js";
 import type { Block, Response, Stimulus, StimulusRecord } from "./records.js";
 
 /** The reference model's response. */
@@ -23,7 +23,7 @@ function runMesh({ parameters, budget, records: packets }: Stimulus, parts: Part
     ...parameters,
     packets: packets as StimulusRecord<"mesh">[],
     trackFlows: false,
-    network: networkOf(parts),
+    network: networkFrom(parts),
     onEvent: (event) => records.push(event),
   });
   simulation.run(budget);

@@ -1,6 +1,6 @@
 import type { Breach } from "../../analysis/checker/findings.js";
 import type { NetworkConfig } from "../../network/config.js";
-import type { Parts } from "../design.js";
+import type { Parts } from "../parts.js";
 import type { Block, ResponseRecord, StimulusRecord } from "../records.js";
 
 /** A breach, with the index of the stimulus record that was answered wrongly. */

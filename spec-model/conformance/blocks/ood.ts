@@ -1,5 +1,5 @@
 import type { NetworkConfig } from "../../network/config.js";
-import { REFERENCE, type Parts } from "../design.js";
+import { REFERENCE, type Parts } from "../parts.js";
 import type { RecordOf, StimulusRecord } from "../records.js";
 import type { BlockBench } from "./block.js";
 

@@ -28,7 +28,7 @@ export const REFERENCE: Parts = {
   FlexibleNetwork,
 };
 
-export function networkOf(parts: Parts): NetworkFactory {
+export function networkFrom(parts: Parts): NetworkFactory {
   return (config, observer) =>
     isFlexible(config)
       ? new parts.FlexibleNetwork(config, observer, parts.flexibleRules(config))
