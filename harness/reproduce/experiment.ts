@@ -31,10 +31,10 @@ export const FULL: Scale = {
 export const QUICK: Scale = {
   oodSeeds: 2,
   seeds: 2,
-  warmup: 500,
-  cycles: 1000,
+  warmup: 200,
+  cycles: 400,
   cube: "4x4x4",
-  packetsPerNode: 200,
+  packetsPerNode: 100,
   mappingEffort: 0.1,
 };
 
