@@ -3,6 +3,8 @@ export class FlowTable {
   /** A slot is the flow's id, whether the slot is in use, then the flow's words. */
   words: Int32Array;
   size = 0;
+  /** Only there so that the optimiser keeps the reads of `prefetch`. */
+  private fetched = 0;
   private bits = 8;
   private readonly width: number;
 
@@ -25,6 +27,11 @@ export class FlowTable {
     return slot + 2;
   }
 
+  /** Reads a flow's slot into the cache. Done for many flows in a row, their misses overlap. */
+  prefetch(flow: number): void {
+    this.fetched |= this.words[this.home(flow)];
+  }
+
   /** Forgets a flow that `find` has seen. The run of slots after it is entered anew. */
   delete(flow: number): void {
     const { words, width } = this;
@@ -38,9 +45,13 @@ export class FlowTable {
     }
   }
 
+  private home(key: number): number {
+    return (Math.imul(key, 0x9e3779b1) >>> (32 - this.bits)) * this.width;
+  }
+
   private probe(key: number): number {
     const { words, width } = this;
-    let slot = (Math.imul(key, 0x9e3779b1) >>> (32 - this.bits)) * width;
+    let slot = this.home(key);
     while (words[slot + 1] !== 0 && words[slot] !== key) {
       slot += width;
       if (slot === words.length) slot = 0;

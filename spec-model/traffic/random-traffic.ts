@@ -11,7 +11,7 @@ interface Stream extends Destinations {
   readonly src: number;
   /** The chance of a packet in each cycle. */
   readonly chance: number;
-  /** With a flow size: the flow being sent. */
+  /** Of its latest packet. */
   flow: number;
   dst: number;
   seq: number;
@@ -22,6 +22,7 @@ export class RandomTraffic implements Traffic {
   private readonly random: Random;
   private streams: readonly Stream[];
   private readonly sent: Float64Array;
+  private readonly due: Stream[] = [];
   private packets = 0;
   private flows = 0;
 
@@ -45,43 +46,59 @@ export class RandomTraffic implements Traffic {
     return ended ? Infinity : cycle;
   }
 
-  readonly create = (cycle: number, offer: (packet: Packet) => void): void => {
-    const { random, sent, streams } = this;
+  create(cycle: number, offer: (packet: Packet) => void): void {
+    const count = this.drawCycle();
+    if (this.config.trackFlows && this.config.flowSize === Infinity) this.numberPairs(count);
+    this.offerDue(count, cycle, offer);
+  }
+
+  /** Fills `due` with the streams that send in this cycle, and returns how many do. */
+  private readonly drawCycle = (): number => {
+    const { random, sent, streams, due } = this;
     const quota = this.config.packetsPerNode;
-    const sized = this.config.flowSize !== Infinity;
+    let count = 0;
     let finished = false;
     for (const stream of streams) {
       if (random.fraction() >= stream.chance || sent[stream.src] >= quota) continue;
-      offer(sized ? this.nextOfSizedFlow(stream, cycle) : this.nextOfPair(stream, cycle));
+      if (this.config.flowSize === Infinity) this.nextOfPair(stream);
+      else this.nextOfSizedFlow(stream);
+      due[count++] = stream;
       if (++sent[stream.src] >= quota) finished = true;
     }
     if (finished) this.streams = streams.filter(({ src }) => sent[src] < quota);
+    return count;
   };
 
   /** TRAFFIC-11. Keep it apart from `nextOfPair`: in one method, Node 20's optimiser lost `src`. */
-  private nextOfSizedFlow(stream: Stream, cycle: number): Packet {
-    if (stream.seq % this.config.flowSize === 0) {
-      stream.dst = this.draw(stream);
-      stream.flow = this.flows++;
-      stream.seq = 0;
+  private nextOfSizedFlow(stream: Stream): void {
+    stream.seq = (stream.seq + 1) % this.config.flowSize;
+    if (stream.seq > 0) return;
+    stream.dst = this.draw(stream);
+    stream.flow = this.flows++;
+  }
+
+  /** Routers only compare sequence numbers, so if flows are not tracked, any that rise will do. */
+  private nextOfPair(stream: Stream): void {
+    stream.dst = this.draw(stream);
+    stream.flow = stream.src * this.mesh.nodes + stream.dst;
+    stream.seq = this.sent[stream.src] | 0;
+  }
+
+  private readonly numberPairs = (count: number): void => {
+    const { due, nextSeq } = this;
+    for (let turn = 0; turn < count; turn++) nextSeq.prefetch(due[turn].flow);
+    for (let turn = 0; turn < count; turn++) {
+      const word = nextSeq.find(due[turn].flow);
+      due[turn].seq = nextSeq.words[word]++;
     }
-    const { src, dst, flow } = stream;
+  };
+
+  private offerDue(count: number, cycle: number, offer: (packet: Packet) => void): void {
     const flits = this.config.packetFlits;
-    return { packet: this.packets++, cycle, src, dst, flits, flow, seq: stream.seq++ };
-  }
-
-  private nextOfPair(stream: Stream, cycle: number): Packet {
-    const dst = this.draw(stream);
-    const { src } = stream;
-    const flow = src * this.mesh.nodes + dst;
-    // Routers only compare sequence numbers, so any that rise will do for them.
-    const seq = this.config.trackFlows ? this.takeSeq(flow) : this.sent[src] | 0;
-    return { packet: this.packets++, cycle, src, dst, flits: this.config.packetFlits, flow, seq };
-  }
-
-  private takeSeq(flow: number): number {
-    const word = this.nextSeq.find(flow);
-    return this.nextSeq.words[word]++;
+    for (let turn = 0; turn < count; turn++) {
+      const { src, dst, flow, seq } = this.due[turn];
+      offer({ packet: this.packets++, cycle, src, dst, flits, flow, seq });
+    }
   }
 
   /** TRAFFIC-7. */
@@ -98,7 +115,7 @@ export class RandomTraffic implements Traffic {
 function streamsOf(mesh: Mesh, { traffic, rate, packetFlits }: TrafficConfig): Stream[] {
   const stream = (src: number, { first, stride, choices }: Destinations, share: number): Stream => {
     const chance = (share * rate) / packetFlits;
-    return { src, first, stride, choices, chance, flow: 0, dst: 0, seq: 0 };
+    return { src, first, stride, choices, chance, flow: 0, dst: 0, seq: -1 };
   };
   if (typeof traffic === "string") {
     const destinations = PATTERNS[traffic](mesh, traffic);
