@@ -27,7 +27,7 @@ export function wholeNumber(what: string, value: number, least: number, most: nu
   );
 }
 
-/** Returns `name` if it is one of `names`; otherwise the error offers the nearest. */
+/** Returns `name` if it is one of `names`; otherwise the error offers one that is near. */
 export function oneOf<Name extends string>(
   what: string,
   name: string,
@@ -36,9 +36,9 @@ export function oneOf<Name extends string>(
   const found = names.find((known) => known === name);
   if (found !== undefined) return found;
   const nearest = nearestName(name, names);
-  throw new InputError(
-    `unknown ${what} "${name}"; did you mean "${nearest}"? Choose from ${names.join(", ")}`,
-  );
+  const edits = editDistance(name.toLowerCase().slice(0, 64), nearest.toLowerCase());
+  const guess = edits <= Math.max(2, nearest.length / 2) ? `; did you mean "${nearest}"?` : ".";
+  throw new InputError(`unknown ${what} "${name}"${guess} Choose from ${names.join(", ")}`);
 }
 
 /** The name that the fewest edits turn `name` into. */

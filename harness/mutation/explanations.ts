@@ -81,24 +81,6 @@ export const EXPLANATIONS: readonly Explanation[] = [
     why: "A VC that was never granted is idle, so its last destination never makes it a footprint.",
   },
   {
-    file: "ports.ts",
-    from: "{ return PORT_NAMES.filter((_, port) => (set >> port) & 1); }",
-    to: "{}",
-    why: "No rule calls `portNames`.",
-  },
-  {
-    file: "ports.ts",
-    from: "(_, port) => (set >> port) & 1",
-    to: "() => undefined",
-    why: "No rule calls `portNames`.",
-  },
-  {
-    file: "ports.ts",
-    from: "PORT_NAMES.filter((_, port) => (set >> port) & 1)",
-    to: "PORT_NAMES",
-    why: "No rule calls `portNames`.",
-  },
-  {
     file: "reorder.ts",
     from: "place < last",
     to: "place <= last",

@@ -19,11 +19,6 @@ export function portSet(names: Iterable<string>): number {
   return PORT_NAMES.reduce((set, name, port) => (wanted.has(name) ? set | (1 << port) : set), 0);
 }
 
-/** The letters of a set of ports, in port order. */
-export function portNames(set: number): PortName[] {
-  return PORT_NAMES.filter((_, port) => (set >> port) & 1);
-}
-
 /** MESH-2: a flit that leaves by `port` enters the neighbour by the opposite port. */
 export function opposite(port: number): number {
   return port ^ 1;
