@@ -57,7 +57,7 @@ export function scale(rounds: number): string[][] {
 
 export function memory(): string[][] {
   const rows = ["", " --flow-size 100"].map((flows) => {
-    const lengths = [45_000, 450_000].map((cycles) => `--rate 0.3 --cycles ${cycles}${flows}`);
+    const lengths = [45_000, 450_000].map((cycles) => `--rate 0.15 --cycles ${cycles}${flows}`);
     const [short, long] = simulations(lengths, 1).map(({ megabytes }) => megabytes);
     return [`8x8${flows}`, short.toFixed(0), long.toFixed(0), (long / short).toFixed(2)];
   });
