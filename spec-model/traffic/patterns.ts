@@ -15,7 +15,7 @@ function only(dst: number): Destinations {
   return { first: dst, stride: 0, choices: 1 };
 }
 
-/** TRAFFIC-8. */
+/** TRAFFIC-14. */
 function demand(holds: boolean, name: string, mesh: Mesh, need: string): void {
   if (!holds) throw new InputError(`${name} traffic does not fit mesh ${mesh}: it needs ${need}`);
 }
@@ -30,7 +30,7 @@ function rotatedLeft(src: number, by: number, bits: number): number {
   return ((src << by) | (src >> (bits - by))) & ((1 << bits) - 1);
 }
 
-/** TRAFFIC-5. */
+/** TRAFFIC-11. */
 function alongLine(dimension: "x" | "y" | "z", unit: string): Pattern {
   return (mesh, name) => {
     demand(mesh[dimension] > 1, name, mesh, `more than one ${unit}`);
@@ -41,10 +41,10 @@ function alongLine(dimension: "x" | "y" | "z", unit: string): Pattern {
 }
 
 export const PATTERNS = {
-  /** TRAFFIC-1. */
+  /** TRAFFIC-7. */
   uniform: (mesh) => () => ({ first: 0, stride: 1, choices: mesh.nodes }),
 
-  /** TRAFFIC-2, as are the next three. */
+  /** TRAFFIC-8, as are the next three. */
   shuffle(mesh, name) {
     const bits = idBits(mesh, name);
     return (src) => only(rotatedLeft(src, 1, bits));
@@ -70,7 +70,7 @@ export const PATTERNS = {
     return (src) => only(mesh.nodes - 1 - src);
   },
 
-  /** TRAFFIC-3. */
+  /** TRAFFIC-9. */
   tornado: (mesh) => (src) => {
     const shifted = (place: number, side: number): number =>
       (place + Math.ceil(side / 2) - 1) % side;
@@ -78,7 +78,7 @@ export const PATTERNS = {
     return only(mesh.nodeAt(shifted(xOf[src], x), shifted(yOf[src], y), shifted(zOf[src], z)));
   },
 
-  /** TRAFFIC-4. */
+  /** TRAFFIC-10. */
   badperm(mesh, name) {
     demand(mesh.x === mesh.y && !mesh.is3d, name, mesh, "a square 2D mesh");
     return (src) => ({ first: mesh.yOf[src], stride: mesh.x, choices: mesh.y });
@@ -88,7 +88,7 @@ export const PATTERNS = {
   "all-y": alongLine("y", "row"),
   "all-z": alongLine("z", "layer"),
 
-  /** TRAFFIC-6. */
+  /** TRAFFIC-12. */
   transpose1(mesh, name) {
     demand(mesh.x === mesh.y, name, mesh, "X = Y");
     const { x, y, z, xOf, yOf, zOf } = mesh;

@@ -17,7 +17,7 @@ interface Stream extends Destinations {
   seq: number;
 }
 
-/** TRAFFIC-9: Bernoulli injection. TRAFFIC-14: it never looks at the network. */
+/** TRAFFIC-1: Bernoulli injection. TRAFFIC-6: it never looks at the network. */
 export class RandomTraffic implements Traffic {
   private readonly random: Random;
   private streams: readonly Stream[];
@@ -40,7 +40,7 @@ export class RandomTraffic implements Traffic {
     );
   }
 
-  /** TRAFFIC-10. */
+  /** TRAFFIC-2. */
   nextCycle(cycle: number): number {
     const ended = cycle >= this.config.warmup + this.config.cycles || this.streams.length === 0;
     return ended ? Infinity : cycle;
@@ -69,7 +69,7 @@ export class RandomTraffic implements Traffic {
     return count;
   };
 
-  /** TRAFFIC-11. Keep it apart from `nextOfPair`: in one method, Node 20's optimiser lost `src`. */
+  /** TRAFFIC-3. Keep it apart from `nextOfPair`: in one method, Node 20's optimiser lost `src`. */
   private nextOfSizedFlow(stream: Stream): void {
     stream.seq = (stream.seq + 1) % this.config.flowSize;
     if (stream.seq > 0) return;
@@ -101,7 +101,7 @@ export class RandomTraffic implements Traffic {
     }
   }
 
-  /** TRAFFIC-7. */
+  /** TRAFFIC-13. */
   private draw({ src, first, stride, choices }: Stream): number {
     if (choices === 1) return first;
     for (;;) {
@@ -111,7 +111,7 @@ export class RandomTraffic implements Traffic {
   }
 }
 
-/** TRAFFIC-12: an edge's load is in proportion to its bandwidth. */
+/** TRAFFIC-4: an edge's load is in proportion to its bandwidth. */
 function streamsOf(mesh: Mesh, { traffic, rate, packetFlits }: TrafficConfig): Stream[] {
   const stream = (src: number, { first, stride, choices }: Destinations, share: number): Stream => {
     const chance = (share * rate) / packetFlits;

@@ -1,5 +1,5 @@
 /**
- * Blackman and Vigna's xoshiro128**, seeded through a 32-bit mix of a counter. TRAFFIC-13: the
+ * Blackman and Vigna's xoshiro128**, seeded through a 32-bit mix of a counter. TRAFFIC-5: the
  * stream of a seed must never change.
  */
 export class Random {
