@@ -36,7 +36,7 @@ export function define(command: Command, context: Context): void {
     if (flags.json) printJson(io, result);
     else printLines(io, verdictLines(result, isStrict, assumed));
     context.status =
-      result.verdict === "pass" || (result.verdict === "partial" && !isStrict) ? 0 : 1;
+      result.verdict === "conforms" || (result.verdict === "partial" && !isStrict) ? 0 : 1;
   });
   addExamples(
     command,

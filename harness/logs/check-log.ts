@@ -14,7 +14,7 @@ export interface CheckLogOptions extends LogOptions {
 
 export interface LogVerdict extends Judgement {
   /** `partial`: no rule is broken, but the log could not show them all. */
-  readonly verdict: "pass" | "partial" | "fail";
+  readonly verdict: "conforms" | "partial" | "does-not-conform";
   readonly level: "rules" | "exact";
   readonly parameters: NetworkConfig;
   readonly packetCount: number;
@@ -36,8 +36,8 @@ export async function checkLog(
   const log = await openLog(input);
   const judge = log.form === "delivery-table" ? judgeDeliveries : judgeEvents;
   const judged = await judge(log, options, level);
-  const unbroken = judged.notShown.length > 0 ? "partial" : "pass";
-  return { verdict: judged.violationCount > 0 ? "fail" : unbroken, level, ...judged };
+  const unbroken = judged.notShown.length > 0 ? "partial" : "conforms";
+  return { verdict: judged.violationCount > 0 ? "does-not-conform" : unbroken, level, ...judged };
 }
 
 /** Returns `name` if a log can be judged at that level. */

@@ -54,8 +54,8 @@ function inOrder(rules: readonly string[]): string {
 
 function conclusion(result: LogVerdict, isStrict: boolean): string {
   const { verdict, level, violationCount, checked, notShown } = result;
-  if (verdict === "pass") return `Conforms at ${level}: all ${checked.length} rules hold.`;
-  if (verdict === "fail") {
+  if (verdict === "conforms") return `Conforms at ${level}: all ${checked.length} rules hold.`;
+  if (verdict === "does-not-conform") {
     const rules = [...new Set(result.violations.map(({ rule }) => rule))].join(", ");
     return `Does not conform at ${level}: ${counted(violationCount, "violation")}, of ${rules}.`;
   }
