@@ -35,10 +35,19 @@ export function oneOf<Name extends string>(
 ): Name {
   const found = names.find((known) => known === name);
   if (found !== undefined) return found;
-  const nearest = nearestName(name, names);
-  const edits = editDistance(name.toLowerCase().slice(0, 64), nearest.toLowerCase());
-  const guess = edits <= Math.max(2, nearest.length / 2) ? `; did you mean "${nearest}"?` : ".";
+  const meant = guessName(name, names);
+  const guess = meant === undefined ? "." : `; did you mean "${meant}"?`;
   throw new InputError(`unknown ${what} "${name}"${guess} Choose from ${names.join(", ")}`);
+}
+
+/** The only name that starts so, or else the nearest if it is near. */
+function guessName(name: string, names: readonly string[]): string | undefined {
+  const typed = name.toLowerCase().slice(0, 64);
+  const completions = names.filter((known) => known.toLowerCase().startsWith(typed));
+  if (completions.length === 1) return completions[0];
+  const nearest = nearestName(name, names);
+  const edits = editDistance(typed, nearest.toLowerCase());
+  return edits <= Math.max(2, nearest.length / 2) ? nearest : undefined;
 }
 
 /** The name that the fewest edits turn `name` into. */

@@ -194,7 +194,7 @@ describe("nocspec deadlock", () => {
     ["--router baseline --restrictions flat.json", /--restrictions does not apply to baseline/],
     ["--no-escape-vc", /only with --routing dyxy or footprint/],
     ["--vcs 2 --admission one-slot", /no VC is adaptive/],
-    ["--admission whole", /did you mean "/],
+    ["--admission whole", /did you mean "whole-packet"/],
     ["--mesh 300x300", /limit of 65536 routers/],
     ["--restrictions flat.json --proof flat.json", /both name flat.json/],
     ["--check-proof p.csv --svg r.svg", /cannot be used with/],
