@@ -110,7 +110,8 @@ Feature: Patterns
   Rule: A pattern that does not fit the mesh is refused, with the reason
     The bit patterns need a power of two nodes, and `transpose` an even number of bits too.
     `transpose1` needs X = Y, and `badperm` a square 2D mesh. A single-dimension pattern needs more
-    than one node on its line. A task graph needs a node for each task.
+    than one node on its line. A task graph needs a node for each task. Without `include-self`, some
+    node must have a destination other than itself.
 
     Scenario Outline: Each misfit
       Then <pattern> traffic on a <mesh> mesh is refused with "<reason>"
@@ -128,4 +129,6 @@ Feature: Patterns
         | all-x      | 1x4   | it needs more than one column                  |
         | all-y      | 4x1   | it needs more than one row                     |
         | all-z      | 4x4   | it needs more than one layer                   |
+        | uniform    | 1x1   | it needs a node that sends to another          |
+        | tornado    | 2x2   | it needs a node that sends to another          |
         | dvopd      | 4x4   | 32 tasks do not fit the 16 nodes of mesh 4x4   |

@@ -58,10 +58,10 @@ Feature: Statistics
         | averageLatency | 14    |
 
     Example: No packet, no latency
-      On a mesh of 2x2, tornado traffic moves no coordinate.
+      The four sources have one chance in a million each.
 
       Given a 2x2 mesh of cbr routers
-      When tornado traffic is offered with rate 1
+      When uniform traffic is offered with rate 0.000001, warmup 0, cycles 1
       Then the run reports:
         | statistic      | value |
         | created        | 0     |

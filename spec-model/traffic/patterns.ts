@@ -15,6 +15,11 @@ function only(dst: number): Destinations {
   return { first: dst, stride: 0, choices: 1 };
 }
 
+/** Whether the source has a destination other than itself. */
+export function sendsAway(src: number, { first, choices }: Destinations): boolean {
+  return choices > 1 || first !== src;
+}
+
 /** TRAFFIC-14. */
 function demand(holds: boolean, name: string, mesh: Mesh, need: string): void {
   if (!holds) throw new InputError(`${name} traffic does not fit mesh ${mesh}: it needs ${need}`);
@@ -97,3 +102,10 @@ export const PATTERNS = {
 } as const satisfies Record<string, Pattern>;
 
 export type PatternName = keyof typeof PATTERNS;
+
+/** TRAFFIC-14: throws an InputError unless the pattern fits the mesh, and some node would send. */
+export function checkPattern(mesh: Mesh, name: PatternName, includeSelf: boolean): void {
+  const destinations = PATTERNS[name](mesh, name);
+  const sends = includeSelf || mesh.xOf.some((_, src) => sendsAway(src, destinations(src)));
+  demand(sends, name, mesh, "a node that sends to another, or --include-self");
+}

@@ -1,7 +1,7 @@
 import type { Packet } from "../network/packet.js";
 import type { Mesh } from "../rules/mesh.js";
 import { FlowTable } from "./flow-table.js";
-import { PATTERNS, type Destinations } from "./patterns.js";
+import { PATTERNS, sendsAway, type Destinations } from "./patterns.js";
 import { Random } from "./random.js";
 import type { Traffic } from "./traffic.js";
 import type { TrafficConfig } from "./traffic-config.js";
@@ -35,8 +35,7 @@ export class RandomTraffic implements Traffic {
     this.random = new Random(config.seed);
     this.sent = new Float64Array(mesh.nodes);
     this.streams = streamsOf(mesh, config).filter(
-      ({ src, first, choices, chance }) =>
-        chance > 0 && (config.includeSelf || choices > 1 || first !== src),
+      (stream) => stream.chance > 0 && (config.includeSelf || sendsAway(stream.src, stream)),
     );
   }
 

@@ -2,7 +2,7 @@ import { InputError, oneOf, wholeNumber } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import type { Mesh } from "../rules/mesh.js";
 import { DVOPD } from "./dvopd.js";
-import { PATTERNS, type PatternName } from "./patterns.js";
+import { checkPattern, PATTERNS, type PatternName } from "./patterns.js";
 import type { TaskGraph } from "./task-graph.js";
 
 export const TRAFFIC_NAMES = [...(Object.keys(PATTERNS) as PatternName[]), "dvopd"] as const;
@@ -96,7 +96,7 @@ function resolveDestinations(mesh: Mesh, options: TrafficOptions): TrafficConfig
   const name = oneOf("traffic pattern", traffic, TRAFFIC_NAMES);
   if (name === "dvopd") return place(mesh, DVOPD, options);
   if (options.placement) throw new InputError(`a mapping does not apply to ${name} traffic`);
-  PATTERNS[name](mesh, name);
+  checkPattern(mesh, name, options.includeSelf ?? false);
   return name;
 }
 
