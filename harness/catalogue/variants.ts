@@ -46,7 +46,7 @@ function serving(choose: (ports: number[], cycle: number) => number[]): typeof F
     private lastMove = 0;
 
     protected override readonly serveRequests = (): void => {
-      for (const node of this.asked.nodes.slice(0, this.asked.list())) {
+      for (const node of this.asked.items.slice(0, this.asked.list())) {
         for (const port of choose(members(this.requests[node]), this.cycle)) this.serve(node, port);
         this.requests[node] = 0;
         this.asked.delete(node);

@@ -9,18 +9,6 @@ export const EXPLANATIONS: readonly Explanation[] = [
     why: "No list fills up: each has room for eight ports a router, and a router has seven.",
   },
   {
-    file: "int-list.ts",
-    from: "{ this.items.subarray(0, this.count).sort(); }",
-    to: "{}",
-    why: "Sorting changes the order of the work, for speed and a tidy log, and no result.",
-  },
-  {
-    file: "int-list.ts",
-    from: "this.items.subarray(0, this.count).sort()",
-    to: "this.items.subarray(0, this.count)",
-    why: "Sorting changes the order of the work, for speed and a tidy log, and no result.",
-  },
-  {
     file: "ood-published.ts",
     from: "arrivals.slice(0, late)",
     to: "arrivals",

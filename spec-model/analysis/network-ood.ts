@@ -10,6 +10,9 @@ export interface OodSummary {
   readonly occupancyHistogram: readonly number[];
 }
 
+/** Arrivals that are taken together, so that the cache misses of their flows overlap. */
+const BATCH = 64;
+
 /**
  * OOD-9 as a stream, for flows numbered from 0. A flow that is in order costs a few words; it has an
  * OodMeter only while it buffers a packet.
@@ -22,6 +25,9 @@ export class NetworkOod {
   readonly table = new FlowTable(3);
   private readonly meters = new Map<number, OodMeter>();
   private readonly histogram = [0];
+  /** The flow, the number and whether it is measured, of each arrival not yet taken. */
+  private readonly batch = new Int32Array(3 * BATCH);
+  private batched = 0;
   private flows = 0;
   private peaks = 0;
 
@@ -30,6 +36,21 @@ export class NetworkOod {
 
   /** An arrival that is not `measured`, as in a warm-up, moves the buffer but is not counted. */
   arrive(flow: number, seq: number, measured: boolean = true): void {
+    const { batch } = this;
+    batch[this.batched++] = flow;
+    batch[this.batched++] = seq;
+    batch[this.batched++] = +measured;
+    if (this.batched === batch.length) this.takeBatch();
+  }
+
+  private takeBatch(): void {
+    const { batch, batched } = this;
+    for (let at = 0; at < batched; at += 3) this.table.prefetch(batch[at]);
+    for (let at = 0; at < batched; at += 3) this.take(batch[at], batch[at + 1], batch[at + 2] > 0);
+    this.batched = 0;
+  }
+
+  private take(flow: number, seq: number, measured: boolean): void {
     const at = this.table.find(flow) + 1;
     const { words } = this.table;
     let meter = this.meters.size === 0 ? undefined : this.meters.get(flow);
@@ -63,6 +84,7 @@ export class NetworkOod {
   }
 
   summary(): OodSummary {
+    this.takeBatch();
     return {
       ood: this.histogram.length - 1,
       meanPeak: this.flows === 0 ? 0 : this.peaks / this.flows,

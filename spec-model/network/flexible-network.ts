@@ -8,7 +8,7 @@ import { flexibleRulesFor, type FlexibleRules } from "./flexible-rules.js";
 import { flexibleWaits } from "./flexible-waits.js";
 import { FlitQueues } from "./flit-queues.js";
 import { Network, type Observer, type Phase, type Wait } from "./network.js";
-import { NodeSet } from "./node-set.js";
+import { IndexSet } from "./index-set.js";
 
 /** The link from the source counts as an eighth output. */
 const SOURCE = 7;
@@ -29,8 +29,8 @@ export class FlexibleNetwork extends Network<FlexibleConfig> {
   /** For each router: the set of ports at which a neighbour asks in this cycle. */
   protected readonly requests: Uint8Array;
   /** Routers that hold a flit, and routers that are asked. */
-  protected readonly busy: NodeSet;
-  protected readonly asked: NodeSet;
+  protected readonly busy: IndexSet;
+  protected readonly asked: IndexSet;
   /** Carries a link's `portIndex`, then the buffer that its flit leaves. */
   protected readonly transfers: DelayLine;
   /** Carries a node, then a flit. */
@@ -52,8 +52,8 @@ export class FlexibleNetwork extends Network<FlexibleConfig> {
     this.leaving = new Uint8Array(nodes);
     this.busyLinks = new Uint8Array(nodes);
     this.requests = new Uint8Array(nodes);
-    this.busy = new NodeSet(nodes);
-    this.asked = new NodeSet(nodes);
+    this.busy = new IndexSet(nodes);
+    this.asked = new IndexSet(nodes);
     this.transfers = new DelayLine(config.transferCycles, 16 * nodes);
     this.ejections = new DelayLine(1, 2 * nodes);
   }
@@ -96,7 +96,7 @@ export class FlexibleNetwork extends Network<FlexibleConfig> {
   protected readonly bidForOutputs = (): void => {
     const count = this.busy.list();
     for (let turn = 0; turn < count; turn++) {
-      const node = this.busy.nodes[turn];
+      const node = this.busy.items[turn];
       for (let rest = this.occupied[node] & ~this.leaving[node]; rest !== 0; rest &= rest - 1) {
         const buffer = portIndex(node, lowest(rest));
         const output = this.flits.nextHop[this.buffers.front[buffer]];
@@ -136,7 +136,7 @@ export class FlexibleNetwork extends Network<FlexibleConfig> {
   protected readonly serveRequests = (): void => {
     const count = this.asked.list();
     for (let turn = 0; turn < count; turn++) {
-      const node = this.asked.nodes[turn];
+      const node = this.asked.items[turn];
       for (let rest = this.requests[node]; rest !== 0; rest &= rest - 1) {
         this.serve(node, lowest(rest));
       }
@@ -206,7 +206,7 @@ export class FlexibleNetwork extends Network<FlexibleConfig> {
   protected readonly injectFlits = (): void => {
     const count = this.sending.list();
     for (let turn = 0; turn < count; turn++) {
-      const node = this.sending.nodes[turn];
+      const node = this.sending.items[turn];
       if ((this.busyLinks[node] >> SOURCE) & 1 || this.selector.freeSlots(node, L) <= 0) continue;
       const flit = this.takeFromSource(node);
       this.startTransfer(node, SOURCE, NONE);

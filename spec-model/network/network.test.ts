@@ -1,11 +1,13 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
+import { simulate } from "../analysis/simulate.js";
 import { describeBuffer } from "../analysis/stuck.js";
+import { IntList } from "../rules/int-list.js";
 import { Mesh } from "../rules/mesh.js";
 import { resolveNetwork } from "./config.js";
 import { createNetwork } from "./create-network.js";
 import { DelayLine } from "./delay-line.js";
-import { NodeSet } from "./node-set.js";
+import { IndexSet } from "./index-set.js";
 import { checkPackets } from "./packet.js";
 import { VcNetwork } from "./vc-network.js";
 
@@ -98,12 +100,39 @@ describe("a delay line", () => {
   }
 });
 
-describe("a set of nodes", () => {
+describe("a set of indices", () => {
   it("lists its members in order, across the sign bit of each word", () => {
-    const set = new NodeSet(100);
+    const set = new IndexSet(100);
     for (const node of [99, 31, 32, 0, 63, 31, 64]) set.add(node);
     set.delete(32);
-    assert.deepEqual([...set.nodes.subarray(0, set.list())], [0, 31, 63, 64, 99]);
+    assert.deepEqual([...set.items.subarray(0, set.list())], [0, 31, 63, 64, 99]);
+  });
+
+  it("sorts a list, and is empty again", () => {
+    const [set, list] = [new IndexSet(100), new IntList(100)];
+    for (const item of [99, 31, 32, 0, 63]) list.add(item);
+    set.sort(list);
+    assert.deepEqual([...list.items.subarray(0, list.count)], [0, 31, 32, 63, 99]);
+    assert.equal(set.list(), 0);
+  });
+});
+
+describe("the order of work in a large mesh of VC routers", () => {
+  it("changes no result", () => {
+    let busiest = 0;
+    class Backwards extends VcNetwork {
+      sortWork = () => {
+        for (const { items, count } of [this.waiting, this.active]) {
+          items.subarray(0, count).reverse();
+        }
+        busiest = Math.max(busiest, this.waiting.count + this.active.count);
+      };
+    }
+    const run = { router: "dancerfly", routing: "dyxy", mesh: "12x12x6", vcs: 4, depth: 2 };
+    Object.assign(run, { rate: 1, packetFlits: 2, flowSize: 5, packetsPerNode: 20 });
+    const network = (config, observer) => new Backwards(config, observer);
+    assert.deepEqual(simulate({ ...run, network }), simulate(run));
+    assert.ok(busiest > 4096, `${busiest} VCs are too few to be sorted`);
   });
 });
 

@@ -4,7 +4,7 @@ import { Counters } from "./counters.js";
 import type { TraceEvent } from "./events.js";
 import { FlitQueues } from "./flit-queues.js";
 import { Flits } from "./flits.js";
-import { NodeSet } from "./node-set.js";
+import { IndexSet } from "./index-set.js";
 import type { Packet } from "./packet.js";
 import { Tracer } from "./tracer.js";
 
@@ -42,7 +42,7 @@ export abstract class Network<Config extends NetworkConfig = NetworkConfig> {
   protected readonly tracer: Tracer | undefined;
   /** For each node: the next flit to inject, then the head of each later packet. */
   protected readonly sources: FlitQueues;
-  protected readonly sending: NodeSet;
+  protected readonly sending: IndexSet;
   private cyclePhases: Phase[] | undefined;
   private readonly onDelivery: Observer["onDelivery"];
 
@@ -56,7 +56,7 @@ export abstract class Network<Config extends NetworkConfig = NetworkConfig> {
     this.tracer = observer.onEvent && new Tracer(this.flits, observer.onEvent);
     this.onDelivery = observer.onDelivery;
     this.sources = new FlitQueues(this.mesh.nodes, this.flits);
-    this.sending = new NodeSet(this.mesh.nodes);
+    this.sending = new IndexSet(this.mesh.nodes);
   }
 
   /** Creates a packet in the cycle about to run. */

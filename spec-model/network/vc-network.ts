@@ -8,6 +8,7 @@ import { VcAllocator } from "../rules/vc-allocator.js";
 import type { VcConfig } from "./config.js";
 import { DelayLine } from "./delay-line.js";
 import { FlitQueues } from "./flit-queues.js";
+import { IndexSet } from "./index-set.js";
 import { Network, type Observer, type Phase, type Wait } from "./network.js";
 import { vcRulesFor, type VcRules } from "./vc-rules.js";
 import { vcWaits } from "./vc-waits.js";
@@ -18,8 +19,8 @@ const NODE = 7;
 /** In `outputOf`: the input VC holds no output VC. */
 const UNALLOCATED = -1;
 
-/** Past this many waiting heads the state no longer fits a cache, and is best walked in order. */
-const MANY = 2048;
+/** Past this many VCs with a flit the state no longer fits a cache, and is best walked in order. */
+const MANY = 4096;
 
 /**
  * A mesh of virtual-channel routers: `baseline` and `dancerfly`. An `input` or an `output` is a
@@ -37,10 +38,12 @@ export class VcNetwork extends Network<VcConfig> {
   protected readonly active: IntList;
   /** For each input port: its VC pointer. At NODE: one past the VC that the source used last. */
   protected readonly vcPointer: Uint8Array;
-  /** For each input port and output of it: the number of this cycle's bid, if there is one. */
-  private readonly bidOf: Int32Array;
-  /** For each port: the port at the other end of its link. */
-  private readonly farEnd: Int32Array;
+  /** An input port's bids of this cycle, by number: its latest, and for each the one before. */
+  private readonly latestBid: Int32Array;
+  private readonly earlierBid: Int32Array;
+  /** For each port of a router: from the index of a VC to that at the other end of its link. */
+  private readonly linkSpan: Int32Array;
+  private readonly sorter: IndexSet;
   protected readonly vcBits: number;
   protected readonly vcMask: number;
   protected readonly vcAllocator: VcAllocator;
@@ -72,11 +75,13 @@ export class VcNetwork extends Network<VcConfig> {
     this.matched = new IntList(vcs);
     this.active = new IntList(vcs);
     this.vcPointer = new Uint8Array(ports);
-    this.bidOf = new Int32Array(portIndex(ports, 0));
-    this.farEnd = new Int32Array(ports).map((_, index) => {
-      const [node, port] = [index >> 3, index & 7];
-      return portIndex(port < L ? mesh.neighbour(node, port) : node, opposite(port));
+    this.latestBid = new Int32Array(ports);
+    this.earlierBid = new Int32Array(vcs);
+    this.linkSpan = new Int32Array(8).map((_, port) => {
+      const farEnd = portIndex(port < L ? mesh.neighbour(0, port) : 0, opposite(port));
+      return (farEnd - port) << this.vcBits;
     });
+    this.sorter = new IndexSet(vcs);
     this.vcAllocator = new VcAllocator(this.outputs);
     this.switchAllocator = rules.switchAllocator(mesh.nodes);
     this.injections = new DelayLine(rules.timing.injection, ports);
@@ -143,7 +148,7 @@ export class VcNetwork extends Network<VcConfig> {
     const { outputs, vcPointer, sending } = this;
     const count = sending.list();
     for (let turn = 0; turn < count; turn++) {
-      const node = sending.nodes[turn];
+      const node = sending.items[turn];
       const source = portIndex(node, NODE);
       const head = this.flits.isHead(this.sources.front[node]);
       const usable = outputs.withCredits(source, 1) & (head ? -1 : 1 << (vcPointer[source] - 1));
@@ -158,8 +163,9 @@ export class VcNetwork extends Network<VcConfig> {
 
   /** The order of work changes no result. In router order a trace reads well, and caches hit. */
   private readonly sortWork = (): void => {
-    if (this.tracer) this.active.sort();
-    if (this.waiting.count > MANY && this.cycle % 32 < 4) this.waiting.sort();
+    const isLarge = this.waiting.count + this.active.count > MANY;
+    if (isLarge) this.sorter.sort(this.waiting);
+    if (isLarge || this.tracer) this.sorter.sort(this.active);
   };
 
   /** ROUTE-12: each waiting head is routed afresh. */
@@ -200,16 +206,25 @@ export class VcNetwork extends Network<VcConfig> {
     for (let turn = 0; turn < count; turn++) {
       const input = active.items[turn];
       const output = this.outputOf[input];
-      const pair = portIndex(input >> vcBits, this.portOf(output));
+      const port = input >> vcBits;
       if (this.outputs.credits[output] <= 0) {
         active.add(input);
-      } else if (switchAllocator.hasBid(input >> vcBits, output >> vcBits)) {
-        active.add(this.contest(this.bidOf[pair], input));
+      } else if (switchAllocator.hasBid(port, output >> vcBits)) {
+        active.add(this.contest(this.bidOf(port, output >> vcBits), input));
       } else {
-        this.bidOf[pair] = switchAllocator.bid(input >> vcBits, output >> vcBits, input);
+        const bid = switchAllocator.bid(port, output >> vcBits, input);
+        this.earlierBid[bid] = this.latestBid[port];
+        this.latestBid[port] = bid;
       }
     }
   };
+
+  /** The number of a bid that one port has made for another in this cycle. */
+  private bidOf(input: number, output: number): number {
+    let bid = this.latestBid[input];
+    while (this.switchAllocator.output[bid] !== output) bid = this.earlierBid[bid];
+    return bid;
+  }
 
   /** VC-6, ALLOC-9: the VC pointer alone gives a bid to one of two VCs. Returns the other. */
   protected contest(bid: number, input: number): number {
@@ -263,7 +278,7 @@ export class VcNetwork extends Network<VcConfig> {
 
   /** The same VC at the other end of its link. */
   protected across(vc: number): number {
-    return (this.farEnd[vc >> this.vcBits] << this.vcBits) | (vc & this.vcMask);
+    return vc + this.linkSpan[this.portOf(vc)];
   }
 
   get isStill(): boolean {

@@ -23,8 +23,4 @@ export class IntList {
     this.count = 0;
     return count;
   }
-
-  sort(): void {
-    this.items.subarray(0, this.count).sort();
-  }
 }
