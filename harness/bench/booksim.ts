@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../spec-model/input-error.js";
-import { measure, median, nocspec, sideBySide, typical } from "./measure.js";
+import { describeRatios, measure, nocspec, sideBySide, typical } from "./measure.js";
 
 /** The router that the `baseline` model equals, run for one period with no warm-up. */
 const CONFIGURATION = `
@@ -34,14 +34,14 @@ export function againstBookSim(binary: string, folder: string, rounds: number): 
       ],
       rounds,
     );
-    const ratios = costs[0].map(({ cpu }, round) => cpu / costs[1][round].cpu);
+    const seconds = costs.map((runs) => runs.map(({ cpu }) => cpu));
     const [bookSim, model] = costs.map(typical);
     const latency = /Packet latency average = ([\d.]+)/.exec(bookSim.stdout);
     if (!latency) throw new InputError(`${binary} printed no latency; is it BookSim2?`);
     const { averageLatency } = JSON.parse(model.stdout) as { averageLatency: number };
     return [
       `${mesh} at ${rate}`,
-      `${median(ratios).toFixed(1)} (${Math.min(...ratios).toFixed(1)} to ${Math.max(...ratios).toFixed(1)})`,
+      describeRatios(seconds[0], seconds[1]),
       `${bookSim.cpu.toFixed(2)} / ${model.cpu.toFixed(2)}`,
       `${bookSim.megabytes.toFixed(0)} / ${model.megabytes.toFixed(0)}`,
       `${Number(latency[1]).toFixed(1)} / ${averageLatency.toFixed(1)}`,

@@ -1,6 +1,7 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../output/package-root.js";
+import { grouped } from "../output/print.js";
 import { measure, nocspec, sideBySide, typical, type Cost } from "./measure.js";
 
 export function start(): string[][] {
@@ -28,29 +29,33 @@ export function input(folder: string): string[][] {
     measure(
       nocspec(`simulate --router dancerfly --routing dyxy --rate 0.3 --warmup 0 ${options}`, file),
     );
-  // A packet leaves 28 records in a full log of this network.
-  const checkLog = (level: string) => (size: number) => {
-    simulate(`--cycles ${1900 * size} --trace`);
-    return measure(nocspec(`check --level ${level}`, file));
-  };
-  const jobs: Record<string, (size: number) => Cost> = {
-    "check, a million events": checkLog("rules"),
-    "check --level exact, a million events": checkLog("exact"),
-    "simulate --packets, 100,000 rows": (size) => {
-      simulate(`--cycles ${5200 * size} --deliveries`);
-      return measure(nocspec("simulate --packets", file));
-    },
-    "ood, 100,000 arrivals": (size) => {
-      writeFileSync(file, Array.from({ length: 1e5 * size }, (_, seq) => seq ^ 7).join("\n"));
-      return measure(nocspec("ood", file));
-    },
-  };
-  const rows = Object.entries(jobs).map(([name, job]) => {
-    const [usual, large] = [job(1), job(10)];
+  const log = (size: number): void => void simulate(`--cycles ${2000 * size} --trace`);
+  const table = (size: number): void => void simulate(`--cycles ${5200 * size} --deliveries`);
+  const list = (size: number): void =>
+    writeFileSync(file, Array.from({ length: 1e5 * size }, (_, seq) => seq ^ 7).join("\n"));
+  // The command, what writes its input, and the key of its result that counts the input.
+  const jobs = [
+    ["check", log, "eventCount", "events"],
+    ["check --level exact", log, "eventCount", "events"],
+    ["check --router dancerfly --routing dyxy", table, "packetCount", "deliveries"],
+    ["simulate --packets", table, "created", "packets"],
+    ["ood", list, "arrivals", "arrivals"],
+    ["ood --first 0", list, "arrivals", "arrivals"],
+  ] as const;
+  const rows = jobs.map(([command, write, key, unit]) => {
+    const costs = [1, 10].map((size) => {
+      write(size);
+      return measure([...nocspec(command, file), "--json"]);
+    });
     rmSync(file);
-    const both = (key: "cpu" | "megabytes", digits: number): string =>
-      `${usual[key].toFixed(digits)} / ${large[key].toFixed(digits)}`;
-    return [name, both("cpu", 1), (large.cpu / usual.cpu).toFixed(1), both("megabytes", 0)];
+    const both = (figure: (cost: Cost) => string): string => costs.map(figure).join(" / ");
+    return [
+      command,
+      `${both(({ stdout }) => grouped((JSON.parse(stdout) as Record<string, number>)[key]))} ${unit}`,
+      both(({ cpu }) => cpu.toFixed(1)),
+      (costs[1].cpu / costs[0].cpu).toFixed(1),
+      both(({ megabytes }) => megabytes.toFixed(0)),
+    ];
   });
-  return [["job, and ten times that", "CPU s", "ratio", "peak MB"], ...rows];
+  return [["command", "input, and ten times that", "CPU s", "ratio", "peak MB"], ...rows];
 }

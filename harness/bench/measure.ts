@@ -51,3 +51,10 @@ export function typical(costs: readonly Cost[]): Cost {
   const of = (key: "cpu" | "wall" | "megabytes"): number => median(costs.map((cost) => cost[key]));
   return { cpu: of("cpu"), wall: of("wall"), megabytes: of("megabytes"), stdout: costs[0].stdout };
 }
+
+/** The ratio of two jobs' figures in each round: its median, least and greatest. */
+export function describeRatios(above: readonly number[], below: readonly number[]): string {
+  const ratios = above.map((figure, round) => figure / below[round]);
+  const [middle, least, most] = [median(ratios), Math.min(...ratios), Math.max(...ratios)];
+  return `${middle.toFixed(1)} (${least.toFixed(1)} to ${most.toFixed(1)})`;
+}

@@ -1,25 +1,34 @@
 import type { SimulationResult } from "../../spec-model/analysis/simulation.js";
-import { measure, nocspec, sideBySide, typical, type Cost } from "./measure.js";
+import {
+  describeRatios,
+  measure,
+  median,
+  nocspec,
+  sideBySide,
+  typical,
+  type Cost,
+} from "./measure.js";
 
-function simulations(options: readonly string[], rounds: number): Cost[] {
+function simulations(options: readonly string[], rounds: number): Cost[][] {
   const jobs = options.map((each) => () => measure(nocspec(`simulate --warmup 0 --json ${each}`)));
-  return sideBySide(jobs, rounds).map(typical);
+  return sideBySide(jobs, rounds);
 }
 
 /** A flit-hop is one flit through one router. Every case has one-flit packets. */
 function flitHopTable(cases: Readonly<Record<string, string>>, rounds: number): string[][] {
-  const costs = simulations(Object.values(cases), rounds).map((cost) => {
-    const { delivered, averageHops } = JSON.parse(cost.stdout) as SimulationResult;
+  const results = simulations(Object.values(cases), rounds).map((costs) => {
+    const { stdout, megabytes } = typical(costs);
+    const { delivered, averageHops } = JSON.parse(stdout) as SimulationResult;
     const hops = delivered * ((averageHops ?? 0) + 1);
-    return { ...cost, hops, each: (cost.cpu * 1e9) / hops };
+    return { megabytes, hops, each: costs.map(({ cpu }) => (cpu * 1e9) / hops) };
   });
   return [
     ["case", "million flit-hops", "ns each", "against the first", "peak MB"],
-    ...costs.map(({ hops, each, megabytes }, at) => [
+    ...results.map(({ hops, each, megabytes }, at) => [
       Object.keys(cases)[at],
       (hops / 1e6).toFixed(1),
-      each.toFixed(0),
-      (each / costs[0].each).toFixed(2),
+      median(each).toFixed(0),
+      at === 0 ? "1" : describeRatios(each, results[0].each),
       megabytes.toFixed(0),
     ]),
   ];
@@ -58,7 +67,7 @@ export function scale(rounds: number): string[][] {
 export function memory(): string[][] {
   const rows = ["", " --flow-size 100"].map((flows) => {
     const lengths = [45_000, 450_000].map((cycles) => `--rate 0.15 --cycles ${cycles}${flows}`);
-    const [short, long] = simulations(lengths, 1).map(({ megabytes }) => megabytes);
+    const [short, long] = simulations(lengths, 1).map(([{ megabytes }]) => megabytes);
     return [`8x8${flows}`, short.toFixed(0), long.toFixed(0), (long / short).toFixed(2)];
   });
   return [["case", "peak MB, 45,000 cycles", "450,000 cycles", "ratio"], ...rows];
