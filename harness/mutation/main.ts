@@ -3,8 +3,6 @@
  * With --incremental it keeps the last run's catches, where code and scenario have not changed.
  */
 import { existsSync, readFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { Stryker } from "@stryker-mutator/core";
 import { writeAtomic } from "../output/output-file.js";
@@ -35,8 +33,8 @@ const results = await new Stryker({
   // The later chapters specify traffic and analyses, which only use the rules.
   cucumber: { features: ["features/{0?,10,11}-*/*.feature"], tags: ["not @slow"] },
   coverageAnalysis: "perTest",
-  buildCommand: "npx tsc -p tsconfig.build.json",
-  tempDirName: join(tmpdir(), "nocspec-mutation"),
+  // This runs before the sandbox has its node_modules, so the sandbox must be inside the checkout.
+  buildCommand: "tsc -p tsconfig.build.json",
   ignorePatterns: ["/dist", "/implementations", "/reports/site", "/reports/coverage"],
   disableTypeChecks: false,
   concurrency: 1,
