@@ -1,3 +1,4 @@
+import { InputError } from "../../spec-model/input-error.js";
 import { matchHeader } from "../input/header.js";
 import { isBlankOrComment, placed, readLines, TITLE_LINES } from "../input/lines.js";
 import { parseWhole } from "../input/numbers.js";
@@ -11,6 +12,12 @@ const COLUMNS = {
   aliases: { sequence: "seq" },
   names: ["flow"],
 } as const;
+
+/** How a log of events starts, as JSON or as a table. */
+const LOG_LINE = /^\s*(?:\{|(?:packet|inject|store|deliver)\b)/;
+const NOT_ARRIVALS =
+  "this looks like a log of events; give a list of numbers, or a table with flow and seq, " +
+  "such as simulate --deliveries writes";
 
 /**
  * Takes one packet. `cycle` is undefined if the file's order is the order of arrival, and null if
@@ -58,6 +65,7 @@ async function readList(source: Source, onArrival: OnArrival): Promise<void> {
       return shape.addTitle(text);
     }
     if (isRemark) return;
+    if (shape.isEmpty && LOG_LINE.test(text)) throw new InputError(NOT_ARRIVALS, { file, line });
     let width = 0;
     for (const { 0: item, index } of text.matchAll(ITEM)) {
       try {

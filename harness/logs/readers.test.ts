@@ -51,6 +51,8 @@ describe("a list of arrivals", () => {
     [clean, "# nothing\n", /^sample: it has no arrivals/],
     ["2", "2 two", /^sample:3:3: a sequence number must be a whole number, not "two"/],
     ["4", "x", /^sample:1:1: .*unknown or undriven/],
+    ["4", "deliver 3 1 1 0", /^sample:1: this looks like a log of events/],
+    ["4", '{"format":"nocspec-log"}', /^sample:1: this looks like a log of events/],
     ["4", "seen: 5 4", /^sample:1:1: .*not "seen:"/],
     [clean, "y\n".repeat(2000), /^sample:1001:1: .*not "y"/],
     ["3", "-3", /^sample:2:1: .*negative/],
