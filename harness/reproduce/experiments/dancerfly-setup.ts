@@ -30,13 +30,8 @@ export async function loadAt(study: Study, setup: Setup, fraction: number): Prom
   return Math.min(1, Number((fraction * rate).toPrecision(3)));
 }
 
-export async function runsAt(
-  study: Study,
-  setup: Setup,
-  load: number | Promise<number>,
-  seeds: number = study.scale.oodSeeds,
-): Runs {
-  return runs(study, setup, await load, seeds);
+export async function runsAt(study: Study, setup: Setup, load: number | Promise<number>): Runs {
+  return runs(study, setup, await load, study.scale.oodSeeds);
 }
 
 export function pairAt(study: Study, setup: Setup, load: number | Promise<number>): [Runs, Runs] {
@@ -69,7 +64,7 @@ export function oodReductions(
   ];
 }
 
-/** Both routers' curves. Only the loads that a row uses have all the seeds. */
+/** Both routers' curves. */
 export function curves(
   study: Study,
   panel: string,
@@ -79,8 +74,7 @@ export function curves(
   return VC_PAIR.flatMap((router) =>
     CURVE.map(async (fraction) => {
       const x = await loadAt(study, setup, fraction);
-      const seeds = fraction < BELOW ? study.scale.seeds : study.scale.oodSeeds;
-      const y = await level(metric, runsAt(study, { ...setup, router }, x, seeds));
+      const y = await level(metric, runsAt(study, { ...setup, router }, x));
       return { panel, series: router, x, y };
     }),
   );

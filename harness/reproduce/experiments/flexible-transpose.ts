@@ -24,7 +24,7 @@ const TRENDS = { rrfbr: -1, ipfbr: -1, mffbr: 1 };
 
 /** A true load of 0.0298. The busiest link carries 7 flows, so it is full at 0.2 / 7 = 0.0286. */
 const KNEE_RATE = 0.035;
-const CURVE_RATES = [0.02, KNEE_RATE, NAMED_RATE];
+const CURVE_RATES = [0.02, 0.028, 0.032, KNEE_RATE, 0.045, 0.07, NAMED_RATE];
 
 /** A change to the setup, and what is taken as delay. */
 type Reading = readonly [Partial<Loaded>, Metric];
