@@ -33,6 +33,8 @@ export class IndexSet {
 
   /** Sorts a list with no repeats in linear time, by way of this set, which must be empty. */
   sort({ items, count }: IntList): void {
+    // A short list is not worth a walk over every word.
+    if (count < this.words.length >> 4) return void items.subarray(0, count).sort();
     for (let turn = 0; turn < count; turn++) this.add(items[turn]);
     this.list(items);
     this.words.fill(0);

@@ -108,13 +108,15 @@ describe("a set of indices", () => {
     assert.deepEqual([...set.items.subarray(0, set.list())], [0, 31, 63, 64, 99]);
   });
 
-  it("sorts a list, and is empty again", () => {
-    const [set, list] = [new IndexSet(100), new IntList(100)];
-    for (const item of [99, 31, 32, 0, 63]) list.add(item);
-    set.sort(list);
-    assert.deepEqual([...list.items.subarray(0, list.count)], [0, 31, 32, 63, 99]);
-    assert.equal(set.list(), 0);
-  });
+  for (const size of [100, 100_000]) {
+    it(`sorts a list of indices below ${size}, and is empty again`, () => {
+      const [set, list] = [new IndexSet(size), new IntList(100)];
+      for (const item of [99, 31, 32, 0, 63]) list.add(item);
+      set.sort(list);
+      assert.deepEqual([...list.items.subarray(0, list.count)], [0, 31, 32, 63, 99]);
+      assert.equal(set.list(), 0);
+    });
+  }
 });
 
 describe("the order of work in a large mesh of VC routers", () => {
