@@ -105,6 +105,9 @@ function place(mesh: Mesh, graph: TaskGraph, options: TrafficOptions): PlacedGra
   if (tasks > mesh.nodes) {
     throw new InputError(`${tasks} tasks do not fit the ${mesh.nodes} nodes of mesh ${mesh}`);
   }
+  if (!options.includeSelf && !graph.edges.some(({ src, dst, mbps }) => src !== dst && mbps > 0)) {
+    throw new InputError("the graph needs a task that sends to another, or --include-self");
+  }
   const placement = options.placement ?? graph.tasks.map((_, task) => task);
   if (placement.length !== tasks) {
     throw new InputError(`the mapping places ${placement.length} tasks; the graph has ${tasks}`);

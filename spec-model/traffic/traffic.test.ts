@@ -126,6 +126,7 @@ describe("traffic", () => {
     [{ placement: [0] }, /a mapping does not apply to uniform/],
     [{ traffic: GRAPH, placement: [0, 1] }, /places 2 tasks; the graph has 3/],
     [{ traffic: GRAPH, placement: [0, 1, 4] }, /the node of task c/],
+    [{ traffic: { ...GRAPH, edges: [{ src: 0, dst: 0, mbps: 5 }] } }, /sends to another/],
   ]) {
     it(`is refused with ${message.source}`, () => {
       assert.throws(() => draw("2x2", options), { name: "InputError", message });
