@@ -32,8 +32,8 @@ export { mapTasks, type MapOptions, type Mapping } from "./traffic/mapping/map-t
 export type { TaskEdge, TaskGraph } from "./traffic/task-graph.js";
 export { TRAFFIC_NAMES, type TrafficOptions } from "./traffic/traffic-config.js";
 
-export { checkDeliveries, type Delivery } from "./analysis/checker/deliveries.js";
-export { LogChecker, type CheckOptions } from "./analysis/checker/log-checker.js";
+export { checkDeliveries, type Delivery } from "./conformance/checker/deliveries.js";
+export { LogChecker, type CheckOptions } from "./conformance/checker/log-checker.js";
 export { flawInOrder } from "./analysis/deadlock/check-order.js";
 export { resolveDesign, type Design, type DesignOptions } from "./analysis/deadlock/design.js";
 export type { Link } from "./analysis/deadlock/links.js";

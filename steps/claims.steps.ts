@@ -1,7 +1,7 @@
 import { Then, When, type DataTable } from "@cucumber/cucumber";
 import { expect } from "chai";
-import { meanOf } from "../harness/sweep/estimate.js";
-import { measurePoint, type Measures, type Point } from "../harness/sweep/point.js";
+import { meanOf } from "../harness/studies/estimates/estimate.js";
+import { measurePoint, type Measures, type Point } from "../harness/studies/sweep/point.js";
 import { list, options, rows } from "./support/parse.js";
 import type { SpecWorld } from "./support/world.js";
 

@@ -1,6 +1,6 @@
 import { Given, Then, When, type DataTable } from "@cucumber/cucumber";
 import { expect } from "chai";
-import { LogChecker, type CheckOptions } from "../spec-model/analysis/checker/log-checker.js";
+import { LogChecker, type CheckOptions } from "../spec-model/conformance/checker/log-checker.js";
 import { fieldsOf, type EndStatus } from "../spec-model/conformance/records.js";
 import type { Judgement } from "../spec-model/conformance/verdict.js";
 import { isFlexible, resolveNetwork } from "../spec-model/network/config.js";

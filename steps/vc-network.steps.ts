@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { Then, When } from "@cucumber/cucumber";
 import { expect } from "chai";
-import { readDeliveryTable } from "../harness/logs/packet-table.js";
-import { PACKAGE_ROOT } from "../harness/output/package-root.js";
+import { readDeliveryTable } from "../harness/formats/logs/packet-table.js";
+import { PACKAGE_ROOT } from "../harness/io/package-root.js";
 import { resolveNetwork } from "../spec-model/network/config.js";
 import { Mesh } from "../spec-model/rules/mesh.js";
 import { list, options } from "./support/parse.js";

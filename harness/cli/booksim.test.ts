@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
-import { PACKAGE_ROOT } from "../output/package-root.js";
+import { PACKAGE_ROOT } from "../io/package-root.js";
 import { nocspec } from "./run.test.helper.js";
 
 const TRACES = [

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { parseDecimal, parseWhole } from "../input/numbers.js";
+import { parseDecimal, parseWhole } from "../io/input/numbers.js";
 
 /** A parser for commander: `.option("--jobs <n>", "…", wholeOption("--jobs", 1, 64))`. */
 export function wholeOption(flag: string, least?: number, most?: number): (text: string) => number {

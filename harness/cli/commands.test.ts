@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, it } from "node:test";
 import { simulate } from "../../spec-model/analysis/simulate.js";
 import { FlexibleNetwork } from "../../spec-model/network/flexible-network.js";
-import { PACKAGE_ROOT } from "../output/package-root.js";
+import { PACKAGE_ROOT } from "../io/package-root.js";
 import { reportError } from "./run.js";
 import { nocspec, scratchFolder } from "./run.test.helper.js";
 

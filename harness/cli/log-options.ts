@@ -2,9 +2,9 @@ import type { Command } from "commander";
 import { oneOf } from "../../spec-model/input-error.js";
 import type { NetworkOptions } from "../../spec-model/network/config.js";
 import { EVENT_KINDS, type EventKind } from "../../spec-model/network/events.js";
-import { fileSource } from "../input/source.js";
-import type { LogOptions } from "../logs/read-log.js";
-import type { Io } from "./io.js";
+import { fileSource } from "../io/input/source.js";
+import type { LogOptions } from "../formats/logs/read-log.js";
+import type { Io } from "../io/streams.js";
 import { addNetworkOptions, networkOptions } from "./options.js";
 
 export interface LogFlags extends NetworkOptions {

@@ -1,4 +1,4 @@
-import { fileError } from "../input/system-error.js";
+import { fileError } from "../io/input/system-error.js";
 import { reportError, run } from "./run.js";
 
 /** What a shell reports for a program that wrote to a closed pipe. */

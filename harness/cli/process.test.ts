@@ -5,7 +5,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { setTimeout } from "node:timers/promises";
-import { PACKAGE_ROOT } from "../output/package-root.js";
+import { PACKAGE_ROOT } from "../io/package-root.js";
 import { scratchFolder } from "./run.test.helper.js";
 
 const BIN = join(PACKAGE_ROOT, "bin/nocspec.js");

@@ -2,8 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { Readable, Writable } from "node:stream";
-import { PACKAGE_ROOT } from "../output/package-root.js";
-import type { ExitStatus } from "./io.js";
+import { PACKAGE_ROOT } from "../io/package-root.js";
+import type { ExitStatus } from "./context.js";
 import { run } from "./run.js";
 
 export interface CliResult {

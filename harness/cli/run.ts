@@ -1,8 +1,9 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "../../spec-model/input-error.js";
-import { terminalText } from "../output/escape.js";
-import { packageVersion } from "../output/package-root.js";
-import type { Context, ExitStatus, Io } from "./io.js";
+import { terminalText } from "../io/output/escape.js";
+import { packageVersion } from "../io/package-root.js";
+import type { Io } from "../io/streams.js";
+import type { Context, ExitStatus } from "./context.js";
 
 /** Each has a file in `commands/`, loaded only when it is named, which keeps start-up short. */
 const COMMANDS = {
@@ -72,7 +73,7 @@ async function defineProgram(named: string | undefined, context: Context): Promi
   for (const [name, summary] of Object.entries(COMMANDS)) {
     const command = program.command(name).summary(summary);
     if (name !== named) continue;
-    ((await import(`../commands/${name}.js`)) as CommandModule).define(command, context);
+    ((await import(`./commands/${name}.js`)) as CommandModule).define(command, context);
   }
   return program;
 }

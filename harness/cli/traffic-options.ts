@@ -5,7 +5,7 @@ import type { Mesh } from "../../spec-model/rules/mesh.js";
 import { DVOPD } from "../../spec-model/traffic/dvopd.js";
 import type { TaskGraph } from "../../spec-model/traffic/task-graph.js";
 import { TRAFFIC_NAMES, type TrafficOptions } from "../../spec-model/traffic/traffic-config.js";
-import type { Io } from "./io.js";
+import type { Io } from "../io/streams.js";
 import type { TrafficFlags } from "./options.js";
 
 /** The traffic that the flags ask for. The readers are loaded only if a file is named. */
@@ -36,8 +36,8 @@ async function nameOrGraph(text: string, io: Io): Promise<string | TaskGraph> {
   if (TRAFFIC_NAMES.some((name) => name === text)) return text;
   const isFile = /^-$|[./\\]/.test(text) || (text !== "" && existsSync(resolve(io.cwd, text)));
   if (!isFile) return oneOf("traffic pattern", text, TRAFFIC_NAMES);
-  const { readTaskGraph } = await import("../mapping/task-graph-file.js");
-  const { fileSource } = await import("../input/source.js");
+  const { readTaskGraph } = await import("../formats/graphs/task-graph-file.js");
+  const { fileSource } = await import("../io/input/source.js");
   return readTaskGraph(fileSource(text, io));
 }
 
@@ -51,7 +51,7 @@ async function placementOf(
   if (typeof graph !== "object") {
     throw new InputError("--mapping places tasks, so --traffic must be dvopd or a task graph");
   }
-  const { readPlacement } = await import("../mapping/mapping-file.js");
-  const { fileSource } = await import("../input/source.js");
+  const { readPlacement } = await import("../formats/graphs/mapping-file.js");
+  const { fileSource } = await import("../io/input/source.js");
   return readPlacement(fileSource(path, io), graph, mesh);
 }

@@ -1,6 +1,6 @@
 import type { LogRecord } from "../../spec-model/conformance/records.js";
 import { InputError } from "../../spec-model/input-error.js";
-import { grouped } from "../output/print.js";
+import { grouped } from "../io/output/print.js";
 
 /** Past this a page is too large for a browser to open in a few seconds. */
 export const MOST_RECORDS = 2_000_000;

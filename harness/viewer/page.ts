@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { escapeMarkup, scriptJson } from "../output/escape.js";
-import { PACKAGE_ROOT } from "../output/package-root.js";
+import { escapeMarkup, scriptJson } from "../io/output/escape.js";
+import { PACKAGE_ROOT } from "../io/package-root.js";
 import { packTrace, type Trace } from "./trace.js";
 
 /** HTML that the viewer's script turns into a viewer. */

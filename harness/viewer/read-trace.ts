@@ -1,11 +1,11 @@
-import { checkDeliveries } from "../../spec-model/analysis/checker/deliveries.js";
-import { LogChecker } from "../../spec-model/analysis/checker/log-checker.js";
+import { checkDeliveries } from "../../spec-model/conformance/checker/deliveries.js";
+import { LogChecker } from "../../spec-model/conformance/checker/log-checker.js";
 import type { Judgement } from "../../spec-model/conformance/verdict.js";
 import { InputError } from "../../spec-model/input-error.js";
 import { payload } from "../../spec-model/network/packet.js";
-import type { Input } from "../input/source.js";
-import { openLog, type OpenLog } from "../logs/log-form.js";
-import { readDeliveryLog, readLog, type LogOptions } from "../logs/read-log.js";
+import type { Input } from "../io/input/source.js";
+import { openLog, type OpenLog } from "../formats/logs/log-form.js";
+import { readDeliveryLog, readLog, type LogOptions } from "../formats/logs/read-log.js";
 import { CycleWindow } from "./cycle-window.js";
 import { DIFFERENCE_RULE, type Trace } from "./trace.js";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { rulesOf } from "../analysis/checker/log-checker.test.helper.js";
+import { rulesOf } from "./checker/log-checker.test.helper.js";
 import { resolveNetwork } from "../network/config.js";
 import { EVENT_KINDS } from "../network/events.js";
 import { vectorsFor } from "./corpus/index.js";

@@ -1,5 +1,5 @@
-import { Findings } from "../analysis/checker/findings.js";
-import { LogChecker } from "../analysis/checker/log-checker.js";
+import { Findings } from "./checker/findings.js";
+import { LogChecker } from "./checker/log-checker.js";
 import { InputError } from "../input-error.js";
 import type { TraceEvent } from "../network/events.js";
 import { BENCHES } from "./blocks/index.js";

@@ -1,4 +1,4 @@
-import { counted } from "../../output/print.js";
+import { counted } from "../../io/output/print.js";
 import { choice, element } from "./dom.js";
 import type { Commands } from "./keys.js";
 import { RECENT_CYCLES, type HeatMode, type Session } from "./session.js";

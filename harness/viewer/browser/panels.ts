@@ -1,10 +1,10 @@
-import { describeEvent } from "../../../spec-model/analysis/checker/words.js";
+import { describeEvent } from "../../../spec-model/conformance/checker/words.js";
 import type { LogRecord } from "../../../spec-model/conformance/records.js";
 import type { Violation } from "../../../spec-model/conformance/verdict.js";
 import { isFlexible } from "../../../spec-model/network/config.js";
 import type { StoreEvent } from "../../../spec-model/network/events.js";
 import { measureFlow } from "../../../spec-model/rules/ood.js";
-import { counted, grouped } from "../../output/print.js";
+import { counted, grouped } from "../../io/output/print.js";
 import { queueKey } from "../replay.js";
 import { nodeOf } from "../trace-index.js";
 import { flowColour } from "./colours.js";

@@ -1,7 +1,7 @@
 import { isFlexible } from "../../../spec-model/network/config.js";
 import { EVENT_KINDS } from "../../../spec-model/network/events.js";
-import { counted } from "../../output/print.js";
-import { networkInWords } from "../../protocol/wording.js";
+import { counted } from "../../io/output/print.js";
+import { networkInWords } from "../../formats/protocol/wording.js";
 import type { Trace } from "../trace.js";
 import { button, Controls } from "./controls.js";
 import { element, fill } from "./dom.js";

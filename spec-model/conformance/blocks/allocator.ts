@@ -1,5 +1,5 @@
-import type { Breach } from "../../analysis/checker/findings.js";
-import { cell, judgeGrants } from "../../analysis/checker/grants.js";
+import type { Breach } from "../checker/findings.js";
+import { cell, judgeGrants } from "../checker/grants.js";
 import { hasOrderAwareAllocator, type VcConfig } from "../../network/config.js";
 import { members } from "../../rules/bits.js";
 import { PORT_NAMES } from "../../rules/ports.js";

@@ -1,4 +1,4 @@
-import type { Breach } from "../../analysis/checker/findings.js";
+import type { Breach } from "../checker/findings.js";
 import type { NetworkConfig } from "../../network/config.js";
 import type { Parts } from "../parts.js";
 import type { Block, ResponseRecord, StimulusRecord } from "../records.js";

@@ -1,5 +1,5 @@
-import { ShadowQueue } from "../../analysis/checker/shadow-queue.js";
-import { flitName } from "../../analysis/checker/words.js";
+import { ShadowQueue } from "../checker/shadow-queue.js";
+import { flitName } from "../checker/words.js";
 import { hasOrderAwareBuffer, type VcConfig } from "../../network/config.js";
 import { FlitQueues } from "../../network/flit-queues.js";
 import { Flits } from "../../network/flits.js";

@@ -1,6 +1,6 @@
-import type { Breach } from "../../analysis/checker/findings.js";
-import { judgeHop } from "../../analysis/checker/routes.js";
-import { flitCount, portName } from "../../analysis/checker/words.js";
+import type { Breach } from "../checker/findings.js";
+import { judgeHop } from "../checker/routes.js";
+import { flitCount, portName } from "../checker/words.js";
 import type { VcConfig } from "../../network/config.js";
 import { members } from "../../rules/bits.js";
 import { Mesh } from "../../rules/mesh.js";

@@ -1,5 +1,5 @@
-import { Choices } from "../../analysis/checker/choices.js";
-import { portName } from "../../analysis/checker/words.js";
+import { Choices } from "../checker/choices.js";
+import { portName } from "../checker/words.js";
 import type { FlexibleConfig } from "../../network/config.js";
 import type { BufferSelector } from "../../rules/buffer-selector.js";
 import { NONE } from "../../rules/ports.js";

@@ -1,4 +1,4 @@
-import { portName } from "../../analysis/checker/words.js";
+import { portName } from "../checker/words.js";
 import type { NetworkConfig } from "../../network/config.js";
 import { sortBuffers, type LabelledOccupancy } from "../../rules/sorter.js";
 import type { RecordOf } from "../records.js";

@@ -1,4 +1,4 @@
-import { coverage } from "../../analysis/checker/coverage.js";
+import { coverage } from "../checker/coverage.js";
 import { numbered } from "../../analysis/deadlock/stimuli.js";
 import type { NetworkConfig } from "../../network/config.js";
 import { EVENT_KINDS, type TraceEvent } from "../../network/events.js";

@@ -1,4 +1,4 @@
-import { POLICY_RULES } from "../../analysis/checker/coverage.js";
+import { POLICY_RULES } from "../checker/coverage.js";
 import {
   FLEXIBLE_ROUTERS,
   resolveNetwork,

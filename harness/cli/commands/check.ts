@@ -1,0 +1,47 @@
+import type { Command } from "commander";
+import type { Context } from "../context.js";
+import { addLogOptions, logOptions, type LogFlags } from "../log-options.js";
+import { addExamples } from "../options.js";
+import { fileSource } from "../../io/input/source.js";
+import { checkLog, logLevel } from "../../formats/logs/check-log.js";
+import { openLog } from "../../formats/logs/log-form.js";
+import { verdictLines } from "../../formats/logs/verdict-lines.js";
+import { printJson, printLines } from "../../io/output/print.js";
+
+interface Flags extends LogFlags {
+  readonly level?: "rules" | "exact";
+  readonly strict?: boolean;
+  readonly json?: boolean;
+}
+
+export function define(command: Command, context: Context): void {
+  const { io } = context;
+  command
+    .description("Judge one log from any simulator. Exits 1 if it breaks a rule.")
+    .argument("<log>", "a delivery table, an event table, JSON Lines or a bench's response")
+    .option(
+      "--level <level>",
+      "rules (default), whatever the timing; or exact, cycle for cycle with the reference",
+      logLevel,
+    )
+    .option("--strict", "exit 1 also if the log cannot show every rule")
+    .option("--json", "print one JSON object");
+  addLogOptions(command).action(async (file: string, flags: Flags) => {
+    const options = { ...logOptions(flags, io), level: flags.level };
+    const log = await openLog(fileSource(file, io));
+    const result = await checkLog(log, options);
+    const namesNetwork = log.form === "json-lines" || flags.stimulus !== undefined;
+    const assumed = (["router", "mesh"] as const).filter((key) => !namesNetwork && !flags[key]);
+    const isStrict = flags.strict ?? false;
+    if (flags.json) printJson(io, result);
+    else printLines(io, verdictLines(result, isStrict, assumed));
+    context.status =
+      result.verdict === "conforms" || (result.verdict === "partial" && !isStrict) ? 0 : 1;
+  });
+  addExamples(
+    command,
+    "check deliveries.csv --router baseline --mesh 4x4 --vcs 2 --depth 4",
+    "check run.jsonl.gz --level exact --strict",
+    "check response.hex --stimulus stimulus.hex",
+  );
+}

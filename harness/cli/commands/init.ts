@@ -1,0 +1,26 @@
+import type { Command } from "commander";
+import type { Context } from "../context.js";
+import { addExamples } from "../options.js";
+import { shellWord } from "../../io/output/escape.js";
+import { counted, printJson, printLines } from "../../io/output/print.js";
+import { initImplementation, LANGUAGES } from "../../validation/runner/init.js";
+
+export function define(command: Command, { io }: Context): void {
+  command
+    .description("Write an adapter that passes as it stands, to put your own design in.")
+    .argument("<language>", LANGUAGES.join(", "))
+    .argument("<folder>", "where to write it; no file is ever overwritten")
+    .option("--json", "print one JSON object")
+    .action(async (language: string, folder: string, { json }: { json?: boolean }) => {
+      const { files, next } = await initImplementation(language, folder, io.cwd);
+      if (json) return printJson(io, { language, folder, files, next });
+      const steps = [`See it pass: npx nocspec validate ${shellWord(folder)}`, ...next];
+      printLines(io, [
+        `Wrote ${counted(files.length, "file")} to ${folder}:`,
+        ...files.map((file) => `  ${file}`),
+        "",
+        ...steps.map((step, at) => `${at + 1}. ${step}`),
+      ]);
+    });
+  addExamples(command, "init verilog my-router");
+}

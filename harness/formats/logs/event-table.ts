@@ -1,0 +1,93 @@
+import type { LogRecord } from "../../../spec-model/conformance/records.js";
+import { InputError } from "../../../spec-model/input-error.js";
+import type { NetworkConfig } from "../../../spec-model/network/config.js";
+import { EVENT_KINDS, type EventKind } from "../../../spec-model/network/events.js";
+import { SEPARATORS, splitCells } from "../../io/input/cells.js";
+import { isBlankOrComment, placed, readLines } from "../../io/input/lines.js";
+import { Row } from "../../io/input/row.js";
+import type { Source } from "../../io/input/source.js";
+import { readTable } from "../../io/input/table.js";
+import { FIELDS } from "../protocol/rows.js";
+import { EVENT_COLUMNS, EventRows, ROW_KINDS } from "./event-rows.js";
+import type { Feed } from "./feed.js";
+
+/** A table does not say which kinds it logs, so so many rows are read first to see. */
+const ROWS_TO_SEE_KINDS = 100_000;
+
+/** A row with no header above it: a kind, then its fields in the protocol's order. */
+export const BARE_ROW = new RegExp(`^\\s*"?(?:${ROW_KINDS.join("|")})"?[\\s,;|]+"?\\d`, "i");
+
+/** A word and then numbers is no title, whatever the word. */
+const MISSPELT_ROW = /^\s*\w+(?:[\s,;|]+\d+){3}/;
+
+export interface EventTableOptions {
+  readonly parameters: NetworkConfig;
+  readonly events: readonly EventKind[] | undefined;
+  readonly hasHeader: boolean;
+}
+
+/** Streams an event table. */
+export async function readEventTable(
+  source: Source,
+  { parameters, events, hasHeader }: EventTableOptions,
+  feed: Feed,
+): Promise<{ hasData: boolean; flowNames?: readonly string[] }> {
+  const rows = new EventRows(parameters);
+  let held: [LogRecord, number][] | undefined = [];
+
+  const release = (): void => {
+    const seen = new Set(["deliver", ...(events ?? held?.map(([{ kind }]) => kind) ?? [])]);
+    feed.onStart(EVENT_KINDS.filter((kind) => seen.has(kind)));
+    for (const [record, line] of held ?? []) {
+      try {
+        feed.onRecord(record);
+      } catch (error) {
+        throw placed(error, { file: source.name, line, column: 1 });
+      }
+    }
+    held = undefined;
+  };
+  const onRow = (row: Row<string>): void => {
+    if (!held) feed.onRecord(rows.parse(row));
+    else if (held.push([rows.parse(row), row.line]) >= ROWS_TO_SEE_KINDS || events) release();
+  };
+
+  const columns = await (hasHeader
+    ? readTable(source, EVENT_COLUMNS, onRow)
+    : readBareRows(source, onRow));
+  if (held) release();
+  const { flowNames } = rows.packets;
+  const hasData = !columns || columns.includes("data");
+  return { hasData, ...(flowNames.length > 0 && { flowNames }) };
+}
+
+const BARE_COLUMNS = new Map<string, Map<string, number>>(
+  ROW_KINDS.map((kind) => [kind, new Map(["kind", ...FIELDS[kind]].map((name, at) => [name, at]))]),
+);
+
+async function readBareRows(source: Source, onRow: (row: Row<string>) => void): Promise<undefined> {
+  const file = source.name;
+  let separator: (typeof SEPARATORS)[number] | undefined;
+  await readLines(source, (text, line) => {
+    if (isBlankOrComment(text) || (!separator && !BARE_ROW.test(text) && !MISSPELT_ROW.test(text)))
+      return;
+    separator ??= SEPARATORS.find((mark) => text.trim().includes(mark)) ?? " ";
+    try {
+      const cells = splitCells(text, separator) ?? [text];
+      while (cells.at(-1) === "") cells.pop();
+      if (cells.length === 0) return;
+      // An unknown kind is left for the row's reader, which offers the nearest.
+      const index = BARE_COLUMNS.get(cells[0].toLowerCase());
+      if (index && index.size !== cells.length) {
+        const wanted = [...index.keys()].slice(1).join(", ");
+        const fault = cells.length < index.size ? "short" : "long";
+        throw new InputError(`the row is ${fault}: ${cells[0]} is followed by ${wanted}`);
+      }
+      onRow(
+        new Row({ separator, index: index ?? new Map([["kind", 0]]) }, cells, text, file, line),
+      );
+    } catch (error) {
+      throw placed(error, { file, line, column: 1 });
+    }
+  });
+}

@@ -1,0 +1,106 @@
+import type { LogRecord } from "../../../spec-model/conformance/records.js";
+import { InputError } from "../../../spec-model/input-error.js";
+import {
+  resolveNetwork,
+  type NetworkConfig,
+  type NetworkOptions,
+} from "../../../spec-model/network/config.js";
+import type { EventKind } from "../../../spec-model/network/events.js";
+import { checkPacket, type Packet } from "../../../spec-model/network/packet.js";
+import { Mesh } from "../../../spec-model/rules/mesh.js";
+import { placed } from "../../io/input/lines.js";
+import { networkInWords } from "../protocol/wording.js";
+import type { LogHeader } from "./log-writer.js";
+import { checkNode } from "./packet-rows.js";
+
+const NETWORK_KEYS = [
+  "router",
+  "mesh",
+  "routing",
+  "vcs",
+  "depth",
+  "transferCycles",
+  "orderAware",
+] as const satisfies readonly (keyof NetworkOptions)[];
+
+/** An InputError that either throws without a place is given the line's. */
+export interface LogListener {
+  onStart(header: LogHeader): void;
+  onRecord(record: LogRecord): void;
+}
+
+/** The packets, where they come from another file than the log. */
+export interface Offer {
+  readonly file: string;
+  readonly parameters: NetworkConfig | undefined;
+  readonly packets: readonly Packet[];
+  readonly flowNames?: readonly string[];
+}
+
+/** Holds every form of log to the same demands on its way to the listener. */
+export class Feed {
+  packets = 0;
+  private mesh = new Mesh(1, 1);
+  private kinds: ReadonlySet<string> = new Set();
+  private cycle = 0;
+
+  constructor(
+    private readonly network: NetworkOptions,
+    private readonly offer: Offer | undefined,
+    private readonly listener: LogListener,
+    private readonly isTable: boolean,
+  ) {}
+
+  onStart(events: readonly EventKind[], own?: NetworkConfig): void {
+    if (!events.includes("deliver")) throw new InputError("a log's events must include deliver");
+    const { network, offer } = this;
+    const parameters = own ?? offer?.parameters ?? resolveNetwork(network);
+    for (const other of [network, offer?.parameters ?? {}]) demandAgreement(parameters, other);
+    this.mesh = Mesh.parse(parameters.mesh);
+    this.kinds = new Set(events);
+    this.listener.onStart({ parameters, events });
+    if (!offer) return;
+    try {
+      for (const packet of offer.packets) this.addPacket({ ...packet, kind: "packet" });
+    } catch (error) {
+      throw placed(error, { file: offer.file });
+    }
+  }
+
+  onRecord(record: LogRecord): void {
+    if (record.kind === "packet") {
+      if (!this.offer) return this.addPacket(record);
+      throw new InputError(`the log has packets of its own, so ${this.offer.file} does not apply`);
+    }
+    if (!this.kinds.has(record.kind)) {
+      const advice = this.isTable ? "; name every kind in --events" : "";
+      const kinds = [...this.kinds].join(", ");
+      throw new InputError(`this is a ${record.kind}, but the log's events are ${kinds}${advice}`);
+    }
+    if (this.packets === 0) {
+      throw new InputError("no packet comes before this event; give --packets or --stimulus");
+    }
+    if (record.cycle < this.cycle) {
+      throw new InputError(`cycle ${record.cycle} follows ${this.cycle}; log in cycle order`);
+    }
+    this.cycle = record.cycle;
+    checkNode("node", record.node, this.mesh);
+    this.listener.onRecord(record);
+  }
+
+  private addPacket(record: LogRecord & Packet): void {
+    checkPacket(this.mesh, record);
+    this.packets++;
+    this.listener.onRecord(record);
+  }
+}
+
+function demandAgreement(parameters: NetworkConfig, given: NetworkOptions): void {
+  for (const key of NETWORK_KEYS) {
+    const asked = key === "mesh" && given.mesh ? Mesh.parse(given.mesh).toString() : given[key];
+    if (asked === undefined || asked === (parameters as NetworkOptions)[key]) continue;
+    throw new InputError(
+      `the network is ${networkInWords(parameters)}, not one with ${key} ${asked}`,
+    );
+  }
+}

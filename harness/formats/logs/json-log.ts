@@ -1,0 +1,62 @@
+import { z } from "zod";
+import type { EndStatus, LogRecord } from "../../../spec-model/conformance/records.js";
+import { InputError } from "../../../spec-model/input-error.js";
+import { EVENT_KINDS } from "../../../spec-model/network/events.js";
+import { parseJson, plainJson } from "../../io/input/json.js";
+import { isBlankOrComment, isTitle, placed, readLines } from "../../io/input/lines.js";
+import type { Source } from "../../io/input/source.js";
+import { counted } from "../../io/output/print.js";
+import { checkRecord, kindOf } from "../protocol/json-lines.js";
+import { parametersSchema, responseEndSchema } from "../protocol/schemas.js";
+import type { Feed } from "./feed.js";
+import { LOG_FORMAT } from "./log-writer.js";
+
+const headerSchema = z.object({
+  parameters: parametersSchema.optional(),
+  events: z.array(z.enum(EVENT_KINDS)),
+});
+
+const NO_HEADER = `a log starts with a header, such as ${JSON.stringify({ ...LOG_FORMAT, events: ["deliver"] })}`;
+
+const anyValue = z.unknown();
+
+/** Streams a log in JSON Lines, and returns its status. */
+export async function readJsonLog(source: Source, feed: Feed): Promise<EndStatus> {
+  const file = source.name;
+  let last = 0;
+  let records = 0;
+  let status: EndStatus | undefined;
+
+  const take = (text: string, line: number): void => {
+    if (status) throw new InputError("there is more after the end record");
+    if (last === 0) {
+      if (kindOf(plainJson(text)) !== undefined) throw new InputError(NO_HEADER);
+      const { events, parameters } = parseJson(text, { file, line }, headerSchema, LOG_FORMAT);
+      return feed.onStart(events, parameters);
+    }
+    const value = plainJson(text) ?? parseJson(text, { file, line }, anyValue);
+    if (kindOf(value) !== "end") {
+      checkRecord(value);
+      records++;
+      return feed.onRecord(value as LogRecord);
+    }
+    const end = parseJson(text, { file, line }, responseEndSchema);
+    status = end.status;
+    if (end.count === records) return;
+    const found = counted(records, "record");
+    throw new InputError(`the end record counts ${end.count}, but it follows ${found}`);
+  };
+
+  await readLines(source, (text, line) => {
+    if (text[0] !== "{" && (isBlankOrComment(text) || (last === 0 && isTitle(text)))) return;
+    try {
+      take(text, line);
+    } catch (error) {
+      throw placed(error, { file, line, column: 1 });
+    }
+    last = line;
+  });
+  if (status) return status;
+  const reason = `the log stops after ${counted(records, "record")}, with no end record`;
+  throw new InputError(reason, { file, line: last });
+}

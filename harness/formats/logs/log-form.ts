@@ -1,0 +1,55 @@
+import { InputError } from "../../../spec-model/input-error.js";
+import { matchHeader } from "../../io/input/header.js";
+import { isBlankOrComment, isTitle, TITLE_LINES } from "../../io/input/lines.js";
+import { peek, type Input, type Source } from "../../io/input/source.js";
+import { EVENT_COLUMNS } from "./event-rows.js";
+import { BARE_ROW } from "./event-table.js";
+import { DELIVERY_COLUMNS } from "./packet-table.js";
+
+/** `event-rows` is an event table with no header. */
+export type LogForm = "json-lines" | "response" | "delivery-table" | "event-table" | "event-rows";
+
+/** A log whose form is known. */
+export interface OpenLog extends Source {
+  readonly form: LogForm;
+}
+
+const ONLY_COMMENTS = "lines that start with # are comments, so remove a # that a simulator added";
+
+/** Tells a log's form by its first lines, not by its name. */
+export async function openLog(input: Input | OpenLog): Promise<OpenLog> {
+  if (typeof input !== "string" && "form" in input) return input;
+  const { start, source } = await peek(input);
+  return { ...source, form: formOf(start.split("\n", TITLE_LINES), source.name) };
+}
+
+function formOf(lines: readonly string[], file: string): LogForm {
+  const first = lines.find((text) => !isBlankOrComment(text) && !isTitle(text))?.trim() ?? "";
+  if (/^(?:0x)?4e4f435[23]|^\{.*"nocspec-response"/i.test(first)) return "response";
+  if (first.startsWith("{")) return "json-lines";
+  let nearest: { form: LogForm; found: number } | undefined;
+  for (const [index, text] of lines.entries()) {
+    const place = { file, line: index + 1 };
+    if (BARE_ROW.test(text)) return nearest && nearest.found > 3 ? nearest.form : "event-rows";
+    const events = matchHeader(text, EVENT_COLUMNS, place);
+    const deliveries = matchHeader(text, DELIVERY_COLUMNS, place);
+    if (events.missing.length === 0) return "event-table";
+    if (deliveries.missing.length === 0) return "delivery-table";
+    // The reader of the nearest form says which column is missing.
+    const isEvents = events.index.has("kind") || events.index.has("node");
+    const found = (isEvents ? events : deliveries).index.size;
+    if (found <= (nearest?.found ?? 1) || isBlankOrComment(text)) continue;
+    nearest = { form: isEvents ? "event-table" : "delivery-table", found };
+  }
+  if (nearest) return nearest.form;
+  if (lines.every(isBlankOrComment)) {
+    const state = lines.length < TITLE_LINES ? "is empty" : `has no record in ${TITLE_LINES} lines`;
+    const hint = lines.some((text) => /^\s*#/.test(text)) ? `; ${ONLY_COMMENTS}` : "";
+    throw new InputError(`the log ${state}${hint}`, { file });
+  }
+  throw new InputError(
+    "this is not a log: expected JSON Lines, a bench's response, a table with the columns " +
+      "packet, cycle, src, dst, flits and arrival, or one with event, cycle and node",
+    { file },
+  );
+}

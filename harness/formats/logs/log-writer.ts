@@ -1,0 +1,33 @@
+import type { EndStatus, LogRecord } from "../../../spec-model/conformance/records.js";
+import type { NetworkConfig } from "../../../spec-model/network/config.js";
+import type { EventKind } from "../../../spec-model/network/events.js";
+
+export const LOG_FORMAT = { format: "nocspec-log", version: 1 } as const;
+
+/** What a log says of itself before its first record. */
+export interface LogHeader {
+  readonly parameters: NetworkConfig;
+  /** The kinds of event that are logged, whether or not one occurred. */
+  readonly events: readonly EventKind[];
+}
+
+/** Writes a log as JSON Lines. */
+export class LogWriter {
+  private count = 0;
+
+  constructor(
+    private readonly write: (text: string) => void,
+    { parameters, events }: LogHeader,
+  ) {
+    write(`${JSON.stringify({ ...LOG_FORMAT, parameters, events })}\n`);
+  }
+
+  add(record: LogRecord): void {
+    this.count++;
+    this.write(`${JSON.stringify(record)}\n`);
+  }
+
+  finish(status: EndStatus): void {
+    this.write(`${JSON.stringify({ kind: "end", count: this.count, status })}\n`);
+  }
+}

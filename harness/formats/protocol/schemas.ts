@@ -1,0 +1,97 @@
+import { z } from "zod";
+import {
+  END_STATUSES,
+  RESPONSE_KINDS,
+  STIMULUS_KINDS,
+  SUBJECTS,
+  type RecordKind,
+} from "../../../spec-model/conformance/records.js";
+import { InputError } from "../../../spec-model/input-error.js";
+import {
+  ORDER_AWARENESS,
+  resolveNetwork,
+  ROUTERS,
+  ROUTING_NAMES,
+} from "../../../spec-model/network/config.js";
+import { EVENT_KINDS } from "../../../spec-model/network/events.js";
+import type { StoredFormat } from "../../io/input/json.js";
+import { FIELDS, WORD_LIMIT } from "./rows.js";
+
+export const STIMULUS_FORMAT = { format: "nocspec-stimulus", version: 1 } as const;
+export const RESPONSE_FORMAT = { format: "nocspec-response", version: 1 } as const;
+
+export const word = z.int().min(0).max(WORD_LIMIT);
+
+/** The two keys that every stored format starts with. */
+export function formatKeys<const Stored extends StoredFormat>(
+  stored: Stored,
+): { format: z.ZodLiteral<Stored["format"]>; version: z.ZodLiteral<Stored["version"]> } {
+  return { format: z.literal(stored.format), version: z.literal(stored.version) };
+}
+
+/** Turns a function that throws an InputError into a step of a schema. */
+export function refusing<From, To>(
+  convert: (value: From) => To,
+): (value: From, context: z.RefinementCtx) => To {
+  return (value, context) => {
+    try {
+      return convert(value);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      context.addIssue({ code: "custom", message: error.reason });
+      return z.NEVER;
+    }
+  };
+}
+
+export const parametersSchema = z
+  .object({
+    router: z.enum(ROUTERS),
+    mesh: z.string(),
+    routing: z.enum(ROUTING_NAMES),
+    vcs: word.optional(),
+    depth: word,
+    transferCycles: word.optional(),
+    orderAware: z.enum(ORDER_AWARENESS),
+  })
+  .transform(refusing(resolveNetwork));
+
+export const stimulusHeaderSchema = z.object({
+  ...formatKeys(STIMULUS_FORMAT),
+  subject: z.enum(SUBJECTS),
+  parameters: parametersSchema,
+  budget: word,
+  count: word,
+});
+
+export const responseHeaderSchema = z.object({
+  ...formatKeys(RESPONSE_FORMAT),
+  subject: z.enum(SUBJECTS),
+  count: word,
+  events: z.array(z.enum(EVENT_KINDS)).default([]),
+});
+
+export const responseEndSchema = z.object({
+  kind: z.literal("end"),
+  count: word,
+  status: z.enum(END_STATUSES),
+});
+
+export const stimulusEndSchema = responseEndSchema.omit({ status: true });
+
+function recordSchema(kind: RecordKind): z.ZodType {
+  const fields = Object.fromEntries(FIELDS[kind].map((field) => [field, word]));
+  return z.object({ kind: z.literal(kind), ...fields });
+}
+
+/** Any one line of a stimulus in the JSON form. */
+export function stimulusLineSchema(): z.ZodType {
+  const records = Object.values(STIMULUS_KINDS).flat().map(recordSchema);
+  return z.union([stimulusHeaderSchema, ...records, stimulusEndSchema]);
+}
+
+/** Any one line of a response in the JSON form. */
+export function responseLineSchema(): z.ZodType {
+  const records = Object.values(RESPONSE_KINDS).flat().map(recordSchema);
+  return z.union([responseHeaderSchema, ...records, responseEndSchema]);
+}

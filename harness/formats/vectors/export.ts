@@ -1,0 +1,55 @@
+import { join } from "node:path";
+import { breathe } from "../../io/output/clean-up.js";
+import { csvLine } from "../../io/output/escape.js";
+import { writeAtomic } from "../../io/output/output-file.js";
+import { fileName, FORMS, type FormName } from "../protocol/files.js";
+import { benchParameters } from "../protocol/parameters.js";
+import type { VectorEntry } from "./formats.js";
+import { goldenResponse, type Corpus } from "./store.js";
+import { goldenVcd, goldenVcdName } from "./vcd.js";
+
+export const INDEX_FILE = "index.csv";
+
+export interface ExportOptions {
+  /** Default: hex. */
+  readonly files?: FormName;
+  /** Also write the reference model's responses. */
+  readonly golden?: boolean;
+  /** Also write each mesh's golden trace as a waveform. */
+  readonly vcd?: boolean;
+}
+
+/**
+ * Writes the stimulus of each entry, and an index of their parameters and file names, for a
+ * simulator elsewhere. Returns the names of the files.
+ */
+export async function exportVectors(
+  corpus: Corpus,
+  entries: readonly VectorEntry[],
+  folder: string,
+  { files = "hex", golden = false, vcd = false }: ExportOptions = {},
+): Promise<string[]> {
+  const form = FORMS[files];
+  const written: string[] = [];
+  const write = (name: string, text: string): void => {
+    writeAtomic(join(folder, name), text);
+    written.push(name);
+  };
+  const index: Record<string, string | number>[] = [];
+  for (const entry of entries) {
+    const { id } = entry;
+    const vector = await corpus.load(id);
+    const stimulus = fileName(id, "stimulus", form);
+    write(stimulus, form.writeStimulus(vector.stimulus));
+    if (golden) {
+      write(fileName(id, "golden", form), form.writeResponse(goldenResponse(vector), entry.count));
+    }
+    if (vcd && entry.subject === "mesh") write(goldenVcdName(id), goldenVcd(vector));
+    const response = fileName(id, "response", form);
+    index.push({ id, stimulus, response, ...benchParameters(entry) });
+    await breathe();
+  }
+  const rows = [Object.keys(index[0] ?? {}), ...index.map((row) => Object.values(row))];
+  write(INDEX_FILE, rows.map(csvLine).join(""));
+  return written;
+}

@@ -1,0 +1,59 @@
+import { resolve } from "node:path";
+import { InputError } from "../../../spec-model/input-error.js";
+import { placed } from "../../io/input/lines.js";
+import type { Adapter } from "./adapter.js";
+import { CommandAdapter, DEFAULT_TIMEOUT } from "./command-adapter.js";
+import { claimsSchema, readDescription } from "../../formats/description/description.js";
+import { modelAdapter, type Answer, type Model } from "./model-adapter.js";
+import type { ValidateOptions } from "./options.js";
+import { storedAdapter } from "./response-file.js";
+import { chooseSimulator } from "./tool-chain.js";
+
+/** A folder with a description, a model in this process, or nothing if `responses` are given. */
+export type Implementation = string | Model | Answer | undefined;
+
+const FOR_COMMANDS = ["keep", "waveform", "buildTimeout"] as const;
+
+export async function openAdapter(
+  implementation: Implementation,
+  options: ValidateOptions,
+): Promise<Adapter> {
+  const { responses, cwd = ".", env = process.env, timeout, buildTimeout } = options;
+  if (responses !== undefined) refuse(options, [...FOR_COMMANDS, "timeout"], "--responses");
+  if (implementation === undefined) {
+    if (responses === undefined) throw new InputError("name an implementation's folder");
+    refuse(options, ["simulator"], "responses with no description");
+    return storedAdapter(claimsSchema.parse({ name: responses }), responses, cwd);
+  }
+  if (typeof implementation !== "string") {
+    refuse(options, [...FOR_COMMANDS, "simulator", "responses"], "a model in this process");
+    const model =
+      typeof implementation === "function" ? { answer: implementation } : implementation;
+    return modelAdapter(model, timeout ?? DEFAULT_TIMEOUT);
+  }
+  const described = await readDescription(implementation, cwd);
+  let simulator: string | undefined;
+  try {
+    simulator = chooseSimulator(described.description, options.simulator);
+  } catch (error) {
+    throw placed(error, { file: described.file });
+  }
+  if (responses !== undefined) {
+    return { ...storedAdapter(described.description, responses, cwd), simulator };
+  }
+  const [keep, waveform] = [options.keep, options.waveform].map((path) =>
+    path === undefined ? undefined : resolve(cwd, path),
+  );
+  return new CommandAdapter(described, { env, simulator, timeout, buildTimeout, keep, waveform });
+}
+
+function refuse(
+  options: ValidateOptions,
+  keys: readonly (keyof ValidateOptions)[],
+  what: string,
+): void {
+  const key = keys.find((each) => options[each] !== undefined);
+  if (!key) return;
+  const flag = key.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`);
+  throw new InputError(`--${flag} does not apply to ${what}`);
+}

@@ -1,0 +1,38 @@
+import type { Response } from "../../../spec-model/conformance/records.js";
+import type { Vector } from "../../../spec-model/conformance/verdict.js";
+import type { VectorFilter } from "../../formats/vectors/filter.js";
+import type { Environment } from "./process.js";
+import type { VectorResult } from "./result.js";
+
+export interface ValidateProgress {
+  readonly stage: "build" | "run";
+  readonly done: number;
+  readonly total: number;
+  readonly failed: number;
+}
+
+/** `levels`, if given, are judged in place of the ones that the implementation claims. */
+export interface ValidateOptions extends VectorFilter {
+  /** A folder of vectors, or vectors already loaded. Default: the ones in the package. */
+  readonly vectors?: string | readonly Vector[];
+  /** A folder of responses to judge. No command is run. */
+  readonly responses?: string;
+  readonly simulator?: string;
+  /** Whether a rule that was not shown fails the run. */
+  readonly strict?: boolean;
+  /** Vectors at a time. Default: one a core for a folder, and one for a model. */
+  readonly jobs?: number;
+  /** Seconds for one vector, and for one build command. */
+  readonly timeout?: number;
+  readonly buildTimeout?: number;
+  /** A folder in which builds, stimuli and responses are kept. */
+  readonly keep?: string;
+  /** A folder for waveforms. */
+  readonly waveform?: string;
+  /** Where relative paths start. */
+  readonly cwd?: string;
+  readonly env?: Environment;
+  readonly onProgress?: (progress: ValidateProgress) => void;
+  /** Sees each response that was judged. The report does not keep them. */
+  readonly onResponse?: (result: VectorResult, vector: Vector, response: Response) => void;
+}

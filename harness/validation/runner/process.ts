@@ -1,0 +1,152 @@
+import { spawn, type ChildProcess } from "node:child_process";
+import { once } from "node:events";
+import { statSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { onInterrupt } from "../../io/output/clean-up.js";
+import { shellWord } from "../../io/output/escape.js";
+import { NoResponse, type Trouble } from "./adapter.js";
+import { isFamilyRunning, killFamily } from "./process-group.js";
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** Megabytes that one command may print, and that a response may hold. */
+const OUTPUT_LIMIT = 64;
+const RESPONSE_LIMIT = 256;
+
+/** Bytes of output that are kept, from each end. */
+const KEPT = 2000;
+
+/** Milliseconds between looks at a running command, and that its children get to end after it. */
+const POLL = 25;
+const GRACE = 500;
+
+export interface Launch {
+  readonly cwd: string;
+  readonly env: Environment;
+  /** Seconds. */
+  readonly timeout: number;
+  /** The file that a run writes. A build has none. */
+  readonly response?: string;
+}
+
+/**
+ * Runs a command in a session of its own, and leaves nothing of it running. Rejects with
+ * NoResponse unless it behaved and exited 0.
+ */
+export async function runCommand(args: readonly string[], launch: Launch): Promise<Trouble> {
+  const inBuild = launch.response === undefined;
+  const command = args.map(shellWord).join(" ");
+  const child = await start(args, launch).catch((error: NodeJS.ErrnoException) => {
+    const cause = { ENOENT: "there is no such program", EACCES: "it is not executable" };
+    const why = cause[error.code as keyof typeof cause] ?? error.message;
+    throw new NoResponse(`cannot start ${args[0]}: ${why}`, { inBuild, command });
+  });
+  const output = new Output();
+  const fault = await supervise(child, output, launch);
+  const trouble = { inBuild, command, output: output.text(), timedOut: fault?.timedOut };
+  if (fault) throw new NoResponse(`the ${inBuild ? "build" : "command"} ${fault.what}`, trouble);
+  return trouble;
+}
+
+async function start([program, ...args]: readonly string[], launch: Launch): Promise<ChildProcess> {
+  const { cwd, env } = launch;
+  const child = spawn(program, args, {
+    cwd,
+    env: { ...env, PWD: cwd },
+    stdio: ["ignore", "pipe", "pipe"],
+    detached: true,
+  });
+  if (child.pid === undefined) await once(child, "spawn");
+  return child;
+}
+
+interface Fault {
+  readonly what: string;
+  readonly timedOut?: boolean;
+}
+
+async function supervise(
+  child: ChildProcess,
+  output: Output,
+  launch: Launch,
+): Promise<Fault | undefined> {
+  const leader = child.pid as number;
+  const kill = (): void => killFamily(leader);
+  const forget = onInterrupt(kill);
+  const deadline = performance.now() + launch.timeout * 1000;
+  let stopped: Fault | undefined;
+  const watch = setInterval(() => {
+    stopped ??= overstepped(output, launch, deadline);
+    if (stopped) kill();
+  }, POLL);
+  const pipes = [child.stdout, child.stderr];
+  for (const pipe of pipes) pipe?.on("data", (chunk: Buffer) => output.add(chunk));
+  const closed = once(child, "close");
+  let alone = false;
+  try {
+    const [code, signal] = (await once(child, "exit")) as [number | null, string | null];
+    clearInterval(watch);
+    alone = await endsAlone(leader, closed);
+    stopped ??= overstepped(output, launch, Infinity);
+    if (stopped) return stopped;
+    if (signal) return { what: `was ended by ${signal}` };
+    if (code !== 0) return { what: `exited with status ${code}` };
+    // A build may well start a server, such as a compiler's cache.
+    if (alone || launch.response === undefined) return undefined;
+    return { what: "left a process running" };
+  } finally {
+    if (!alone) kill();
+    forget();
+    for (const pipe of pipes) pipe?.destroy();
+  }
+}
+
+function overstepped(output: Output, launch: Launch, deadline: number): Fault | undefined {
+  if (output.bytes > OUTPUT_LIMIT * 2 ** 20) {
+    return { what: `printed more than ${OUTPUT_LIMIT} MB` };
+  }
+  if (launch.response && sizeOf(launch.response) > RESPONSE_LIMIT * 2 ** 20) {
+    return { what: `wrote a response of more than ${RESPONSE_LIMIT} MB` };
+  }
+  if (performance.now() < deadline) return undefined;
+  return { what: `did not end within ${launch.timeout} s`, timedOut: true };
+}
+
+function sizeOf(file: string): number {
+  try {
+    return statSync(file).size;
+  } catch {
+    return 0;
+  }
+}
+
+/** Whether, soon after a command's end, its output is closed and its children are gone. */
+async function endsAlone(leader: number, closed: Promise<unknown>): Promise<boolean> {
+  let isClosed = false;
+  const closing = closed.then(() => (isClosed = true));
+  // Counted in looks and not by the clock, which runs on while another vector is being judged.
+  for (let look = 0; look < GRACE / POLL; look++) {
+    await (isClosed ? sleep(POLL) : Promise.race([closing, sleep(POLL)]));
+    if (isClosed && !isFamilyRunning(leader)) return true;
+  }
+  return false;
+}
+
+/** Both ends of what a command prints: a compiler's first error and a traceback's last line. */
+class Output {
+  bytes = 0;
+  private head: Buffer = Buffer.alloc(0);
+  private tail: Buffer = Buffer.alloc(0);
+
+  add(chunk: Buffer): void {
+    this.bytes += chunk.length;
+    const room = KEPT - this.head.length;
+    if (room > 0) this.head = Buffer.concat([this.head, chunk.subarray(0, room)]);
+    this.tail = Buffer.concat([this.tail, chunk.subarray(room).subarray(-KEPT)]).subarray(-KEPT);
+  }
+
+  text(): string {
+    const gap = Buffer.from(this.bytes > 2 * KEPT ? "\n…\n" : "");
+    return Buffer.concat([this.head, gap, this.tail]).toString().replaceAll("\r", "").trim();
+  }
+}

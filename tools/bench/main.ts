@@ -1,0 +1,54 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { Argument, Command } from "commander";
+import { InputError } from "../../spec-model/input-error.js";
+import { wholeOption } from "../../harness/cli/command-parts.js";
+import { alignColumns } from "../../harness/io/output/print.js";
+import { againstBookSim } from "./booksim.js";
+import { input, start } from "./commands.js";
+import { memory, routers, scale } from "./model.js";
+
+const PARTS = ["booksim", "routers", "scale", "memory", "input", "start"] as const;
+type Part = (typeof PARTS)[number];
+
+function bench(asked: Part[], { booksim, rounds }: { booksim?: string; rounds: number }): void {
+  const folder = mkdtempSync(join(tmpdir(), "nocspec-bench-"));
+  const tables: Record<Part, () => string[][]> = {
+    booksim: () =>
+      booksim === undefined
+        ? [["not run: give --booksim <binary>"]]
+        : againstBookSim(resolve(process.env.INIT_CWD ?? ".", booksim), folder, rounds),
+    routers: () => routers(rounds),
+    scale: () => scale(rounds),
+    memory,
+    input: () => input(folder),
+    start,
+  };
+  console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);
+  try {
+    for (const part of asked.length > 0 ? asked : PARTS) {
+      console.log(["", part, ...alignColumns(tables[part]())].join("\n"));
+    }
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+try {
+  new Command("npm run bench --")
+    .addArgument(new Argument("[parts...]", "default: all").choices(PARTS))
+    .option("--booksim <binary>", "a BookSim2 binary to compare with")
+    .option(
+      "--rounds <n>",
+      "runs of each case; the median counts",
+      wholeOption("--rounds", 1, 99),
+      3,
+    )
+    .action(bench)
+    .parse();
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  console.error(`bench: ${error.message}`);
+  process.exitCode = 2;
+}

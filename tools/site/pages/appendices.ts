@@ -1,0 +1,69 @@
+import { SUBJECTS } from "../../../spec-model/conformance/records.js";
+import { networkInWords } from "../../../harness/formats/protocol/wording.js";
+import type { Rule, RuleKind } from "../../../harness/formats/rules/specification.js";
+import type { SiteContent } from "../content.js";
+import { code, joined, link, markup, shortList, table, withCode } from "../markup.js";
+import type { Page } from "../page.js";
+import { kindBadge, levelBadge, ruleHeading } from "./rule.js";
+import { resultBadge, scenarioBlocks, smallestScenario } from "./scenario.js";
+import { chapterUrl, ruleUrl, VECTORS_URL } from "./urls.js";
+import { writtenPage } from "./written.js";
+
+/** Every rule of one kind, each with its smallest example. */
+export function kindPage(kind: RuleKind, name: string, { rules, lastRun }: SiteContent): Page {
+  const entry = (rule: Rule): Page["blocks"] => {
+    const example = smallestScenario(rule);
+    return [
+      ruleHeading(rule, link(`/${ruleUrl(rule)}`, rule.id)),
+      rule.prose,
+      markup`<div class="examples">`,
+      ...(example ? scenarioBlocks(rule, example, lastRun, true) : []),
+      markup`</div></section>`,
+    ];
+  };
+  const entries = rules.filter((rule) => rule.kind === kind).flatMap(entry);
+  return { ...writtenPage(`docs/site/${name}.md`, `spec/${name}.html`, entries), repeats: true };
+}
+
+export function ruleIndexPage({ chapters, rules, lastRun }: SiteContent): Page {
+  const blocks = chapters.flatMap(({ id, title }) => [
+    `## [${title}](/${chapterUrl(id)})`,
+    table(
+      ["Rule", "Says", "Level", "Last run"],
+      rules
+        .filter(({ chapter }) => chapter === id)
+        .map((rule) => [
+          rule.id,
+          [withCode(rule.title), " ", kindBadge(rule)],
+          levelBadge(rule),
+          resultBadge(lastRun.tally(rule)),
+        ]),
+      "rules",
+    ),
+  ]);
+  return {
+    url: "spec/rules.html",
+    title: "Index of rules",
+    blocks,
+    standsFor: ["features"],
+    repeats: true,
+  };
+}
+
+export function vectorsPage({ vectors }: SiteContent): Page {
+  const blocks = SUBJECTS.flatMap((subject) => [
+    `## ${subject}`,
+    table(
+      ["Vector", "Meant to catch", "Rules"],
+      vectors
+        .filter((vector) => vector.subject === subject)
+        .map(({ id, parameters, catches, rules, levels }) => [
+          markup`<code id="${id}">${id}</code><small>${subject === "mesh" && `${networkInWords(parameters)} · `}${joined(levels.map(code))}</small>`,
+          withCode(catches),
+          shortList(rules, 4),
+        ]),
+      "vectors",
+    ),
+  ]);
+  return { ...writtenPage("docs/site/vectors.md", VECTORS_URL, blocks), standsFor: ["vectors"] };
+}

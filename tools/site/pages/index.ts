@@ -1,0 +1,86 @@
+import { counted } from "../../../harness/io/output/print.js";
+import type { SiteContent } from "../content.js";
+import { link, markup } from "../markup.js";
+import { API_URL, type Page, type Section } from "../page.js";
+import { filesIn, kindOf } from "../repository.js";
+import { kindPage, ruleIndexPage, vectorsPage } from "./appendices.js";
+import { chapterPages } from "./chapters.js";
+import { faultsPage, implementationsPage } from "./results.js";
+import { resultBadge } from "./scenario.js";
+import { fileLists, sourcesFor, type Sources } from "./sources.js";
+import { toolPages } from "./tools.js";
+import { chapterUrl, CONVENTIONS_URL } from "./urls.js";
+import { manualPages, writtenPage } from "./written.js";
+
+/** Every page of the site, in the order of its navigation. */
+export function sitePages(content: SiteContent): Sources {
+  const within = (section: Section, pages: readonly Page[]): Page[] =>
+    pages.map((page) => ({ ...page, section }));
+  const ifWritten = (source: string, url: string): Page[] =>
+    kindOf(source) ? [writtenPage(source, url)] : [];
+  const appendices = [
+    kindPage("erratum", "errata", content),
+    kindPage("finding", "findings", content),
+    kindPage("decision", "decisions", content),
+    ...ifWritten("docs/paper-map.md", "spec/paper-map.html"),
+    ruleIndexPage(content),
+    vectorsPage(content),
+  ].map((page, turn) => ({ ...page, number: String.fromCharCode("A".charCodeAt(0) + turn) }));
+  const results = [
+    implementationsPage(content),
+    faultsPage(content),
+    ...ifWritten("reports/ledger/README.md", "results/ledger.html").map((page) => ({
+      ...page,
+      standsFor: ["reports/ledger", "reports/ledger/README.md"],
+    })),
+    ...["strength", "speed", "area"].flatMap((name) =>
+      ifWritten(`docs/${name}.md`, `results/${name}.html`),
+    ),
+  ];
+  const start = ifWritten("README.md", "manual/getting-started.html").map((page) => ({
+    ...page,
+    title: "Getting started",
+  }));
+  const model = writtenPage("docs/site/model.md", "source/index.html", fileLists("spec-model"));
+  const pages = [
+    ...within("Specification", [
+      homePage(content),
+      writtenPage("docs/site/conventions.md", CONVENTIONS_URL),
+      ...chapterPages(content),
+    ]),
+    ...within("Appendices", appendices),
+    ...within("Try it", toolPages()),
+    ...within("Manual", [...start, ...manualPages([...appendices, ...results])]),
+    ...within("Results", results),
+    ...within("Code", [
+      {
+        url: API_URL,
+        title: "Library API",
+        blocks: [],
+      },
+      { ...model, source: "README.md", standsFor: ["spec-model"] },
+    ]),
+  ];
+  const features = content.chapters.flatMap(({ sections }) => sections.map(({ file }) => file));
+  const sources = sourcesFor(pages, [...filesIn("spec-model"), ...features]);
+  return { pages: [...pages, ...sources.pages], copies: sources.copies };
+}
+
+function homePage({ chapters, rules, lastRun, vectors }: SiteContent): Page {
+  const tallies = rules.map((rule) => lastRun.tally(rule));
+  const sum = (key: "passed" | "failed" | "notRun"): number =>
+    tallies.reduce((total, tally) => total + tally[key], 0);
+  const result = resultBadge(
+    { passed: sum("passed"), failed: sum("failed"), notRun: sum("notRun") },
+    "scenario",
+  );
+  const items = chapters.map(({ id, title }) => {
+    const count = rules.filter(({ chapter }) => chapter === id).length;
+    return markup`<li value="${parseInt(id, 10)}">${link(`/${chapterUrl(id)}`, title)} <small>${counted(count, "rule")}</small></li>`;
+  });
+  const page = writtenPage("docs/site/index.md", "index.html", [
+    markup`<ol class="chapters">${items}</ol>`,
+    markup`<p>${counted(rules.length, "rule")} and ${counted(vectors.length, "vector")}. In the last run: ${result}</p>`,
+  ]);
+  return { ...page, label: "Introduction" };
+}

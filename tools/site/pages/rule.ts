@@ -1,0 +1,101 @@
+import {
+  partInWords,
+  PAPER_NAMES,
+  type Rule,
+} from "../../../harness/formats/rules/specification.js";
+import type { Citation } from "../citations.js";
+import type { SiteContent } from "../content.js";
+import {
+  code,
+  joined,
+  link,
+  markup,
+  shortList,
+  withCode,
+  type Content,
+  type Markup,
+} from "../markup.js";
+import { fileUrl, type Page } from "../page.js";
+import { resultBadge, scenarioBlocks } from "./scenario.js";
+import { CONVENTIONS_URL, faultLink, vectorLink } from "./urls.js";
+
+const PAPERS = { dancerfly: "DancerFly", "flexible-buffering": "Flexible buffering" };
+
+/** Code that judges others' answers, and code that only lists rules beside stimuli or events. */
+const CHECKER = /^spec-model\/(analysis\/checker|conformance)\//;
+const LISTS = /\/corpus\/|\/coverage\.ts$/;
+
+export function levelBadge({ level }: Rule): Markup {
+  const text = level === "none" ? "informative" : level;
+  return markup`<a class="badge level" href="/${CONVENTIONS_URL}#levels" title="The lowest level at which it binds">${text}</a>`;
+}
+
+export function kindBadge({ kind }: Rule): Content {
+  return (
+    kind !== "paper" &&
+    markup`<a class="badge ${kind}" href="/${CONVENTIONS_URL}#sources">${kind}</a>`
+  );
+}
+
+export function sourcesInWords({ sources }: Rule): string {
+  return PAPER_NAMES.flatMap((name) => {
+    const parts = sources
+      .filter(({ paper }) => paper === name)
+      .map(({ part }) => partInWords(part));
+    return parts.length > 0 ? [`${PAPERS[name]} ${parts.join(", ")}`] : [];
+  }).join("; ");
+}
+
+export function ruleHeading(rule: Rule, id: Content = rule.id): Markup {
+  return markup`<section class="rule"><h2 id="${rule.id}"><span class="id">${id}</span> ${withCode(rule.title)}</h2>
+    <p class="tags">${levelBadge(rule)} ${kindBadge(rule)} <span>${sourcesInWords(rule)}</span></p>`;
+}
+
+/** A rule in full. The first example is open, and the rest open on request. */
+export function ruleBlocks(
+  rule: Rule,
+  figures: readonly Markup[],
+  content: SiteContent,
+): Page["blocks"] {
+  const examples = rule.scenarios.flatMap((scenario, turn) =>
+    scenarioBlocks(rule, scenario, content.lastRun, turn === 0),
+  );
+  return [
+    ruleHeading(rule),
+    rule.prose,
+    ...figures,
+    markup`<div class="examples">`,
+    ...examples,
+    markup`</div>${facts(rule, content)}</section>`,
+  ];
+}
+
+function facts(rule: Rule, { lastRun, vectors, faults, citations }: SiteContent): Markup {
+  const cited = citations.filter(({ rule: id, file }) => id === rule.id && !LISTS.test(file));
+  const inModel = cited
+    .filter(({ file }) => !CHECKER.test(file))
+    .sort((a, b) => Number(b.file.includes("/rules/")) - Number(a.file.includes("/rules/")));
+  // A checker's file is named for what it judges, and its functions for how.
+  const inChecker = cited
+    .filter(({ file }, turn) => CHECKER.test(file) && cited[turn - 1]?.file !== file)
+    .map((citation) => ({ ...citation, name: citation.file.split("/").slice(-2).join("/") }));
+  const rows: [string, Content[]][] = [
+    ["Model", inModel.map(sourceLink)],
+    ["Checker", inChecker.map(sourceLink)],
+    [
+      "Vectors",
+      vectors.filter(({ rules }) => rules.includes(rule.id)).map(({ id }) => vectorLink(id)),
+    ],
+    ["Catches", faults.filter((fault) => fault.rule === rule.id).map(({ id }) => faultLink(id))],
+  ];
+  const filled = rows
+    .filter(([, items]) => items.length > 0)
+    .map(([name, items]) => markup`<dt>${name}</dt><dd>${shortList(items)}</dd>`);
+  const feature = link(`/${fileUrl(rule.file)}#L${rule.line}`, "Gherkin source");
+  const result = resultBadge(lastRun.tally(rule), "scenario");
+  return markup`<dl class="facts"><dt>Last run</dt><dd>${joined([result, feature], " ")}</dd>${filled}</dl>`;
+}
+
+function sourceLink({ file, line, name }: Citation): Markup {
+  return link(`/${fileUrl(file)}#L${line}`, code(name));
+}

@@ -1,0 +1,64 @@
+import { counted } from "../../../harness/io/output/print.js";
+import type { Rule, Scenario, Step, Table } from "../../../harness/formats/rules/specification.js";
+import type { LastRun, Tally } from "../last-run.js";
+import { badge, markup, table, withCode, type Content, type Markup } from "../markup.js";
+import type { Page } from "../page.js";
+
+export function resultBadge({ passed, failed, notRun }: Tally, noun?: string): Markup {
+  const total = passed + failed + notRun;
+  const outOf = (part: number): string => (total > 1 || noun ? `${part} of ${total} ` : "");
+  if (failed > 0) return badge(`${outOf(failed)}failed`, "bad");
+  if (passed === 0) return badge("not run");
+  if (notRun > 0) return badge(`${outOf(passed)}run and passed`, "partial");
+  return badge(noun ? `${counted(passed, noun)} passed` : "passed", "good");
+}
+
+/** One example of a rule, with its result. */
+export function scenarioBlocks(
+  rule: Rule,
+  scenario: Scenario,
+  lastRun: LastRun,
+  open: boolean,
+): Page["blocks"] {
+  const result = resultBadge(lastRun.tally(rule, [scenario]));
+  const steps = [...rule.background, ...scenario.steps].map(stepItem);
+  const outlines = scenario.examples.map(
+    (each) =>
+      markup`<li><b>For</b><div>each row${each.title && `: ${each.title}`}${dataTable(each.table)}</div></li>`,
+  );
+  return [
+    markup`<details class="example" ${open && "open"}><summary><span>${withCode(scenario.title)}</span>${result}</summary>`,
+    scenario.prose,
+    markup`<ol class="steps">${steps}${outlines}</ol></details>`,
+  ];
+}
+
+/** The example with the fewest steps and cells, among those that spell their case out. */
+export function smallestScenario({ scenarios }: Rule): Scenario | undefined {
+  const size = ({ steps, examples }: Scenario): number =>
+    steps.length + [...steps, ...examples].flatMap((part) => part.table?.flat() ?? []).length;
+  const concrete = scenarios.filter(({ steps }) =>
+    steps.some(({ keyword }) => /Given|When/.test(keyword)),
+  );
+  return (concrete.length > 0 ? concrete : scenarios).toSorted((a, b) => size(a) - size(b)).at(0);
+}
+
+function stepItem({ keyword, text, table, docString }: Step): Markup {
+  const block = docString !== undefined && markup`<pre><code>${docString}</code></pre>`;
+  return markup`<li><b>${keyword}</b><div>${withVariables(text)}${table && dataTable(table)}${block}</div></li>`;
+}
+
+function dataTable([headings, ...rows]: Table): Content {
+  return table(
+    headings,
+    rows.map((row) => row.map(withVariables)),
+    "data",
+  );
+}
+
+/** Marks an outline's `<placeholders>`. */
+function withVariables(text: string): Content {
+  return text
+    .split(/<(\w[^<>]*)>/)
+    .map((part, turn) => (turn % 2 ? markup`<var>${part}</var>` : part));
+}

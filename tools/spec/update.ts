@@ -1,0 +1,13 @@
+import { writeAtomic } from "../../harness/io/output/output-file.js";
+import { PACKAGE_ROOT } from "../../harness/io/package-root.js";
+import { PAPER_MAP_FILE, paperMapPage } from "./paper-map.js";
+import { readSpecification } from "./read-features.js";
+import { readIssuedIds, RULE_IDS_FILE } from "./rule-ids.js";
+import { compareRuleIds } from "../../harness/formats/rules/rules.js";
+import { rulesOf } from "../../harness/formats/rules/specification.js";
+
+const rules = rulesOf(readSpecification());
+const ids = [...new Set([...readIssuedIds(PACKAGE_ROOT), ...rules.map(({ id }) => id)])];
+ids.sort(compareRuleIds);
+writeAtomic(RULE_IDS_FILE, `${ids.join("\n")}\n`, PACKAGE_ROOT);
+writeAtomic(PAPER_MAP_FILE, paperMapPage(rules), PACKAGE_ROOT);
