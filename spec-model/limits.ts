@@ -5,6 +5,7 @@ export const LIMITS = {
   /** Flits in one buffer. */
   depth: 1024,
   packetFlits: 1024,
+  payloadBits: 1024,
   transferCycles: 1024,
   /** The last cycle in which a packet may be created. */
   cycle: 2 ** 31 - 1,

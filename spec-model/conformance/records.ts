@@ -1,5 +1,6 @@
+import type { Conditions } from "../network/conditions.js";
 import type { NetworkConfig } from "../network/config.js";
-import type { EventKind, TraceEvent } from "../network/events.js";
+import type { EventKind, OfferEvent, TraceEvent } from "../network/events.js";
 import type { Packet } from "../network/packet.js";
 
 export const BLOCKS = ["ood", "reorder", "allocator", "routing", "selector", "sorter"] as const;
@@ -89,6 +90,8 @@ export interface Stimulus {
   /** A mesh must drain within so many cycles. 0 for a block. */
   readonly budget: number;
   readonly records: readonly StimulusRecord[];
+  /** Only a mesh's stimulus under protocol 2 has these; each record is then a `FullPacket`. */
+  readonly conditions?: Conditions;
 }
 
 /** How a bench ended: all done, out of cycles, or on an unknown (`x`) value. As indices, codes. */
@@ -102,6 +105,8 @@ export interface Response {
   readonly events: readonly EventKind[];
   readonly status: EndStatus;
   readonly records: readonly ResponseRecord[];
+  /** Under protocol 2, if it logs them: each cycle's offers to stalled sinks, in cycle order. */
+  readonly offers?: readonly OfferEvent[];
 }
 
 /** A line of a self-contained log: a packet as it is created, or an event. */

@@ -1,3 +1,4 @@
+import type { Declarations } from "./declarations.js";
 import type { ResponseRecord, Stimulus } from "./records.js";
 
 export const LEVELS = ["unit", "rules", "exact"] as const;
@@ -46,5 +47,8 @@ export interface Vector {
   /** The bug that it is meant to catch. */
   readonly catches: string;
   readonly stimulus: Stimulus;
+  /** Empty for a mesh's vector that binds at `rules` only. */
   readonly golden: readonly ResponseRecord[];
+  /** What the router declared, if anything. The stimulus is fitted to it, and it is judged by it. */
+  readonly design?: Declarations;
 }

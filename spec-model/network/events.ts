@@ -16,8 +16,14 @@ export type InjectEvent = FlitEvent<"inject">;
 
 /** A flit reaches the sink. */
 export interface DeliverEvent extends FlitEvent<"deliver"> {
+  /** Its payload's lowest 32 bits. */
   readonly data: number;
+  /** END-6: the payload's other bits, if any is set, in hexadecimal without leading zeros. */
+  readonly upper?: string;
 }
+
+/** PROMISE-4: a flit is on offer to a sink that refuses it. Only protocol 2 has this event. */
+export type OfferEvent = FlitEvent<"offer">;
 
 /** A flit that came by `port` takes a slot: in that port's VC `buffer`, or in flexible `buffer`. */
 export interface StoreEvent extends FlitEvent<"store"> {

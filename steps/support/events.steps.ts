@@ -12,7 +12,7 @@ const HEADINGS = list("cycle event router packet flit port buffer vc output won 
 function cells(world: SpecWorld, event: TraceEvent): Row {
   const { kind, node, ...fields } = event;
   const lettered = ["port", "output", isFlexible(world.run.result.parameters) && "buffer"];
-  const shown = Object.entries(fields).map(([field, value]) => {
+  const shown = (Object.entries(fields) as [string, number][]).map(([field, value]) => {
     if (field === "packet") return [field, world.nameOf(value)];
     if (field === "won") return [field, value ? "yes" : "no"];
     return [field, lettered.includes(field) ? PORT_NAMES[value] : String(value)];

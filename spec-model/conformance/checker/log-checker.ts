@@ -1,6 +1,8 @@
 import type { EndStatus, LogRecord } from "../records.js";
 import type { Judgement } from "../verdict.js";
 import { InputError } from "../../input-error.js";
+import type { Declarations } from "../declarations.js";
+import type { Conditions } from "../../network/conditions.js";
 import type { NetworkConfig } from "../../network/config.js";
 import {
   EVENT_KINDS,
@@ -35,6 +37,10 @@ export interface CheckOptions {
   readonly level: "rules" | "exact";
   /** For `exact`: the trace to equal. Without it the reference network runs beside the log. */
   readonly golden?: readonly TraceEvent[];
+  /** What the router declares of itself. */
+  readonly design?: Declarations;
+  /** Under protocol 2: when sinks stall and reset comes. */
+  readonly conditions?: Conditions;
 }
 
 /**
