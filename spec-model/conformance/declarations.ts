@@ -1,11 +1,9 @@
 import { InputError, oneOf, wholeNumber } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { isFlexible, promisesOrder, type NetworkConfig } from "../network/config.js";
+import { DIMENSION_ORDERS, ROUTES, TURN_MODELS, type RoutesName } from "../rules/legal-ports.js";
 
-export const DIMENSION_ORDERS = ["xy", "yx", "xyz", "xzy", "yxz", "yzx", "zxy", "zyx"] as const;
-export const TURN_MODELS = ["west-first", "north-last", "negative-first", "odd-even"] as const;
-export const ROUTES = [...DIMENSION_ORDERS, ...TURN_MODELS, "minimal"] as const;
-export type RoutesName = (typeof ROUTES)[number];
+export { DIMENSION_ORDERS, ROUTES, TURN_MODELS, type RoutesName };
 
 /** What a description says under `design`. A key that is left out takes its default. */
 export interface Declarations {
