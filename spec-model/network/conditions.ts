@@ -36,6 +36,8 @@ export interface Conditions {
   readonly linger: number;
 }
 
+export type PayloadWidths = Pick<Conditions, "payloadBits" | "headPayloadBits">;
+
 /** Protocol 2 with nothing out of the way. */
 export const CALM: Conditions = {
   payloadBits: 32,
@@ -50,6 +52,13 @@ export const CALM: Conditions = {
 /** NET-3, END-6: a flit's payload in hexadecimal, without leading zeros. */
 export function payloadOf(packet: FullPacket, flit: number): string {
   return packet.payloads?.[flit] ?? payload(packet.packet, flit).toString(16);
+}
+
+/** END-6: as much of a flit's payload as a data path of these widths carries. */
+export function carriedPayload(packet: FullPacket, flit: number, widths: PayloadWidths): string {
+  const bits = flit === 0 ? widths.headPayloadBits : widths.payloadBits;
+  const hex = payloadOf(packet, flit);
+  return 4 * hex.length <= bits ? hex : BigInt.asUintN(bits, BigInt(`0x${hex}`)).toString(16);
 }
 
 /** A payload as a `deliver` event gives it. */

@@ -88,8 +88,10 @@ export class FlexibleNetwork extends Network<FlexibleConfig> {
 
   protected readonly deliverFlits = (): void => {
     for (let due = this.ejections.advance(); due > 0; due -= 2) {
-      this.deliver(this.ejections.take(), this.ejections.take());
+      if (this.endpoints) this.endpoints.eject(this.ejections.take(), this.ejections.take());
+      else this.deliver(this.ejections.take(), this.ejections.take());
     }
+    this.endpoints?.serveSinks(this.cycle, this.deliver.bind(this));
   };
 
   /** FLEX-3: heads bid for free outputs. An output that has a holder asks for its next flit. */
@@ -101,6 +103,8 @@ export class FlexibleNetwork extends Network<FlexibleConfig> {
         const buffer = portIndex(node, lowest(rest));
         const output = this.flits.nextHop[this.buffers.front[buffer]];
         if ((this.busyLinks[node] >> output) & 1) continue;
+        // END-1: a flit that the sink has refused keeps the local output busy.
+        if (this.endpoints?.hasFlitFor(node) && output === L) continue;
         const holder = this.holder[portIndex(node, output)];
         if (holder === NONE) this.arbiter.bid(buffer, portIndex(node, output), buffer);
         else if (holder === lowest(rest)) this.ask(node, output);
@@ -208,6 +212,7 @@ export class FlexibleNetwork extends Network<FlexibleConfig> {
     for (let turn = 0; turn < count; turn++) {
       const node = this.sending.items[turn];
       if ((this.busyLinks[node] >> SOURCE) & 1 || this.selector.freeSlots(node, L) <= 0) continue;
+      if (this.endpoints?.isPaused(node, this.cycle)) continue;
       const flit = this.takeFromSource(node);
       this.startTransfer(node, SOURCE, NONE);
       this.store(node, flit, L, L, this.rules.nextHop(this.mesh, node, this.flits.dst[flit]));
@@ -215,7 +220,7 @@ export class FlexibleNetwork extends Network<FlexibleConfig> {
   };
 
   get isStill(): boolean {
-    return this.transfers.isEmpty && this.ejections.isEmpty;
+    return this.transfers.isEmpty && this.ejections.isEmpty && !this.isHeldUp;
   }
 
   waits(): Wait[] {

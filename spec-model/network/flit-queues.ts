@@ -30,6 +30,10 @@ export class FlitQueues implements BidOrder {
     return this.flits.seq[this.front[queue]];
   }
 
+  get seqBits(): number {
+    return this.flits.seqBits;
+  }
+
   /** REORDER-1. */
   push(queue: number, flit: number): void {
     this.flits.next[flit] = NO_FLIT;

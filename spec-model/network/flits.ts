@@ -1,4 +1,5 @@
 import type { PacketOrder } from "../rules/reorder.js";
+import { NO_WRAP } from "../rules/serial.js";
 import type { Packet } from "./packet.js";
 
 /** The handle of no flit. It is 0 so that fresh arrays are empty queues. */
@@ -16,6 +17,7 @@ export class Flits implements PacketOrder {
   dst: Uint16Array;
   flow: Int32Array;
   seq: Int32Array;
+  seqBits = NO_WRAP;
   /** Links crossed so far. */
   hops: Uint16Array;
   /** In a flexible router: the output, computed on admission. */

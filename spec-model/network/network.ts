@@ -1,6 +1,7 @@
 import { Mesh } from "../rules/mesh.js";
 import type { NetworkConfig } from "./config.js";
 import { Counters } from "./counters.js";
+import { Endpoints, type Surroundings } from "./endpoints.js";
 import type { TraceEvent } from "./events.js";
 import { FlitQueues } from "./flit-queues.js";
 import { Flits } from "./flits.js";
@@ -43,6 +44,8 @@ export abstract class Network<Config extends NetworkConfig = NetworkConfig> {
   /** For each node: the next flit to inject, then the head of each later packet. */
   protected readonly sources: FlitQueues;
   protected readonly sending: IndexSet;
+  /** Only under protocol 2. */
+  protected endpoints: Endpoints | undefined;
   private cyclePhases: Phase[] | undefined;
   private readonly onDelivery: Observer["onDelivery"];
 
@@ -57,6 +60,13 @@ export abstract class Network<Config extends NetworkConfig = NetworkConfig> {
     this.onDelivery = observer.onDelivery;
     this.sources = new FlitQueues(this.mesh.nodes, this.flits);
     this.sending = new IndexSet(this.mesh.nodes);
+  }
+
+  /** Puts the network under protocol 2. Call it before the first step. */
+  surround(surroundings: Surroundings): void {
+    this.endpoints = new Endpoints(this.mesh.nodes, this.flits, surroundings);
+    this.flits.seqBits = surroundings.conditions.seqBits;
+    if (this.tracer) this.tracer.widths = surroundings.conditions;
   }
 
   /** Creates a packet in the cycle about to run. */
@@ -81,6 +91,11 @@ export abstract class Network<Config extends NetworkConfig = NetworkConfig> {
   /** After a step: nothing more will change unless a packet is offered. If not empty, a deadlock. */
   abstract get isStill(): boolean;
 
+  /** After a step: a stall or a pause held something up, and will end by itself. */
+  protected get isHeldUp(): boolean {
+    return this.endpoints?.heldUpIn(this.cycle - 1) ?? false;
+  }
+
   /** What the front packet of each occupied buffer needs. */
   abstract waits(): Wait[];
 
@@ -100,6 +115,7 @@ export abstract class Network<Config extends NetworkConfig = NetworkConfig> {
       flits.injected[following] = flits.injected[flit];
       sources.pushFront(node, following);
     }
+    this.endpoints?.noteInjection(node, flit, this.cycle);
     this.tracer?.inject(node, flit);
     return flit;
   }

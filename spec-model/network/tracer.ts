@@ -1,4 +1,5 @@
 import type { SwitchAllocator } from "../rules/switch-allocator.js";
+import { carriedPayload, splitPayload, type PayloadWidths } from "./conditions.js";
 import type { TraceEvent } from "./events.js";
 import type { FlitQueues } from "./flit-queues.js";
 import type { Flits } from "./flits.js";
@@ -7,6 +8,8 @@ import { payload } from "./packet.js";
 /** Turns what a network does into events. With no listener, the network has no tracer. */
 export class Tracer {
   cycle = 0;
+  /** END-6: set under protocol 2. */
+  widths: PayloadWidths | undefined;
 
   constructor(
     private readonly flits: Flits,
@@ -19,8 +22,10 @@ export class Tracer {
 
   deliver(node: number, handle: number): void {
     const { packet, flit } = this.name(handle);
-    const data = payload(packet, flit);
-    this.listen({ kind: "deliver", cycle: this.cycle, node, packet, flit, data });
+    const carried = this.widths
+      ? splitPayload(carriedPayload(this.flits.packetOf(handle), flit, this.widths))
+      : { data: payload(packet, flit) };
+    this.listen({ kind: "deliver", cycle: this.cycle, node, packet, flit, ...carried });
   }
 
   store(node: number, handle: number, port: number, buffer: number): void {

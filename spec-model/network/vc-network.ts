@@ -1,3 +1,4 @@
+import { vcsOfClass } from "../rules/classes.js";
 import { IntList } from "../rules/int-list.js";
 import { OutputVcs } from "../rules/output-vcs.js";
 import { L, opposite, portIndex } from "../rules/ports.js";
@@ -5,6 +6,7 @@ import { roundRobin } from "../rules/round-robin.js";
 import { requestedPort, requestedVcs } from "../rules/routing.js";
 import type { SwitchAllocator } from "../rules/switch-allocator.js";
 import { VcAllocator } from "../rules/vc-allocator.js";
+import type { FullPacket } from "./conditions.js";
 import type { VcConfig } from "./config.js";
 import { DelayLine } from "./delay-line.js";
 import { FlitQueues } from "./flit-queues.js";
@@ -54,6 +56,8 @@ export class VcNetwork extends Network<VcConfig> {
   /** These two carry an output VC. */
   protected readonly credits: DelayLine;
   protected readonly sinkCredits: DelayLine;
+  /** For each flit that waits for its sink: the output VC whose credit it has. */
+  private readonly ejectedBy: number[] = [];
   private grantedVc = false;
 
   constructor(
@@ -122,6 +126,7 @@ export class VcNetwork extends Network<VcConfig> {
       if (this.portOf(input) === NODE) this.sink(flit, input);
       else this.store(flit, input);
     }
+    this.endpoints?.serveSinks(this.cycle, this.takeEjected);
   };
 
   protected readonly store = (flit: number, input: number): void => {
@@ -139,9 +144,28 @@ export class VcNetwork extends Network<VcConfig> {
   };
 
   protected readonly sink = (flit: number, input: number): void => {
-    this.deliver(this.nodeOf(input), flit);
-    this.sinkCredits.send(this.across(input));
+    if (this.endpoints === undefined) {
+      this.deliver(this.nodeOf(input), flit);
+      this.sinkCredits.send(this.across(input));
+    } else {
+      this.endpoints.eject(this.nodeOf(input), flit);
+      this.ejectedBy[flit] = this.across(input);
+    }
   };
+
+  /** END-1: a flit's credit starts back only when the sink takes it. */
+  private readonly takeEjected = (node: number, flit: number): void => {
+    this.deliver(node, flit);
+    this.sinkCredits.send(this.ejectedBy[flit]);
+  };
+
+  /** END-5: those of a set of VCs that a flit's class may take. */
+  protected ofItsClass(flit: number, vcs: number): number {
+    if (this.endpoints === undefined || this.config.routing !== "xy") return vcs;
+    const packet: FullPacket = this.flits.packetOf(flit);
+    const { classes } = this.endpoints.surroundings.conditions;
+    return vcs & vcsOfClass(packet.class ?? 0, classes, this.config.vcs);
+  }
 
   /** VC-3: a head takes the next local VC with a credit; the other flits follow it. */
   protected readonly injectFlits = (): void => {
@@ -149,9 +173,13 @@ export class VcNetwork extends Network<VcConfig> {
     const count = sending.list();
     for (let turn = 0; turn < count; turn++) {
       const node = sending.items[turn];
+      if (this.endpoints?.isPaused(node, this.cycle)) continue;
       const source = portIndex(node, NODE);
-      const head = this.flits.isHead(this.sources.front[node]);
-      const usable = outputs.withCredits(source, 1) & (head ? -1 : 1 << (vcPointer[source] - 1));
+      const flit = this.sources.front[node];
+      const open = this.flits.isHead(flit)
+        ? this.ofItsClass(flit, -1)
+        : 1 << (vcPointer[source] - 1);
+      const usable = outputs.withCredits(source, 1) & open;
       if (usable === 0) continue;
       const vc = roundRobin(usable, vcPointer[source]);
       vcPointer[source] = vc + 1;
@@ -179,7 +207,7 @@ export class VcNetwork extends Network<VcConfig> {
       const length = flits.following[head] + 1;
       const request = this.rules.routing(mesh, outputs, node, flits.dst[head], length);
       const first = outputs.vcIndex(portIndex(node, requestedPort(request)), 0);
-      this.vcAllocator.request(input, first, requestedVcs(request));
+      this.vcAllocator.request(input, first, this.ofItsClass(head, requestedVcs(request)));
     }
   };
 
@@ -283,9 +311,8 @@ export class VcNetwork extends Network<VcConfig> {
 
   get isStill(): boolean {
     const { links, injections, credits, sinkCredits, grantedVc } = this;
-    return (
-      links.isEmpty && injections.isEmpty && credits.isEmpty && sinkCredits.isEmpty && !grantedVc
-    );
+    const isQuiet = links.isEmpty && injections.isEmpty && credits.isEmpty && sinkCredits.isEmpty;
+    return isQuiet && !grantedVc && !this.isHeldUp;
   }
 
   waits(): Wait[] {

@@ -1,4 +1,5 @@
 import { portIndex } from "./ports.js";
+import { seqAfter } from "./serial.js";
 import { SwitchAllocator, type BidOrder } from "./switch-allocator.js";
 
 /** DancerFly's switch allocator (§4.4). It differs from iSLIP only in whom an output grants. */
@@ -30,7 +31,7 @@ export class OrderAwareAllocator extends SwitchAllocator {
   protected precedes(bid: number, best: number, order: BidOrder): boolean {
     const [rival, holder] = [this.bidders.items[bid], this.bidders.items[best]];
     if (order.flowOf(rival) !== order.flowOf(holder)) return false;
-    const lead = order.seqOf(holder) - order.seqOf(rival);
+    const lead = seqAfter(order.seqOf(holder), order.seqOf(rival), order.seqBits);
     if (lead !== 0) return lead > 0;
     const isPick = (this.input[best] & 7) === this.pick[this.output[best]];
     return !isPick && this.input[bid] < this.input[best];

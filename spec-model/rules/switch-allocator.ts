@@ -6,6 +6,8 @@ import { roundRobin } from "./round-robin.js";
 export interface BidOrder {
   flowOf(bidder: number): number;
   seqOf(bidder: number): number;
+  /** END-7: the width at which the numbers wrap, if they do. */
+  readonly seqBits?: number;
 }
 
 /**

@@ -16,7 +16,7 @@ define("ports", listOf("[EWNSUDL]"), ports);
 define("numbers", listOf("\\d+"), numbers);
 define("names", listOf("[A-Z0-9][A-Za-z0-9]*"), list);
 define("packets", listOf("[a-z]\\d+(?:\\.\\d+)?"), list);
-define("kinds", listOf(EVENT_KINDS.join("|")), list);
+define("kinds", listOf([...EVENT_KINDS, "offer"].join("|")), list);
 define("mesh", /\d+x\d+(?:x\d+)?/, String);
 define("router", new RegExp(ROUTERS.join("|")), String);
 define("options", /[a-z-]+ [\w.-]+(?:(?:,? and |, )[a-z-]+ [\w.-]+)*/, String);

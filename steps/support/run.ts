@@ -1,7 +1,10 @@
 import { expect } from "chai";
 import { startSimulation, type SimulateOptions } from "../../spec-model/analysis/simulate.js";
 import type { SimulationResult } from "../../spec-model/analysis/simulation.js";
-import type { TraceEvent } from "../../spec-model/network/events.js";
+import type { Conditions } from "../../spec-model/network/conditions.js";
+import { resolveNetwork, type NetworkConfig } from "../../spec-model/network/config.js";
+import { drive, type DriveOptions } from "../../spec-model/network/drive.js";
+import type { OfferEvent, TraceEvent } from "../../spec-model/network/events.js";
 import type { Packet } from "../../spec-model/network/packet.js";
 
 /** No scenario runs so long. A model that never drains then fails, where it would hang. */
@@ -12,20 +15,34 @@ export interface Delivery extends Packet {
   readonly hops: number;
 }
 
+export interface RunSetting extends SimulateOptions {
+  /** With these, the listed packets are offered under protocol 2. */
+  readonly conditions?: Conditions;
+}
+
 /** A simulation, run until it drained or deadlocked. */
 export class Run {
   readonly packets: Packet[] = [];
   /** In order of arrival. */
   readonly deliveries: Delivery[] = [];
-  readonly result: SimulationResult;
+  readonly offers: OfferEvent[] = [];
+  readonly parameters: NetworkConfig;
+  private readonly outcome: Outcome;
   private log: TraceEvent[] | undefined;
 
-  constructor(readonly options: SimulateOptions) {
-    this.result = finish({
+  constructor(readonly options: RunSetting) {
+    this.parameters = resolveNetwork(options);
+    this.outcome = finish({
       ...options,
+      onOffer: (offer) => this.offers.push(offer),
       onCreate: (packet) => this.packets.push(packet),
       onDelivery: (packet, arrival, _, hops) => this.deliveries.push({ ...packet, arrival, hops }),
     });
+  }
+
+  /** Under protocol 2 a run has no statistics but its `cycles`. */
+  get result(): SimulationResult {
+    return this.outcome as SimulationResult;
   }
 
   /** From a second run, so that a scenario that reads no event does not pay for them. */
@@ -37,7 +54,19 @@ export class Run {
   }
 }
 
-function finish(options: SimulateOptions): SimulationResult {
+type Outcome = Pick<SimulationResult, "cycles">;
+
+function finish(options: RunSetting & Pick<DriveOptions, "onOffer">): Outcome {
+  if (options.conditions) {
+    const packets = (options.packets ?? []).toSorted((a, b) => a.cycle - b.cycle);
+    for (const packet of packets) options.onCreate?.(packet);
+    const { drained, cycles } = drive(resolveNetwork(options), packets, {
+      ...options,
+      budget: MOST_CYCLES,
+    });
+    expect(drained, `the network drains within ${MOST_CYCLES} cycles`).to.equal(true);
+    return { cycles };
+  }
   const simulation = startSimulation(options);
   expect(simulation.run(MOST_CYCLES), `the run ends within ${MOST_CYCLES} cycles`).to.equal(true);
   return simulation.result();

@@ -1,11 +1,10 @@
 import { setWorldConstructor, World } from "@cucumber/cucumber";
-import type { SimulateOptions } from "../../spec-model/analysis/simulate.js";
-import type { Run } from "./run.js";
+import type { Run, RunSetting } from "./run.js";
 
 /** What the steps of one scenario share. */
 export class SpecWorld extends World {
   /** The network that the scenario has described. */
-  network: SimulateOptions = {};
+  network: RunSetting = {};
   /** Each run so far. */
   readonly runs: Run[] = [];
   /** The name that a table gave to each packet id. */
