@@ -10,6 +10,7 @@ import { readJson } from "../../io/input/json.js";
 import { fileSource, type Input } from "../../io/input/source.js";
 import { FORM_NAMES } from "../protocol/files.js";
 import { formatKeys, refusing, word } from "../protocol/schemas.js";
+import { designSchema } from "./design-schema.js";
 
 const DESCRIPTION_FILE = "nocspec.json";
 const DESCRIPTION_FORMAT = { format: "nocspec-implementation", version: 1 } as const;
@@ -72,10 +73,14 @@ const commands = { ...toolChain.shape, simulators: z.record(z.string(), toolChai
 
 const levels = z.array(z.enum(LEVELS)).min(1).optional();
 
+const design = designSchema.optional();
+const protocol = z.literal([1, 2], "must be 1 or 2").optional();
+
 const claim = {
   subjects: z.array(z.enum(SUBJECTS)).min(1),
   parameters: parameters.optional(),
   levels,
+  design,
 };
 
 const NO_REASON = "a known failure needs a reason";
@@ -95,6 +100,8 @@ export const descriptionSchema = z.strictObject({
   files: z.enum(FORM_NAMES),
   implements: z.array(z.strictObject({ ...claim, ...commands })).min(1),
   levels,
+  protocol,
+  design,
   ...commands,
   knownFailures: z.array(knownFailure).optional(),
 });
@@ -104,6 +111,8 @@ export const claimsSchema = z.object({
   name: z.string().default("model"),
   implements: z.array(z.strictObject(claim)).default([{ subjects: [...SUBJECTS] }]),
   levels,
+  protocol,
+  design,
   knownFailures: z.array(knownFailure).optional(),
 });
 

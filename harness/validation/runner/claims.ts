@@ -1,3 +1,4 @@
+import type { Declarations } from "../../../spec-model/conformance/declarations.js";
 import type { Subject } from "../../../spec-model/conformance/records.js";
 import type { Level } from "../../../spec-model/conformance/verdict.js";
 import { benchParameters } from "../../formats/protocol/parameters.js";
@@ -25,6 +26,8 @@ export interface Part {
   readonly subjects: readonly Subject[];
   readonly parameters?: { readonly [Name in ParameterName]?: Allowed };
   readonly levels?: readonly Level[];
+  /** Its keys replace those of the same name at the top. */
+  readonly design?: Declarations;
 }
 
 export interface KnownFailure {
@@ -43,6 +46,9 @@ export interface Claims<Its extends Part = Part> {
   readonly name: string;
   readonly implements: readonly Its[];
   readonly levels?: readonly Level[];
+  /** Default: 1. */
+  readonly protocol?: 1 | 2;
+  readonly design?: Declarations;
   readonly knownFailures?: readonly KnownFailure[];
 }
 
@@ -56,6 +62,11 @@ export function partFor<Its extends Part>(
   return claims.implements.find(
     (part) => part.subjects.includes(entry.subject) && unclaimed(part, entry).length === 0,
   );
+}
+
+/** What is declared of a part's mesh. */
+export function declaredFor(claims: Claims, part: Part): Declarations {
+  return { ...claims.design, ...part.design };
 }
 
 /** The levels at which to judge a vector, lowest first; none if it does not apply. */
