@@ -13,7 +13,15 @@ const LAYERS = {
   "spec-model": ["rules", "network", "traffic", "analysis", "conformance"],
   harness: ["io", "formats", "viewer", "studies", "validation", "cli"],
   "harness/io": ["input", "output"],
-  "harness/formats": ["rules", "protocol", "description", "logs", "graphs", "vectors"],
+  "harness/formats": [
+    "rules",
+    "protocol",
+    "description",
+    "simulators",
+    "logs",
+    "graphs",
+    "vectors",
+  ],
   "harness/studies": [
     "estimates",
     "plots",

@@ -18,6 +18,11 @@ export class InputError extends Error {
   }
 }
 
+/** A remark on a user's file that stops nothing, with its place as an error gives it. */
+export function noticeText(remark: string, place: Place): string {
+  return new InputError(`note: ${remark}`, place).message;
+}
+
 /** Returns `value` if it is a whole number from `least` to `most`. */
 export function wholeNumber(what: string, value: number, least: number, most: number): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;

@@ -8,6 +8,7 @@ import type { Io } from "../io/streams.js";
 import { addNetworkOptions, networkOptions } from "./options.js";
 
 export interface LogFlags extends NetworkOptions {
+  readonly config?: string;
   readonly stimulus?: string;
   readonly packets?: string;
   readonly events?: readonly EventKind[];
@@ -16,6 +17,8 @@ export interface LogFlags extends NetworkOptions {
 /** Adds the options that say what a log leaves unsaid. Pass the parsed ones to `logOptions`. */
 export function addLogOptions(command: Command): Command {
   return addNetworkOptions(command)
+    .optionsGroup("Network:")
+    .option("--config <file>", "a BookSim2 or Noxim configuration, for what is not given above")
     .optionsGroup("For a log that has only events:")
     .option("--stimulus <file>", "the bench's stimulus, which gives the network and the packets")
     .option("--packets <file>", "the packets offered: a table packet,cycle,src,dst,flits")
@@ -26,9 +29,10 @@ export function addLogOptions(command: Command): Command {
 }
 
 export function logOptions(flags: LogFlags, io: Io): LogOptions {
-  const { stimulus, packets, events } = flags;
+  const { config, stimulus, packets, events } = flags;
   return {
     ...networkOptions(flags),
+    config: config === undefined ? undefined : fileSource(config, io),
     stimulus: stimulus === undefined ? undefined : fileSource(stimulus, io),
     packets: packets === undefined ? undefined : fileSource(packets, io),
     events,

@@ -1,5 +1,5 @@
 import { Command, CommanderError } from "commander";
-import { InputError } from "../../spec-model/input-error.js";
+import { InputError, noticeText, type Place } from "../../spec-model/input-error.js";
 import { terminalText } from "../io/output/escape.js";
 import { packageVersion } from "../io/package-root.js";
 import type { Io } from "../io/streams.js";
@@ -34,7 +34,11 @@ interface CommandModule {
 
 /** Runs the command line on `args`, which do not include the program's name. It never throws. */
 export async function run(args: readonly string[], io: Io): Promise<ExitStatus> {
-  const context: Context = { io, status: 0 };
+  const onNotice = (reason: string, place: Place): void => {
+    io.stderr.write(`nocspec: ${terminalText(noticeText(reason, place))}\n`);
+  };
+  // A copy of `io` would open standard input, which is left alone until a command reads it.
+  const context: Context = { io: Object.assign(Object.create(io) as Io, { onNotice }), status: 0 };
   const named = args.find((arg) => Object.hasOwn(COMMANDS, arg));
   try {
     const program = await defineProgram(named, context);

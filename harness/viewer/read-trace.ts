@@ -5,7 +5,7 @@ import { InputError } from "../../spec-model/input-error.js";
 import { payload } from "../../spec-model/network/packet.js";
 import type { Input } from "../io/input/source.js";
 import { openLog, type OpenLog } from "../formats/logs/log-form.js";
-import { readDeliveryLog, readLog, type LogOptions } from "../formats/logs/read-log.js";
+import { configured, readDeliveryLog, readLog, type LogOptions } from "../formats/logs/read-log.js";
 import { CycleWindow } from "./cycle-window.js";
 import { DIFFERENCE_RULE, type Trace } from "./trace.js";
 
@@ -30,7 +30,7 @@ export async function readTrace(
   const log = await openLog(input);
   const window = new CycleWindow(from ?? 0, to);
   const read = log.form === "delivery-table" ? readDeliveries : readEvents;
-  const { judgement, ...about } = await read(log, options, window);
+  const { judgement, ...about } = await read(log, await configured(options), window);
   const records = window.records();
   if (!records.some(({ cycle }) => cycle >= (from ?? 0))) {
     throw new InputError("nothing happens in the cycles from --from to --to", { file: log.name });
@@ -47,7 +47,7 @@ async function readEvents(log: OpenLog, options: LogOptions, window: CycleWindow
   const { status, flowNames } = await readLog(log, options, {
     onStart({ parameters, events }) {
       header = { parameters, events };
-      checker = new LogChecker({ parameters, events, level: "exact" });
+      checker = new LogChecker({ parameters, events, level: "exact", design: options.design });
     },
     onRecord(record) {
       checker.add(record);

@@ -31,7 +31,8 @@ export function define(command: Command, context: Context): void {
     const log = await openLog(fileSource(file, io));
     const result = await checkLog(log, options);
     const namesNetwork = log.form === "json-lines" || flags.stimulus !== undefined;
-    const assumed = (["router", "mesh"] as const).filter((key) => !namesNetwork && !flags[key]);
+    const open = flags.config === undefined ? (["router", "mesh"] as const) : [];
+    const assumed = open.filter((key) => !namesNetwork && !flags[key]);
     const isStrict = flags.strict ?? false;
     if (flags.json) printJson(io, result);
     else printLines(io, verdictLines(result, isStrict, assumed));

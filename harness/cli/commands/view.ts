@@ -28,7 +28,12 @@ export function define(command: Command, { io }: Context): void {
     .option("--json", "print one JSON object");
   addLogOptions(command).action(async (log: string, flags: Flags) => {
     const { out, from, to, stimulus, packets } = flags;
-    const inputs = { "<log>": log, "--stimulus": stimulus, "--packets": packets };
+    const inputs = {
+      "<log>": log,
+      "--stimulus": stimulus,
+      "--packets": packets,
+      "--config": flags.config,
+    };
     refuseOverwriting(inputs, { "--out": out }, io.cwd);
     if (out === "-" && flags.json)
       throw new InputError("--json and --out - both use standard output");

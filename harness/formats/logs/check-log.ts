@@ -5,7 +5,7 @@ import { InputError, oneOf } from "../../../spec-model/input-error.js";
 import type { NetworkConfig } from "../../../spec-model/network/config.js";
 import type { Input } from "../../io/input/source.js";
 import { openLog, type OpenLog } from "./log-form.js";
-import { readDeliveryLog, readLog, type LogOptions } from "./read-log.js";
+import { configured, readDeliveryLog, readLog, type LogOptions } from "./read-log.js";
 
 export interface CheckLogOptions extends LogOptions {
   /** Default: `rules`. */
@@ -35,7 +35,7 @@ export async function checkLog(
   logLevel(level);
   const log = await openLog(input);
   const judge = log.form === "delivery-table" ? judgeDeliveries : judgeEvents;
-  const judged = await judge(log, options, level);
+  const judged = await judge(log, await configured(options), level);
   const unbroken = judged.notShown.length > 0 ? "partial" : "conforms";
   return { verdict: judged.violationCount > 0 ? "does-not-conform" : unbroken, level, ...judged };
 }
@@ -68,7 +68,7 @@ async function judgeEvents(
   const { status, hasData } = await readLog(log, options, {
     onStart(header) {
       ({ parameters } = header);
-      checker = new LogChecker({ ...header, level });
+      checker = new LogChecker({ ...header, level, design: options.design });
     },
     onRecord(record) {
       if (record.kind === "packet") packetCount++;

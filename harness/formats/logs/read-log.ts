@@ -1,3 +1,4 @@
+import type { Declarations } from "../../../spec-model/conformance/declarations.js";
 import type { EndStatus, LogRecord } from "../../../spec-model/conformance/records.js";
 import { InputError } from "../../../spec-model/input-error.js";
 import {
@@ -11,6 +12,8 @@ import { Mesh } from "../../../spec-model/rules/mesh.js";
 import { toSource, type Input, type Source } from "../../io/input/source.js";
 import { streamResponse } from "../protocol/read-response.js";
 import { readStimulus } from "../protocol/read-stimulus.js";
+import { networkOf } from "../simulators/network.js";
+import { readSimulatorConfig } from "../simulators/read-config.js";
 import { readEventTable } from "./event-table.js";
 import { Feed, type LogListener, type Offer } from "./feed.js";
 import { readJsonLog } from "./json-log.js";
@@ -25,6 +28,10 @@ export interface LogOptions extends NetworkOptions {
   readonly packets?: Input;
   /** The kinds of event that an event table logs. Default: those that it has. */
   readonly events?: readonly EventKind[];
+  /** A configuration of BookSim2 or Noxim, which gives what the other options do not. */
+  readonly config?: Input;
+  /** What the router declares of itself. */
+  readonly design?: Declarations;
 }
 
 export interface LogEnd {
@@ -34,6 +41,13 @@ export interface LogEnd {
   readonly hasData: boolean;
   /** The name of each flow, if a table named them. */
   readonly flowNames?: readonly string[];
+}
+
+/** The options, with the network and the design that their `config` gives filled in. */
+export async function configured<Options extends LogOptions>(options: Options): Promise<Options> {
+  if (options.config === undefined) return options;
+  const { network, design } = networkOf(await readSimulatorConfig(options.config), options);
+  return { ...options, ...network, design: { ...design, ...options.design } };
 }
 
 /** Streams the packets and events of a JSON Lines log, an event table or a bench's response. */

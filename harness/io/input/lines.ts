@@ -33,13 +33,13 @@ export async function readLines(
 }
 
 /** The whole text, for a file that is small by nature. */
-export async function readText(input: Input): Promise<string> {
+export async function readText(input: Input, limit = TEXT_LIMIT): Promise<string> {
   const source = toSource(input);
   let whole = "";
   for await (const text of source.text()) {
     whole += text;
-    if (whole.length <= TEXT_LIMIT) continue;
-    throw new InputError(`it is past the limit of ${TEXT_LIMIT} characters`, { file: source.name });
+    if (whole.length <= limit) continue;
+    throw new InputError(`it is past the limit of ${limit} characters`, { file: source.name });
   }
   const undecoded = whole.indexOf("\ufffd");
   if (undecoded >= 0) throw new InputError(NOT_UTF8, placeAt(source.name, whole, undecoded));

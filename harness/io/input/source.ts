@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { resolve } from "node:path";
-import { InputError } from "../../../spec-model/input-error.js";
+import { InputError, noticeText, type Place } from "../../../spec-model/input-error.js";
 import { decode, lookAhead, type Chunks } from "./decode.js";
 import { fileError } from "./system-error.js";
 
@@ -9,6 +9,8 @@ export interface Source {
   readonly name: string;
   /** Decoded, in pieces, with every line ended by `\n`. */
   text(): AsyncIterable<string>;
+  /** Told of whatever a reader passes over or assumes, if that could have changed the result. */
+  readonly onNotice?: (message: string, place: Place) => void;
 }
 
 /** What every reader takes: a path, or a source. */
@@ -18,14 +20,22 @@ export type Input = string | Source;
 export interface Surroundings {
   readonly cwd: string;
   readonly stdin: AsyncIterable<Uint8Array | string>;
+  /** Without it, notices are the process's warnings. */
+  readonly onNotice?: Source["onNotice"];
 }
 
 /** A file, or standard input if `path` is `-`. Nothing is opened until it is read. */
 export function fileSource(path: string, io?: Surroundings): Source {
   if (path === "") throw new InputError("a file's name is empty");
-  return path === "-"
-    ? sourceOf("standard input", () => asBytes(claim(io?.stdin ?? process.stdin)))
-    : sourceOf(path, () => createReadStream(resolve(io?.cwd ?? ".", path)));
+  const source =
+    path === "-"
+      ? sourceOf("standard input", () => asBytes(claim(io?.stdin ?? process.stdin)))
+      : sourceOf(path, () => createReadStream(resolve(io?.cwd ?? ".", path)));
+  return { ...source, onNotice: io?.onNotice ?? warn };
+}
+
+function warn(message: string, place: Place): void {
+  process.emitWarning(noticeText(message, place), "NocspecNotice");
 }
 
 /** Text or bytes that are in memory already, read as a file would be. */
@@ -43,8 +53,9 @@ export function toSource(input: Input): Source {
  */
 export async function peek(input: Input): Promise<{ start: string; source: Source }> {
   const source = toSource(input);
+  const { name, onNotice } = source;
   const { head, whole } = await lookAhead(source.text(), 1 << 15);
-  return { start: head.join(""), source: { name: source.name, text: () => whole } };
+  return { start: head.join(""), source: { name, onNotice, text: () => whole } };
 }
 
 const claimed = new WeakSet<object>();
