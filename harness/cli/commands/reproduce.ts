@@ -7,7 +7,12 @@ import { PACKAGE_ROOT } from "../../io/package-root.js";
 import { alignColumns, printJson, printLines } from "../../io/output/print.js";
 import { EXPERIMENTS } from "../../studies/reproduce/experiments/index.js";
 import type { LedgerExperiment } from "../../studies/reproduce/ledger.js";
-import { describeClaim, describeFigure, headingOf } from "../../studies/reproduce/markdown.js";
+import {
+  describeClaim,
+  describeFigure,
+  describeVerdict,
+  headingOf,
+} from "../../studies/reproduce/markdown.js";
 import { reproduce } from "../../studies/reproduce/reproduce.js";
 import { describeCounts, JOBS_OPTION, withProgress } from "../engine-options.js";
 
@@ -70,11 +75,11 @@ function experimentsHelp(): string {
 }
 
 function linesOf(experiment: LedgerExperiment): string[] {
-  const rows = experiment.rows.map(({ quantity, unit, claim, ours, verdict }) => [
-    `${quantity} (${unit})`,
-    describeClaim(claim),
-    describeFigure({ ours, unit }),
-    verdict ?? "",
+  const rows = experiment.rows.map((row) => [
+    `${row.quantity} (${row.unit})`,
+    describeClaim(row.claim),
+    describeFigure(row),
+    describeVerdict(row),
   ]);
   const table = alignColumns([["", "paper", "ours"], ...rows]);
   return [headingOf(experiment), ...table.map((line) => `  ${line}`), ""];

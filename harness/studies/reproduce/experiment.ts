@@ -53,6 +53,12 @@ export interface Question {
   readonly quantity: string;
   readonly unit: string;
   readonly claim: Claim | null;
+  /** The id of a row that is the same measurement, or that this one follows from. It is not counted. */
+  readonly repeats?: string;
+  /** The id of this experiment's row for the series' trend, positive if it runs the paper's way. */
+  readonly trend?: string;
+  /** The id of this experiment's row for the same figure of the conventional router. */
+  readonly control?: string;
 }
 
 export interface Finding extends Question {
@@ -68,6 +74,8 @@ export interface Experiment {
   readonly covers: string;
   /** At full scale. */
   readonly method: string;
+  /** Why the paper's text makes that method the main reading. */
+  readonly reason?: string;
   findings(study: Study): Promise<Finding>[];
   charts(study: Study): Promise<Chart>[];
 }
@@ -101,6 +109,21 @@ export async function increase(metric: Metric, before: Runs, after: Runs): Figur
 export async function reduction(metric: Metric, before: Runs, after: Runs): Figure {
   const [from, to] = await Promise.all([before, after]);
   return reductionOf(from.map(metric), to.map(metric));
+}
+
+/** Seed by seed, by how many points the reduction within the second pair exceeds that in the first. */
+export async function riseInReduction(
+  metric: Metric,
+  ...pairs: [[Runs, Runs], [Runs, Runs]]
+): Figure {
+  const [first, second] = await Promise.all(
+    pairs.map(async (pair) => {
+      const [before, after] = await Promise.all(pair);
+      return after.map((run, seed) => 100 * (1 - metric(run) / metric(before[seed])));
+    }),
+  );
+  const rises = second.map((value, seed) => value - first[seed]);
+  return rises.every(Number.isFinite) ? meanOf(rises) : null;
 }
 
 export async function finding(

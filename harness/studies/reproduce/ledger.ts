@@ -1,23 +1,16 @@
 import type { Chart } from "../plots/chart.js";
-import type { Estimate } from "../estimates/estimate.js";
 import { SATURATION_RULE } from "../sweep/saturation.js";
-import type { Experiment, Finding, Question, Study } from "./experiment.js";
+import type { Experiment, Study } from "./experiment.js";
 import { EXPERIMENTS, type ExperimentName } from "./experiments/index.js";
-import { VERDICT_RULE, verdictOn, type Verdict } from "./verdict.js";
+import { judgeFindings, type LedgerRow } from "./judge.js";
+import { VERDICT_RULE, type Verdict } from "./verdict.js";
 
-export interface Judged {
-  /** Null if it could not be measured. */
-  readonly ours: Estimate | null;
-  /** Null if no paper makes a claim, if there is no figure, and in a quick run. */
-  readonly verdict: Verdict | null;
-}
+export type { Judged, LedgerRow } from "./judge.js";
 
-export interface LedgerRow extends Question, Judged {
-  /** They never change the row's own verdict. */
-  readonly readings: readonly (Judged & { readonly reading: string })[];
-}
-
-export interface LedgerExperiment extends Pick<Experiment, "title" | "paper" | "method"> {
+export interface LedgerExperiment extends Pick<
+  Experiment,
+  "title" | "paper" | "method" | "reason"
+> {
   readonly name: ExperimentName;
   readonly plots: readonly Pick<Chart, "file" | "title">[];
   readonly rows: readonly LedgerRow[];
@@ -46,29 +39,15 @@ export async function compileLedger(
   );
   const experiments = outcomes.map(([findings, charts], index) => {
     const name = names[index];
-    const { title, paper, method } = EXPERIMENTS[name];
+    const { title, paper, method, reason } = EXPERIMENTS[name];
     const plots = charts.map(({ file, title }) => ({ file, title }));
-    return { name, title, paper, method, plots, rows: findings.map((each) => judged(each, quick)) };
+    return { name, title, paper, method, reason, plots, rows: judgeFindings(findings, quick) };
   });
   const rules = { verdictRule: VERDICT_RULE, saturationRule: SATURATION_RULE };
   return [
     { format: "nocspec-ledger", version: 1, quick, ...rules, experiments },
     outcomes.flatMap(([, charts]) => charts),
   ];
-}
-
-/** A quick run is not the papers' experiment, so it judges nothing. */
-function judged({ ours, readings, ...question }: Finding, quick: boolean): LedgerRow {
-  const { claim } = question;
-  const judge = (figure: Estimate | null): Judged => ({
-    ours: figure,
-    verdict: claim && figure && !quick ? verdictOn(claim, figure) : null,
-  });
-  return {
-    ...question,
-    ...judge(ours),
-    readings: readings.map((each) => ({ reading: each.reading, ...judge(each.ours) })),
-  };
 }
 
 export function countVerdicts(rows: readonly LedgerRow[], verdict: Verdict): number {

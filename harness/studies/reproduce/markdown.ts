@@ -1,6 +1,7 @@
 import { describeEstimate } from "../estimates/estimate.js";
+import type { LedgerRow } from "./judge.js";
 import { countVerdicts } from "./ledger.js";
-import type { Ledger, LedgerExperiment, LedgerRow } from "./ledger.js";
+import type { Ledger, LedgerExperiment } from "./ledger.js";
 import { VERDICTS, type Claim, type Verdict } from "./verdict.js";
 
 const PAPERS = { dancerfly: "DancerFly", "flexible-buffering": "Flexible buffering" };
@@ -53,6 +54,12 @@ export function describeFigure({ ours, unit }: Pick<LedgerRow, "ours" | "unit">)
   return describeEstimate(ours, unit.endsWith("a cycle") ? 3 : 1);
 }
 
+export function describeVerdict({ ours, verdict, caveat, repeats }: LedgerRow): string {
+  if (ours === null) return "not measured";
+  if (repeats) return "not counted again";
+  return caveat ? `${verdict}: ${caveat}` : (verdict ?? "-");
+}
+
 export function headingOf({ paper, title }: LedgerExperiment): string {
   return `${paper ? PAPERS[paper] : "Beyond the papers"}: ${title}`;
 }
@@ -67,23 +74,24 @@ function table(header: readonly string[], rows: readonly (readonly (string | num
 function summary({ experiments }: Ledger): string {
   const line = (name: string, rows: readonly LedgerRow[]): (string | number)[] => [
     name,
-    rows.length,
+    rows.filter(({ verdict }) => verdict !== null).length,
     ...VERDICTS.map((verdict) => countVerdicts(rows, verdict)),
   ];
   const judged = experiments.filter(({ paper }) => paper !== null);
   const all = judged.flatMap(({ rows }) => rows);
   const lines = judged.map((each) => line(headingOf(each), each.rows));
   return table(
-    ["experiment", "rows", ...VERDICTS],
+    ["experiment", "counted", ...VERDICTS],
     lines.length > 1 ? [...lines, line("All", all)] : lines,
   );
 }
 
 function section(experiment: LedgerExperiment): string[] {
-  const { name, paper, method, rows, plots } = experiment;
+  const { name, paper, method, reason, rows, plots } = experiment;
   return [
     `## ${headingOf(experiment)}`,
     `\`${name}\`. ${method}`,
+    reason ? `**Why this reading.** ${reason}` : "",
     ...(paper === null ? [plainTable(rows)] : [claimTable(rows), ...readingsTable(rows)]),
     ...plots.map(({ file, title }) => `![${title}](${file})`),
   ];
@@ -110,7 +118,7 @@ function claimTable(rows: readonly LedgerRow[]): string {
       describeFigure(row),
       row.ours?.seeds ?? "-",
       rangeOf(row),
-      row.verdict ?? (row.ours ? "-" : "not measured"),
+      describeVerdict(row),
     ]),
   );
 }
@@ -129,18 +137,14 @@ function plainTable(rows: readonly LedgerRow[]): string {
 }
 
 function readingsTable(rows: readonly LedgerRow[]): string[] {
-  const differing = rows.filter((row) => row.verdict !== "reproduced" && row.readings.length > 0);
-  if (differing.length === 0) return [];
-  const names = readingNames(differing);
+  const reread = rows.filter((row) => row.readings.length > 0);
+  if (reread.length === 0) return [];
+  const names = readingNames(reread);
   return [
-    "The rows that are not reproduced outright, under other readings of the paper:",
+    "Under other readings of the paper:",
     table(
       ["quantity", "paper", ...names],
-      differing.map((row) => [
-        quantityOf(row),
-        describeClaim(row.claim),
-        ...readingCells(row, names),
-      ]),
+      reread.map((row) => [quantityOf(row), describeClaim(row.claim), ...readingCells(row, names)]),
     ),
   ];
 }

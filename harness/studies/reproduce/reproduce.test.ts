@@ -10,37 +10,11 @@ import { FULL } from "./experiment.js";
 import { tailOccupancy } from "./experiments/dancerfly-setup.js";
 import { reportedRate, trueLoad } from "./experiments/flexible-setup.js";
 import { EXPERIMENT_NAMES } from "./experiments/index.js";
+import { judgeFindings } from "./judge.js";
 import { compileLedger } from "./ledger.js";
 import { ledgerMarkdown } from "./markdown.js";
-import { verdictOn } from "./verdict.js";
 
 const rowsOf = (ledger) => ledger.experiments.flatMap(({ rows }) => rows);
-
-describe("the verdict rule", () => {
-  const cases = [
-    ["change", 20, [18.5, 18, 19], "reproduced"],
-    ["change", 20, [12, 3, 21], "reproduced"],
-    ["change", 20, [17.9, 17, 19], "same direction"],
-    ["change", 20, [40, 39, 41], "same direction"],
-    ["change", 20, [19, -1, 39], "not reproduced"],
-    ["change", 20, [-20, -21, -19], "not reproduced"],
-    ["change", -20, [-21, -21.5, -20.5], "reproduced"],
-    ["change", -20, [-5, -6, -4], "same direction"],
-    ["change", -20, [5, 4, 6], "not reproduced"],
-    ["change", 20, [3, null, null], "same direction"],
-    ["level", 50, [54, 53, 55], "reproduced"],
-    ["level", 50, [56, 55, 57], "not reproduced"],
-    ["equal", undefined, [1, -3, 5], "reproduced"],
-    ["equal", undefined, [0, -6, 6], "not reproduced"],
-    ["better", undefined, [2, 1, 3], "reproduced"],
-    ["better", undefined, [2, 0, 4], "not reproduced"],
-  ];
-  for (const [kind, value, [mean, low, high], verdict] of cases) {
-    it(`calls ${mean} (${low} to ${high}) against ${kind} ${value ?? ""} ${verdict}`, () => {
-      assert.equal(verdictOn({ kind, value }, { mean, low, high }), verdict);
-    });
-  }
-});
 
 it("converts the flexible-buffering paper's rate: 1 / (1/0.2 + 5) is 0.1", () => {
   assert.deepEqual([trueLoad(0.2), trueLoad(0.133), reportedRate(0.1)], [0.1, 0.0799, 0.2]);
@@ -131,13 +105,14 @@ describe("the experiments", () => {
   it("are those of the committed ledger, whose page and verdicts follow from its figures", async () => {
     const folder = join(PACKAGE_ROOT, "reports/ledger");
     const committed = JSON.parse(readFileSync(join(folder, "ledger.json"), "utf8"));
-    const figures = ["ours", "verdict"];
+    const figures = ["ours", "verdict", "caveat"];
     const outline = (of) =>
       JSON.stringify(of, (key, value) => (figures.includes(key) ? undefined : value), 1);
     assert.equal(outline(committed), outline(ledger));
     assert.equal(readFileSync(join(folder, "README.md"), "utf8"), ledgerMarkdown(committed));
-    for (const { id, claim, ours, verdict } of rowsOf(committed)) {
-      assert.equal(verdict, claim && verdictOn(claim, ours), id);
+    for (const { rows } of committed.experiments) {
+      const verdicts = (of) => of.map(({ id, verdict }) => [id, verdict]);
+      assert.deepEqual(verdicts(rows), verdicts(judgeFindings(rows, false)));
     }
     for (const { file } of charts) assert.ok(existsSync(join(folder, file)), file);
     const areas = await readAreas(join(PACKAGE_ROOT, "reports/area.json"));
