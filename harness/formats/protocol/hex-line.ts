@@ -6,6 +6,32 @@ import type { Line } from "./form.js";
 export const WORDS = 8;
 export const WORD = /[^\s,;]+/g;
 
+export function hex(value: number): string {
+  return value.toString(16).padStart(8, "0");
+}
+
+/** The words of a line that has nothing but 8 plain words and spaces, as nearly every line has. */
+export function plainWords(text: string): number[] | undefined {
+  const words: number[] = [];
+  let value = 0;
+  let digits = 0;
+  for (let at = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : SPACE;
+    if (code === SPACE) {
+      if (digits > 0) words.push(value);
+      value = digits = 0;
+    } else if (code < DIGITS.length && DIGITS[code] >= 0 && ++digits <= 8) {
+      value = value * 16 + DIGITS[code];
+    } else return undefined;
+  }
+  return words.length === WORDS ? words : undefined;
+}
+
+const SPACE = 32;
+const DIGITS = Int8Array.from({ length: 128 }, (_, code) =>
+  "0123456789abcdef".indexOf(String.fromCharCode(code).toLowerCase()),
+);
+
 /** One line of a bench's file. Each error points at its word. */
 export class HexLine {
   readonly words: readonly string[];

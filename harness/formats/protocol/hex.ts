@@ -14,24 +14,43 @@ import {
   ROUTING_NAMES,
   VC_ROUTERS,
 } from "../../../spec-model/network/config.js";
-import { EVENT_KINDS } from "../../../spec-model/network/events.js";
+import type { FullPacket } from "../../../spec-model/network/conditions.js";
+import {
+  EVENT_KINDS,
+  type DeliverEvent,
+  type OfferEvent,
+} from "../../../spec-model/network/events.js";
 import { checkFormat } from "../../io/input/json.js";
 import { quoted } from "../../io/input/lines.js";
-import type { EndRecord, Form, Line, ResponseHeader, Start, StimulusHeader } from "./form.js";
-import { HexLine, WORD, WORDS } from "./hex-line.js";
+import {
+  protocolOf,
+  withOffers,
+  type Form,
+  type Line,
+  type ResponseHeader,
+  type Start,
+  type StimulusHeader,
+} from "./form.js";
+import {
+  conditionLines,
+  flitLines,
+  readConditions,
+  readFlits,
+  upperLines,
+} from "./hex-conditions.js";
+import { hex, HexLine, WORD, WORDS } from "./hex-line.js";
+import { END, recordReader } from "./hex-records.js";
 import { benchParameters } from "./parameters.js";
-import { FIELDS, RECORD_KINDS, recordOf, valuesOf, type AnyRecord } from "./rows.js";
-import { RESPONSE_FORMAT, STIMULUS_FORMAT } from "./schemas.js";
+import { PROTOCOL_2_LAYOUTS, valuesOf, type AnyRecord } from "./rows.js";
+import { newest, RESPONSE_FORMAT, STIMULUS_FORMAT, type Protocol } from "./schemas.js";
+
+export { UnknownValue } from "./hex-records.js";
 
 /** "NOCS" and "NOCR" in ASCII. */
 const MAGIC = { stimulus: 0x4e4f4353, response: 0x4e4f4352 };
-const END = 0xffffffff;
 
-const UNKNOWN = /^(?=.*[xz])[\da-fxz]{1,8}$/i;
-const KIND_OF_CODE = new Map(RECORD_KINDS.map((kind) => [RECORD_LAYOUTS[kind][0] as number, kind]));
-
-/** The bench did its job, and wrote down an `x` or a `z` that the design gave. */
-export class UnknownValue extends InputError {}
+/** In the set of events, `offer` comes after the others. */
+const OFFERS = 1 << EVENT_KINDS.length;
 
 export const HEX_FORM: Form = {
   extension: "hex",
@@ -43,42 +62,53 @@ export const HEX_FORM: Form = {
 
 function writeStimulus(stimulus: Stimulus): string {
   const { subjectCode, routerCode, x, y, z, depth, vcs, ...more } = benchParameters(stimulus);
-  const count = stimulus.records.length;
+  const { records, conditions } = stimulus;
+  const count = records.length;
+  const packets = records as readonly (AnyRecord & FullPacket)[];
   return writeLines([
-    [MAGIC.stimulus, STIMULUS_FORMAT.version, subjectCode, count],
+    [MAGIC.stimulus, protocolOf(stimulus), subjectCode, count],
     [1, routerCode, x, y, z, depth, vcs, more.routingCode],
     [2, more.transferCycles, more.orderAwareCode, stimulus.budget],
-    ...stimulus.records.map(wordsOf),
+    ...(conditions ? conditionLines(conditions, packets) : []),
+    ...(conditions
+      ? packets.flatMap((packet) => [wordsOf(packet), ...flitLines(packet)])
+      : records.map(wordsOf)),
     [END, count],
   ]);
 }
 
-function writeResponse({ subject, events, status, records }: Response, count: number): string {
-  const eventSet = events.reduce((set, kind) => set | (1 << EVENT_KINDS.indexOf(kind)), 0);
+function writeResponse(
+  response: Response,
+  count: number,
+  version: Protocol = response.offers ? 2 : 1,
+): string {
+  const { subject, events, status, offers } = response;
+  const kinds = events.reduce((set, kind) => set | (1 << EVENT_KINDS.indexOf(kind)), 0);
+  const records = withOffers(response);
   return writeLines([
-    [MAGIC.response, RESPONSE_FORMAT.version, SUBJECTS.indexOf(subject) + 1, count, eventSet],
-    ...records.map(wordsOf),
+    [MAGIC.response, version, SUBJECTS.indexOf(subject) + 1, count, kinds | (offers ? OFFERS : 0)],
+    ...records.flatMap((record) => [
+      ...upperLines((record as DeliverEvent).upper),
+      wordsOf(record),
+    ]),
     [END, records.length, END_STATUSES.indexOf(status)],
   ]);
 }
 
-function wordsOf(record: AnyRecord): number[] {
-  return [RECORD_LAYOUTS[record.kind][0], ...valuesOf(record)];
+function wordsOf(record: AnyRecord | OfferEvent): number[] {
+  if (record.kind !== "offer") return [RECORD_LAYOUTS[record.kind][0], ...valuesOf(record)];
+  return [PROTOCOL_2_LAYOUTS.offer[0], record.cycle, record.node, record.packet, record.flit];
 }
 
 function writeLines(lines: readonly (readonly number[])[]): string {
-  const columns = Array.from({ length: WORDS }, (_, column) => column);
+  const unused = ` ${hex(0)}`;
   return lines
-    .map((words) => `${columns.map((column) => hex(words[column] ?? 0)).join(" ")}\n`)
+    .map((words) => `${words.map(hex).join(" ")}${unused.repeat(WORDS - words.length)}\n`)
     .join("");
 }
 
-function hex(value: number): string {
-  return value.toString(16).padStart(8, "0");
-}
-
 function startStimulus(first: Line, next: () => Line): Start<StimulusHeader> {
-  const { subject, count } = readFirstLine(first, "stimulus");
+  const { subject, count, version } = readFirstLine(first, "stimulus");
   const network = new HexLine(next());
   const [second, routerCode, x, y, z, depth, vcs, routingCode] = network.numbers(8);
   if (second !== 1) network.fail(0, `the second line starts with ${hex(1)}`);
@@ -97,21 +127,38 @@ function startStimulus(first: Line, next: () => Line): Start<StimulusHeader> {
     mesh: `${x}x${y}x${z}`,
     depth,
   });
-  return { header: { subject, parameters, budget, count }, readLine: recordReader(first) };
+  const header = { subject, parameters, budget, count };
+  const { readLine } = recordReader(first, 1);
+  if (version === 1) return { header, readLine };
+  const { conditions, flits } = readConditions(next);
+  let found = 0;
+  return {
+    header: { ...header, conditions },
+    readLine(line) {
+      const record = readLine(line);
+      if (record?.kind === "end" && found !== flits) {
+        throw new InputError(`the header counts ${flits} flits; there are ${found}`);
+      }
+      if (record?.kind !== "packet") return record;
+      found += record.flits;
+      return { ...record, ...readFlits(record.flits, next) };
+    },
+  };
 }
 
 function startResponse(first: Line): Start<ResponseHeader> {
-  const { subject, count, line } = readFirstLine(first, "response");
+  const { subject, count, version, line } = readFirstLine(first, "response");
   const eventSet = line.number(4);
-  if (eventSet >>> EVENT_KINDS.length) line.fail(4, `${hex(eventSet)} is not a set of events`);
+  const offers = version === 2 && (eventSet & OFFERS) !== 0;
+  if (eventSet >= (offers ? 2 : 1) * OFFERS) line.fail(4, `${hex(eventSet)} is not a set of events`);
   const events = EVENT_KINDS.filter((_, bit) => (eventSet >> bit) & 1);
-  return { header: { subject, count, events }, readLine: recordReader(first) };
+  return { header: { subject, count, events, version, offers }, ...recordReader(first, version) };
 }
 
 function readFirstLine(
   first: Line,
   file: keyof typeof MAGIC,
-): { subject: Subject; count: number; line: HexLine } {
+): { subject: Subject; count: number; version: Protocol; line: HexLine } {
   const magic = first.text.match(WORD)?.[0].toLowerCase().replace(/^0x/, "");
   if (magic !== hex(MAGIC[file])) {
     const other = Object.entries(MAGIC).find(([, word]) => hex(word) === magic);
@@ -119,36 +166,11 @@ function readFirstLine(
     throw new InputError(`a ${file} starts with ${hex(MAGIC[file])} or with {; ${found}`);
   }
   const line = new HexLine(first);
-  const format = file === "stimulus" ? STIMULUS_FORMAT : RESPONSE_FORMAT;
+  const format = newest(file === "stimulus" ? STIMULUS_FORMAT : RESPONSE_FORMAT);
   checkFormat({ ...format, version: line.number(1) }, format, line.placeOf(1));
-  const [, , subject, count] = line.numbers(file === "stimulus" ? 4 : 5);
-  return { subject: line.name(2, "subject", SUBJECTS[subject - 1]), count, line };
+  const [, version, code, count] = line.numbers(file === "stimulus" ? 4 : 5);
+  const subject = line.name(2, "subject", SUBJECTS[code - 1]);
+  if (version === 2 && subject !== "mesh") line.fail(1, "a block's files have version 1");
+  return { subject, count, version: version as Protocol, line };
 }
 
-/** 0x000001 is also a word with an unknown digit, so only the header can show that 0x is a prefix. */
-function recordReader(first: Line): Start<unknown>["readLine"] {
-  if (!/^\s*0x/i.test(first.text)) return (line) => readRecord(new HexLine(line));
-  return ({ text, place }) =>
-    readRecord(new HexLine({ text: text.replace(/\b0x/gi, "00"), place }));
-}
-
-function readRecord(line: HexLine): AnyRecord | EndRecord {
-  const code = line.number(0);
-  if (code === END) {
-    const [, count, status] = line.numbers(3);
-    return { kind: "end", count, status: line.name(2, "status", END_STATUSES[status]) };
-  }
-  const kind = line.name(0, "record", KIND_OF_CODE.get(code));
-  const fields = FIELDS[kind];
-  const unknown = fields.findIndex((_, at) => UNKNOWN.test(line.words[at + 1])) + 1;
-  if (unknown === 0) return recordOf(kind, line.numbers(fields.length + 1));
-  const where =
-    fields[0] === "cycle" && unknown > 2
-      ? ` in cycle ${line.number(1)} at router ${line.number(2)}`
-      : "";
-  throw new UnknownValue(
-    `the design gave an unknown value, ${line.words[unknown]}, ` +
-      `as "${fields[unknown - 1]}" of a ${kind} record${where}`,
-    line.placeOf(unknown),
-  );
-}

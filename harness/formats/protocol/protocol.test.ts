@@ -88,7 +88,8 @@ describe("a response in hex", () => {
     "only words": ["Segmentation fault\n", /no header, only text such as "Segmentation fault"/],
     "no header": [lines.slice(1).join("\n"), /^sample:1:1: a response starts with 4e4f4352/],
     "a copy of the stimulus": [hexStimulus, /this is a stimulus/],
-    "a newer version": [changed("00000001", "00000002"), /^sample:1:10: version 2 .* newer/],
+    "a newer version": [changed("00000001", "00000003"), /^sample:1:10: version 3 .* newer/],
+    "a block's response of version 2": [changed("00000001", "00000002"), /block's .* version 1/],
     "another subject": ["4e4f4352 1 5 1 0 0 0 0\nffffffff 0 0 0 0 0 0 0", /is for selector/],
     "another stimulus's count": [changed("06 00000001", "06 00000002"), /stimulus's, 1, not 2/],
     "no end record": [lines.slice(0, -1).join("\n"), /^sample:7: .* 6 records, with no end/],
@@ -148,7 +149,7 @@ describe("a response in JSON", () => {
   }
 
   it("refuses a newer version, an unknown kind and an end with no status", async () => {
-    await assertRefused(readChoice, jsonResponse.replace('"version":1', '"version":2'), /newer/);
+    await assertRefused(readChoice, jsonResponse.replace('"version":1', '"version":3'), /newer/);
     await assertRefused(readChoice, jsonResponse.replace('"choice"', '"toString"'), /known "kind"/);
     await assertRefused(readChoice, jsonResponse.replace(',"status":"done"', ""), /status/);
   });

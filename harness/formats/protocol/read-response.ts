@@ -4,13 +4,15 @@ import type {
   ResponseRecord,
   Stimulus,
 } from "../../../spec-model/conformance/records.js";
-import { InputError, type Place } from "../../../spec-model/input-error.js";
+import { InputError } from "../../../spec-model/input-error.js";
+import type { OfferEvent } from "../../../spec-model/network/events.js";
 import { isBlankOrComment, isTitle, placed, quoted, readLines } from "../../io/input/lines.js";
 import { toSource, type Input } from "../../io/input/source.js";
 import { counted, grouped } from "../../io/output/print.js";
 import { formOf } from "./files.js";
-import type { Line, ResponseHeader } from "./form.js";
+import { protocolOf, type Line, type ResponseHeader, type Start } from "./form.js";
 import { checkAnswers, ResponseShape } from "./response-shape.js";
+import type { AnyRecord } from "./rows.js";
 
 /** Of a response that is held whole. */
 const MOST_RECORDS = 4_000_000;
@@ -19,6 +21,7 @@ const MOST_RECORDS = 4_000_000;
 export interface ResponseListener {
   onStart(header: ResponseHeader): void;
   onRecord(record: ResponseRecord): void;
+  onOffer?(offer: OfferEvent): void;
 }
 
 /** Streams a response in either form, and returns its status. */
@@ -27,78 +30,106 @@ export async function streamResponse(input: Input, listener: ResponseListener): 
   const file = source.name;
   let records = 0;
   let title: string | undefined;
-  let last: Place | undefined;
+  let last = 0;
   let status: EndStatus | undefined;
 
-  let take = (first: Line): void => {
-    const { header, readLine } = formOf(first.text).startResponse(first);
-    const shape = new ResponseShape(header);
-    listener.onStart(header);
-    take = (line) => {
-      if (status) throw new InputError("there is more after the end record");
-      const record = readLine(line);
-      if (record.kind !== "end") {
-        records++;
-        listener.onRecord(shape.admit(record));
-      } else if (record.count === records) {
-        status = record.status;
-      } else {
-        const found = counted(records, "record");
-        throw new InputError(`the end record counts ${record.count}, but it follows ${found}`);
-      }
-    };
+  let reader: (Start<ResponseHeader> & { shape: ResponseShape }) | undefined;
+
+  const admit = (shape: ResponseShape, given: AnyRecord | OfferEvent): void => {
+    const record = shape.admit(given);
+    records++;
+    if (record.kind === "offer") listener.onOffer?.(record);
+    else listener.onRecord(record);
+  };
+
+  const take = (line: Line): void => {
+    if (!reader) {
+      const start = formOf(line.text).startResponse(line);
+      reader = { ...start, shape: new ResponseShape(start.header) };
+      return listener.onStart(start.header);
+    }
+    if (status) throw new InputError("there is more after the end record");
+    const record = reader.readLine(line);
+    if (record?.kind !== "end") return record && admit(reader.shape, record);
+    status = record.status;
+    if (record.count === records) return;
+    const found = counted(records, "record");
+    throw new InputError(`the end record counts ${record.count}, but it follows ${found}`);
   };
 
   await readLines(source, (text, line) => {
-    if (isBlankOrComment(text)) return;
-    if (!last && isTitle(text)) {
-      title ??= text;
-      return;
-    }
-    last = { file, line };
     try {
-      take({ text, place: last });
+      const plain = status ? undefined : reader?.readPlain?.(text);
+      if (reader && plain) admit(reader.shape, plain);
+      else if (text[0] !== "{" && isBlankOrComment(text)) return;
+      else if (reader || !isTitle(text)) take({ text, place: { file, line } });
+      else title ??= text;
+      last = line;
     } catch (error) {
       throw placed(error, { file, line, column: 1 });
     }
   });
   if (status) return status;
-  if (!last) {
+  if (!reader) {
     const found =
       title === undefined ? "is empty" : `has no header, only text such as ${quoted(title)}`;
     throw new InputError(`the response ${found}`, { file });
   }
   throw new InputError(
     `the file stops after ${counted(records, "record")}, with no end record`,
-    last,
+    { file, line: last },
   );
+}
+
+/** `streamResponse`, for a response that must be one to `stimulus`. It keeps no record. */
+export async function streamAnswer(
+  input: Input,
+  stimulus: Stimulus,
+  listener: ResponseListener,
+): Promise<EndStatus> {
+  const source = toSource(input);
+  const records = { length: 0 };
+  let { subject } = stimulus;
+  const status = await streamResponse(source, {
+    onStart(header) {
+      ({ subject } = header);
+      demandSame("count", stimulus.records.length, header.count);
+      demandSame("version", protocolOf(stimulus), header.version ?? 1);
+      if (subject === stimulus.subject) listener.onStart(header);
+    },
+    onRecord(record) {
+      records.length++;
+      if (subject === stimulus.subject) listener.onRecord(record);
+    },
+    onOffer: (offer) => listener.onOffer?.(offer),
+  });
+  try {
+    checkAnswers(stimulus, { subject, status, records });
+  } catch (error) {
+    throw placed(error, { file: source.name });
+  }
+  return status;
+}
+
+function demandSame(key: string, wanted: number, found: number): void {
+  if (found === wanted) return;
+  throw new InputError(`the header's ${key} must be the stimulus's, ${wanted}, not ${found}`);
 }
 
 /** Reads a whole response, which must be one to `stimulus`. */
 export async function readResponse(input: Input, stimulus: Stimulus): Promise<Response> {
-  const source = toSource(input);
   const records: ResponseRecord[] = [];
-  let { subject } = stimulus;
-  let events: Response["events"] = [];
-  const status = await streamResponse(source, {
-    onStart(header) {
-      ({ subject, events } = header);
-      const { length } = stimulus.records;
-      if (header.count === length) return;
-      throw new InputError(
-        `the header's count must be the stimulus's, ${length}, not ${header.count}`,
-      );
-    },
-    onRecord(record) {
-      if (records.push(record) <= MOST_RECORDS) return;
-      throw new InputError(`the response is past the limit of ${grouped(MOST_RECORDS)} records`);
-    },
+  const offers: OfferEvent[] = [];
+  let header!: ResponseHeader;
+  const keep = <Kept>(list: Kept[], record: Kept): void => {
+    if (list.push(record) <= MOST_RECORDS) return;
+    throw new InputError(`the response is past the limit of ${grouped(MOST_RECORDS)} records`);
+  };
+  const status = await streamAnswer(input, stimulus, {
+    onStart: (given) => (header = given),
+    onRecord: (record) => keep(records, record),
+    onOffer: (offer) => keep(offers, offer),
   });
-  const response = { subject, events, status, records };
-  try {
-    checkAnswers(stimulus, response);
-  } catch (error) {
-    throw placed(error, { file: source.name });
-  }
-  return response;
+  const { subject, events } = header;
+  return { subject, events, status, records, ...(header.offers && { offers }) };
 }

@@ -8,6 +8,7 @@ import { checkPacket } from "../../../spec-model/network/packet.js";
 import { Mesh } from "../../../spec-model/rules/mesh.js";
 import { isBlankOrComment, isTitle, placed, readLines } from "../../io/input/lines.js";
 import { toSource, type Input } from "../../io/input/source.js";
+import { checkConditions, checkFullPacket } from "./conditions.js";
 import { formOf } from "./files.js";
 import type { Line } from "./form.js";
 
@@ -38,13 +39,15 @@ export async function readStimulus(input: Input): Promise<Stimulus> {
 function readThrough(next: () => Line): Stimulus {
   const first = next();
   const { header, readLine } = formOf(first.text).startStimulus(first, next);
-  const { subject, parameters, budget, count } = header;
+  const { subject, parameters, budget, count, conditions } = header;
   const kinds: readonly string[] = STIMULUS_KINDS[subject];
   const mesh = Mesh.parse(parameters.mesh);
+  if (conditions) checkConditions(mesh, conditions);
   const records: StimulusRecord[] = [];
   const ids = new Set<number>();
   for (;;) {
     const record = readLine(next());
+    if (!record) continue;
     if (record.kind === "end") {
       if (record.count === count && records.length === count) break;
       throw new InputError(
@@ -58,8 +61,9 @@ function readThrough(next: () => Line): Stimulus {
       if (ids.has(record.packet)) throw new InputError(`two packets have the id ${record.packet}`);
       ids.add(record.packet);
       checkPacket(mesh, record);
+      if (conditions) checkFullPacket(conditions, record);
     }
     records.push(record as StimulusRecord);
   }
-  return { subject, parameters, budget, records };
+  return { subject, parameters, budget, records, ...(conditions && { conditions }) };
 }

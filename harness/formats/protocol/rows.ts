@@ -14,6 +14,17 @@ export const FIELDS = Object.fromEntries(
   RECORD_KINDS.map((kind) => [kind, fieldsOf(kind)]),
 ) as Readonly<Record<RecordKind, readonly string[]>>;
 
+/** What protocol 2 adds to the hex form: each line's code, then its fields. */
+export const PROTOCOL_2_LAYOUTS = {
+  reset: [0x71, "cycle", "cycles"],
+  stall: [0x72, "node", "cycle", "cycles"],
+  flit: [0x73, "flit", "class", "pause", "data"],
+  upper: [0x7f],
+  offer: [0x87, "cycle", "node", "packet", "flit"],
+} as const;
+
+export const OFFER_FIELDS = PROTOCOL_2_LAYOUTS.offer.slice(1) as readonly string[];
+
 export const WORD_LIMIT = 2 ** 32 - 1;
 
 export function isWord(value: unknown): value is number {

@@ -15,10 +15,20 @@ import {
 } from "../../../spec-model/network/config.js";
 import { EVENT_KINDS } from "../../../spec-model/network/events.js";
 import type { StoredFormat } from "../../io/input/json.js";
-import { FIELDS, WORD_LIMIT } from "./rows.js";
+import { conditionsSchema, fullPacketSchema, payloadSchema } from "./conditions.js";
+import { FIELDS, OFFER_FIELDS, WORD_LIMIT } from "./rows.js";
 
 export const STIMULUS_FORMAT = { format: "nocspec-stimulus", version: 1 } as const;
 export const RESPONSE_FORMAT = { format: "nocspec-response", version: 1 } as const;
+
+/** A file's version is its protocol's number. */
+export const PROTOCOLS = [1, 2] as const;
+export type Protocol = (typeof PROTOCOLS)[number];
+
+/** The format as its reader takes it: up to the newest protocol. */
+export function newest({ format }: StoredFormat): StoredFormat {
+  return { format, version: PROTOCOLS.length };
+}
 
 export const word = z.int().min(0).max(WORD_LIMIT);
 
@@ -56,7 +66,7 @@ export const parametersSchema = z
   })
   .transform(refusing(resolveNetwork));
 
-export const stimulusHeaderSchema = z.object({
+const firstStimulusHeader = z.object({
   ...formatKeys(STIMULUS_FORMAT),
   subject: z.enum(SUBJECTS),
   parameters: parametersSchema,
@@ -64,12 +74,32 @@ export const stimulusHeaderSchema = z.object({
   count: word,
 });
 
+export const stimulusHeaderSchema = z.discriminatedUnion("version", [
+  firstStimulusHeader,
+  firstStimulusHeader.extend({
+    version: z.literal(2),
+    subject: z.literal("mesh"),
+    conditions: conditionsSchema,
+  }),
+]);
+
+export const packetLineSchema = fullPacketSchema.required().extend({ kind: z.literal("packet") });
+
 export const responseHeaderSchema = z.object({
   ...formatKeys(RESPONSE_FORMAT),
   subject: z.enum(SUBJECTS),
   count: word,
   events: z.array(z.enum(EVENT_KINDS)).default([]),
 });
+
+export const anyResponseHeaderSchema = z.discriminatedUnion("version", [
+  responseHeaderSchema,
+  responseHeaderSchema.extend({
+    version: z.literal(2),
+    subject: z.literal("mesh"),
+    events: z.array(z.enum([...EVENT_KINDS, "offer"])),
+  }),
+]);
 
 export const responseEndSchema = z.object({
   kind: z.literal("end"),
@@ -79,9 +109,14 @@ export const responseEndSchema = z.object({
 
 export const stimulusEndSchema = responseEndSchema.omit({ status: true });
 
-function recordSchema(kind: RecordKind): z.ZodType {
-  const fields = Object.fromEntries(FIELDS[kind].map((field) => [field, word]));
-  return z.object({ kind: z.literal(kind), ...fields });
+function recordSchema(kind: RecordKind | "offer"): z.ZodType {
+  const names = kind === "offer" ? OFFER_FIELDS : FIELDS[kind];
+  return z.object({
+    kind: z.literal(kind),
+    ...Object.fromEntries(names.map((field) => [field, word])),
+    ...(kind === "packet" && fullPacketSchema.shape),
+    ...(kind === "deliver" && { upper: payloadSchema.optional() }),
+  });
 }
 
 /** Any one line of a stimulus in the JSON form. */
@@ -92,6 +127,6 @@ export function stimulusLineSchema(): z.ZodType {
 
 /** Any one line of a response in the JSON form. */
 export function responseLineSchema(): z.ZodType {
-  const records = Object.values(RESPONSE_KINDS).flat().map(recordSchema);
-  return z.union([responseHeaderSchema, ...records, responseEndSchema]);
+  const records = [...Object.values(RESPONSE_KINDS).flat(), "offer" as const].map(recordSchema);
+  return z.union([anyResponseHeaderSchema, ...records, responseEndSchema]);
 }
