@@ -55,6 +55,33 @@ describe("a stored file still opens whole:", () => {
     });
   }
 
+  for (const form of ["hex", "jsonl"]) {
+    it(`a stimulus and a response of protocol 2 in ${form}`, async () => {
+      const [{ parameters, budget, conditions }, ...records] = jsonLines("stimulus-2.jsonl").slice(
+        0,
+        -1,
+      );
+      const stimulus = { subject, parameters, budget, records, conditions };
+      assert.deepEqual(await readStimulus(path(`stimulus-2.${form}`)), stimulus);
+      const response = await readResponse(path(`response-2.${form}`), stimulus);
+      assert.deepEqual(
+        [...response.offers, ...response.records],
+        jsonLines("response-2.jsonl").slice(1, -1),
+      );
+    });
+  }
+
+  it("a log of protocol 2", async () => {
+    const read = [];
+    const keep = (record) => read.push(record);
+    await readLog(path("log-2.jsonl"), {}, { onStart: keep, onRecord: keep, onOffer: keep });
+    const [{ parameters, conditions }, ...records] = jsonLines("log-2.jsonl").slice(0, -1);
+    assert.deepEqual(read, [
+      { parameters, events: ["deliver"], conditions, offers: true },
+      ...records,
+    ]);
+  });
+
   it("a vector and its manifest", async () => {
     const { id, levels, rules, catches } = json("vectors/manifest.json").vectors[0];
     const vector = { id, levels, rules, catches, stimulus, golden: events };

@@ -5,10 +5,12 @@ import {
   type NetworkConfig,
   type NetworkOptions,
 } from "../../../spec-model/network/config.js";
-import type { EventKind } from "../../../spec-model/network/events.js";
+import type { Conditions } from "../../../spec-model/network/conditions.js";
+import type { EventKind, OfferEvent } from "../../../spec-model/network/events.js";
 import { checkPacket, type Packet } from "../../../spec-model/network/packet.js";
 import { Mesh } from "../../../spec-model/rules/mesh.js";
 import { placed } from "../../io/input/lines.js";
+import { checkConditions, checkFullPacket } from "../protocol/conditions.js";
 import { networkInWords } from "../protocol/wording.js";
 import type { LogHeader } from "./log-writer.js";
 import { checkNode } from "./packet-rows.js";
@@ -27,6 +29,7 @@ const NETWORK_KEYS = [
 export interface LogListener {
   onStart(header: LogHeader): void;
   onRecord(record: LogRecord): void;
+  onOffer?(offer: OfferEvent): void;
 }
 
 /** The packets, where they come from another file than the log. */
@@ -34,6 +37,7 @@ export interface Offer {
   readonly file: string;
   readonly parameters: NetworkConfig | undefined;
   readonly packets: readonly Packet[];
+  readonly conditions?: Conditions | undefined;
   readonly flowNames?: readonly string[];
 }
 
@@ -43,6 +47,7 @@ export class Feed {
   private mesh = new Mesh(1, 1);
   private kinds: ReadonlySet<string> = new Set();
   private cycle = 0;
+  private conditions: Conditions | undefined;
 
   constructor(
     private readonly network: NetworkOptions,
@@ -51,14 +56,21 @@ export class Feed {
     private readonly isTable: boolean,
   ) {}
 
-  onStart(events: readonly EventKind[], own?: NetworkConfig): void {
+  onStart(
+    events: readonly EventKind[],
+    own?: NetworkConfig,
+    more: Pick<LogHeader, "conditions" | "offers"> = {},
+  ): void {
     if (!events.includes("deliver")) throw new InputError("a log's events must include deliver");
     const { network, offer } = this;
     const parameters = own ?? offer?.parameters ?? resolveNetwork(network);
     for (const other of [network, offer?.parameters ?? {}]) demandAgreement(parameters, other);
     this.mesh = Mesh.parse(parameters.mesh);
-    this.kinds = new Set(events);
-    this.listener.onStart({ parameters, events });
+    const { offers = false, conditions = offer?.conditions } = more;
+    if (conditions) checkConditions(this.mesh, conditions);
+    this.conditions = conditions;
+    this.kinds = new Set(offers ? [...events, "offer"] : events);
+    this.listener.onStart({ parameters, events, ...(conditions && { conditions, offers }) });
     if (!offer) return;
     try {
       for (const packet of offer.packets) this.addPacket({ ...packet, kind: "packet" });
@@ -67,7 +79,7 @@ export class Feed {
     }
   }
 
-  onRecord(record: LogRecord): void {
+  onRecord(record: LogRecord | OfferEvent): void {
     if (record.kind === "packet") {
       if (!this.offer) return this.addPacket(record);
       throw new InputError(`the log has packets of its own, so ${this.offer.file} does not apply`);
@@ -85,11 +97,13 @@ export class Feed {
     }
     this.cycle = record.cycle;
     checkNode("node", record.node, this.mesh);
-    this.listener.onRecord(record);
+    if (record.kind === "offer") this.listener.onOffer?.(record);
+    else this.listener.onRecord(record);
   }
 
   private addPacket(record: LogRecord & Packet): void {
     checkPacket(this.mesh, record);
+    if (this.conditions) checkFullPacket(this.conditions, record);
     this.packets++;
     this.listener.onRecord(record);
   }

@@ -6,15 +6,28 @@ import { parseJson, plainJson } from "../../io/input/json.js";
 import { isBlankOrComment, isTitle, placed, readLines } from "../../io/input/lines.js";
 import type { Source } from "../../io/input/source.js";
 import { counted } from "../../io/output/print.js";
-import { checkRecord, kindOf } from "../protocol/json-lines.js";
-import { parametersSchema, responseEndSchema } from "../protocol/schemas.js";
+import { conditionsSchema, fullPacketSchema } from "../protocol/conditions.js";
+import { checkRecord, kindOf, recordIn, splitEvents } from "../protocol/json-lines.js";
+import { newest, parametersSchema, responseEndSchema } from "../protocol/schemas.js";
 import type { Feed } from "./feed.js";
 import { LOG_FORMAT } from "./log-writer.js";
 
-const headerSchema = z.object({
+const firstHeader = z.object({
+  version: z.literal(1),
   parameters: parametersSchema.optional(),
   events: z.array(z.enum(EVENT_KINDS)),
 });
+
+const headerSchema = z.discriminatedUnion("version", [
+  firstHeader,
+  firstHeader.extend({
+    version: z.literal(2),
+    events: z.array(z.enum([...EVENT_KINDS, "offer"])),
+    conditions: conditionsSchema,
+  }),
+]);
+
+const packetSchema = fullPacketSchema.extend({ kind: z.literal("packet") });
 
 const NO_HEADER = `a log starts with a header, such as ${JSON.stringify({ ...LOG_FORMAT, events: ["deliver"] })}`;
 
@@ -25,20 +38,29 @@ export async function readJsonLog(source: Source, feed: Feed): Promise<EndStatus
   const file = source.name;
   let last = 0;
   let records = 0;
+  let version = 1;
   let status: EndStatus | undefined;
 
   const take = (text: string, line: number): void => {
     if (status) throw new InputError("there is more after the end record");
     if (last === 0) {
       if (kindOf(plainJson(text)) !== undefined) throw new InputError(NO_HEADER);
-      const { events, parameters } = parseJson(text, { file, line }, headerSchema, LOG_FORMAT);
-      return feed.onStart(events, parameters);
+      const header = parseJson(text, { file, line }, headerSchema, newest(LOG_FORMAT));
+      const { events, offers } = splitEvents(header.events);
+      ({ version } = header);
+      const more = header.version === 2 ? { conditions: header.conditions, offers } : {};
+      return feed.onStart(events, header.parameters, more);
     }
     const value = plainJson(text) ?? parseJson(text, { file, line }, anyValue);
     if (kindOf(value) !== "end") {
-      checkRecord(value);
       records++;
-      return feed.onRecord(value as LogRecord);
+      if (version === 1) {
+        checkRecord(value);
+        return feed.onRecord(value as LogRecord);
+      }
+      const isPacket = kindOf(value) === "packet";
+      const record = isPacket ? parseJson(text, { file, line }, packetSchema) : recordIn(value, 2);
+      return feed.onRecord(record as LogRecord);
     }
     const end = parseJson(text, { file, line }, responseEndSchema);
     status = end.status;

@@ -108,9 +108,9 @@ async function readOffer(
   }
   if (stimulus) {
     const file = toSource(stimulus).name;
-    const { subject, parameters, records } = await readStimulus(stimulus);
+    const { subject, parameters, records, conditions } = await readStimulus(stimulus);
     if (subject !== "mesh") throw new InputError(forBlock(subject), { file });
-    return { file, parameters, packets: records as readonly Packet[] };
+    return { file, parameters, conditions, packets: records as readonly Packet[] };
   }
   if (log.form !== "response") return undefined;
   throw new InputError("a response has no packets; give its --stimulus too", { file: log.name });
@@ -118,13 +118,14 @@ async function readOffer(
 
 function readMeshResponse(log: OpenLog, feed: Feed): Promise<EndStatus> {
   return streamResponse(log, {
-    onStart({ subject, count, events }) {
+    onStart({ subject, count, events, offers = false }) {
       if (subject !== "mesh") throw new InputError(forBlock(subject));
-      feed.onStart(events);
+      feed.onStart(events, undefined, { offers });
       if (count === feed.packets) return;
       throw new InputError(`this answers a stimulus of ${count} packets, not ${feed.packets}`);
     },
     onRecord: (record) => feed.onRecord(record as LogRecord),
+    onOffer: (offer) => feed.onRecord(offer),
   });
 }
 

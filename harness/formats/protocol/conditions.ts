@@ -2,7 +2,7 @@ import { z } from "zod";
 import { InputError, wholeNumber } from "../../../spec-model/input-error.js";
 import { LIMITS } from "../../../spec-model/limits.js";
 import {
-  payloadOf,
+  carriedPayload,
   type Conditions,
   type FullPacket,
   type Span,
@@ -45,13 +45,16 @@ export const fullPacketSchema = z.object({
 }) satisfies z.ZodType<FullPacket>;
 
 /** A stimulus leaves nothing to a default or a formula. */
-export function spelledOut<Given extends FullPacket>(packet: Given): Given & Required<FullPacket> {
+export function spelledOut<Given extends FullPacket>(
+  packet: Given,
+  conditions: Conditions,
+): Given & Required<FullPacket> {
   const flits = Array.from({ length: packet.flits }, (_, flit) => flit);
   return {
     ...packet,
     class: packet.class ?? 0,
     pauses: packet.pauses ?? flits.map(() => 0),
-    payloads: packet.payloads ?? flits.map((flit) => payloadOf(packet, flit)),
+    payloads: flits.map((flit) => carriedPayload(packet, flit, conditions)),
   };
 }
 

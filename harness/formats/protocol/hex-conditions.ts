@@ -26,8 +26,8 @@ export function conditionLines(conditions: Conditions, packets: readonly FullPac
   ];
 }
 
-export function flitLines(packet: FullPacket): number[][] {
-  const full = spelledOut(packet);
+export function flitLines(packet: FullPacket, conditions: Conditions): number[][] {
+  const full = spelledOut(packet, conditions);
   return full.payloads.flatMap((payload, number) => {
     const { data, upper } = splitPayload(payload);
     return [...upperLines(upper), [flit[0], number, full.class, full.pauses[number], data]];
@@ -115,5 +115,5 @@ export function readFlits(count: number, next: () => Line): Partial<FullPacket> 
 
 function fields(line: HexLine, code: number, count: number): number[] {
   if (line.number(0) !== code) line.fail(0, `the line that belongs here starts with ${hex(code)}`);
-  return line.numbers(count + 1).slice(1);
+  return line.numbers(count + 1).slice(1, count + 1);
 }

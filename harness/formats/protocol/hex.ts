@@ -71,7 +71,7 @@ function writeStimulus(stimulus: Stimulus): string {
     [2, more.transferCycles, more.orderAwareCode, stimulus.budget],
     ...(conditions ? conditionLines(conditions, packets) : []),
     ...(conditions
-      ? packets.flatMap((packet) => [wordsOf(packet), ...flitLines(packet)])
+      ? packets.flatMap((packet) => [wordsOf(packet), ...flitLines(packet, conditions)])
       : records.map(wordsOf)),
     [END, count],
   ]);
@@ -150,7 +150,8 @@ function startResponse(first: Line): Start<ResponseHeader> {
   const { subject, count, version, line } = readFirstLine(first, "response");
   const eventSet = line.number(4);
   const offers = version === 2 && (eventSet & OFFERS) !== 0;
-  if (eventSet >= (offers ? 2 : 1) * OFFERS) line.fail(4, `${hex(eventSet)} is not a set of events`);
+  if (eventSet >= (offers ? 2 : 1) * OFFERS)
+    line.fail(4, `${hex(eventSet)} is not a set of events`);
   const events = EVENT_KINDS.filter((_, bit) => (eventSet >> bit) & 1);
   return { header: { subject, count, events, version, offers }, ...recordReader(first, version) };
 }
@@ -173,4 +174,3 @@ function readFirstLine(
   if (version === 2 && subject !== "mesh") line.fail(1, "a block's files have version 1");
   return { subject, count, version: version as Protocol, line };
 }
-

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { RecordKind, Response, Stimulus } from "../../../spec-model/conformance/records.js";
 import { InputError } from "../../../spec-model/input-error.js";
-import type { DeliverEvent, OfferEvent } from "../../../spec-model/network/events.js";
+import type { DeliverEvent, EventKind, OfferEvent } from "../../../spec-model/network/events.js";
 import { parseJson, plainJson } from "../../io/input/json.js";
 import { spelledOut } from "./conditions.js";
 import { protocolOf, withOffers, type EndRecord, type Form, type Line } from "./form.js";
@@ -34,13 +34,21 @@ export const JSON_FORM: Form = {
   },
   startResponse({ text, place }) {
     const given = parseJson(text, place, anyResponseHeaderSchema, newest(RESPONSE_FORMAT));
-    const events = given.events.filter((kind) => kind !== "offer");
+    const { events, offers } = splitEvents(given.events);
     return {
-      header: { ...given, events, offers: events.length < given.events.length },
+      header: { ...given, events, offers },
       readLine: (line) => readLine(line, responseEndSchema, given.version),
     };
   },
 };
+
+/** A header lists `offer` among the events. */
+export function splitEvents(listed: readonly (EventKind | "offer")[]): {
+  events: EventKind[];
+  offers: boolean;
+} {
+  return { events: listed.filter((kind) => kind !== "offer"), offers: listed.includes("offer") };
+}
 
 function writeStimulus(stimulus: Stimulus): string {
   const { subject, parameters, budget, records, conditions } = stimulus;
@@ -48,7 +56,9 @@ function writeStimulus(stimulus: Stimulus): string {
   const version = protocolOf(stimulus);
   return writeLines([
     { ...STIMULUS_FORMAT, version, subject, parameters, budget, count, conditions },
-    ...records.map((each) => (conditions && each.kind === "packet" ? spelledOut(each) : each)),
+    ...records.map((each) =>
+      conditions && each.kind === "packet" ? spelledOut(each, conditions) : each,
+    ),
     { kind: "end", count },
   ]);
 }

@@ -15,7 +15,9 @@ import { checkResponse } from "./response-shape.js";
 import { PROTOCOL_2_LAYOUTS } from "./rows.js";
 import { responseLineSchema, stimulusLineSchema } from "./schemas.js";
 
-const manual = readFileSync(join(PACKAGE_ROOT, "docs/protocol.md"), "utf8").split("## Protocol 2")[1];
+const manual = readFileSync(join(PACKAGE_ROOT, "docs/protocol.md"), "utf8").split(
+  "## Protocol 2",
+)[1];
 const [jsonStimulus, jsonResponse, hexStimulus, hexResponse] = [
   ...manual.matchAll(/```text\n([^`]*)```/g),
 ].map((match) => match[1]);
@@ -59,8 +61,10 @@ describe("protocol 2", () => {
       const row = new RegExp(`^\\| \`${code.toString(16)}\` +\\| \`${kind}\` +\\|([^|]*)`, "m");
       assert.deepEqual(row.exec(manual)[1].match(/\w+/g) ?? [], fields.slice(code >= 0x80 ? 2 : 0));
     }
-    for (const line of jsonStimulus.trim().split("\n")) stimulusLineSchema().parse(JSON.parse(line));
-    for (const line of jsonResponse.trim().split("\n")) responseLineSchema().parse(JSON.parse(line));
+    for (const line of jsonStimulus.trim().split("\n"))
+      stimulusLineSchema().parse(JSON.parse(line));
+    for (const line of jsonResponse.trim().split("\n"))
+      responseLineSchema().parse(JSON.parse(line));
   });
 
   for (const [name, form] of Object.entries(FORMS)) {
@@ -76,7 +80,9 @@ describe("protocol 2", () => {
         const conditions = { ...CALM, payloadBits: 1024, headPayloadBits: 1024 };
         const payloads = [0, 31, 32, 255, 256, 1023].map((bit) => (1n << BigInt(bit)).toString(16));
         const packet = { ...PLAIN, flits: 6, class: 0, pauses: [0, 0, 0, 0, 0, 0], payloads };
-        assert.deepEqual((await again({ ...STIMULUS, conditions, records: [packet] })).records, [packet]);
+        assert.deepEqual((await again({ ...STIMULUS, conditions, records: [packet] })).records, [
+          packet,
+        ]);
       });
 
       it("spells out what a packet leaves to a default", async () => {
@@ -91,15 +97,25 @@ describe("protocol 2", () => {
       for (const [what, change, message] of [
         ["a class too many", packet({ class: 1 }), /class 1, but the last class is 0/],
         ["a pause before a head", packet({ pauses: [1, 0] }), /pauses before its head/],
-        ["a head too wide", packet({ payloads: ["100", "0"] }), /more than 8 bits .* flit 0/],
         ["a stall outside the mesh", under({ stalls: [stall(2, 0)] }), /stall's node/],
-        ["stalls that touch", under({ stalls: [stall(1, 0), stall(1, 2)] }), /node 1 in cycles 0 and 2/],
+        [
+          "stalls that touch",
+          under({ stalls: [stall(1, 0), stall(1, 2)] }),
+          /node 1 in cycles 0 and 2/,
+        ],
         ["stalls out of order", under({ stalls: [stall(1, 5), stall(0, 2)] }), /out of order/],
         ["too many bits", under({ payloadBits: 1025 }), /payloadBits/],
       ]) {
         it(`refuses ${what}`, () =>
           assertRefused(readStimulus, form.writeStimulus({ ...STIMULUS, ...change }), message));
       }
+
+      it("refuses a head that is too wide", () =>
+        assertRefused(
+          readStimulus,
+          form.writeStimulus(STIMULUS).replace(/0?a5/, "1a5"),
+          /more than 8 bits .* flit 0/,
+        ));
 
       it("refuses a response of the other version", () =>
         assertRefused(
@@ -114,7 +130,11 @@ describe("protocol 2", () => {
   describe("a response", () => itSurvivesAnyBytes(hexResponse, readLog));
 
   it("refuses an upper line with no deliver, and an offer that the header leaves out", async () => {
-    await assertRefused(readLog, hexResponse.replace(/^81 9.*\n/m, ""), /:5:1: a deliver must follow/);
+    await assertRefused(
+      readLog,
+      hexResponse.replace(/^81 9.*\n/m, ""),
+      /:5:1: a deliver must follow/,
+    );
     await assertRefused(readLog, hexResponse.replace(" 82 ", " 2 "), /offer, but the header's/);
     await assertRefused(readLog, jsonResponse.replace('"12"', "18"), /"upper" .* hexadecimal text/);
     await assert.rejects(readLog(sample(hexResponse.replace("7f 12", "7f x2"))), UnknownValue);

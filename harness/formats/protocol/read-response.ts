@@ -75,10 +75,10 @@ export async function streamResponse(input: Input, listener: ResponseListener): 
       title === undefined ? "is empty" : `has no header, only text such as ${quoted(title)}`;
     throw new InputError(`the response ${found}`, { file });
   }
-  throw new InputError(
-    `the file stops after ${counted(records, "record")}, with no end record`,
-    { file, line: last },
-  );
+  throw new InputError(`the file stops after ${counted(records, "record")}, with no end record`, {
+    file,
+    line: last,
+  });
 }
 
 /** `streamResponse`, for a response that must be one to `stimulus`. It keeps no record. */

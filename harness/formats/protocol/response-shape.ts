@@ -81,7 +81,11 @@ function checkOffers(given: readonly unknown[]): OfferEvent[] {
 /** Throws unless the response is for this subject and, if a block's is done, answers everything. */
 export function checkAnswers(
   stimulus: Stimulus,
-  { subject, status, records }: Pick<Response, "subject" | "status"> & { records: { length: number } },
+  {
+    subject,
+    status,
+    records,
+  }: Pick<Response, "subject" | "status"> & { records: { length: number } },
 ): void {
   if (subject !== stimulus.subject) {
     throw new InputError(

@@ -1,13 +1,7 @@
-import { z } from "zod";
-import {
-  END_STATUSES,
-  type Response,
-  type Stimulus,
-} from "../../../spec-model/conformance/records.js";
+import type { z } from "zod";
+import { type Response, type Stimulus } from "../../../spec-model/conformance/records.js";
 import { InputError } from "../../../spec-model/input-error.js";
-import { checkRecord } from "../../formats/protocol/json-lines.js";
-import { checkAnswers, ResponseShape } from "../../formats/protocol/response-shape.js";
-import { responseHeaderSchema } from "../../formats/protocol/schemas.js";
+import { checkResponse } from "../../formats/protocol/response-shape.js";
 import { NoResponse, type Adapter } from "./adapter.js";
 import type { Claims } from "./claims.js";
 import { claimsSchema } from "../../formats/description/description.js";
@@ -19,11 +13,6 @@ export interface Model extends Partial<Claims> {
   readonly answer: Answer;
 }
 
-const responseOutline = responseHeaderSchema.pick({ subject: true, events: true }).extend({
-  status: z.enum(END_STATUSES),
-  records: z.custom<unknown[]>(Array.isArray, "must be an array"),
-});
-
 /** @param timeout Seconds to wait for a promise. A function that never returns cannot be stopped. */
 export function modelAdapter(model: Model, timeout: number): Adapter {
   return {
@@ -31,7 +20,7 @@ export function modelAdapter(model: Model, timeout: number): Adapter {
     async answer(_entry, stimulus) {
       const given = await within(timeout, ask(model, stimulus));
       try {
-        return checked(stimulus, given);
+        return checkResponse(stimulus, given);
       } catch (error) {
         throw error instanceof InputError ? new NoResponse(error.message) : error;
       }
@@ -41,16 +30,12 @@ export function modelAdapter(model: Model, timeout: number): Adapter {
 
 async function ask(model: Model, stimulus: Stimulus): Promise<Response> {
   try {
-    return await model.answer(copyOf(stimulus));
+    // A model may use up its stimulus; the judge must still see the whole of it.
+    return await model.answer(structuredClone(stimulus));
   } catch (error) {
     const output = error instanceof Error ? error.stack : undefined;
     throw new NoResponse(`the model threw ${String(error)}`, { output });
   }
-}
-
-/** A model may use up its stimulus; the judge must still see the whole of it. */
-function copyOf({ parameters, records, ...rest }: Stimulus): Stimulus {
-  return { ...rest, parameters: { ...parameters }, records: records.map((each) => ({ ...each })) };
 }
 
 async function within(timeout: number, pending: Promise<Response>): Promise<Response> {
@@ -60,18 +45,6 @@ async function within(timeout: number, pending: Promise<Response>): Promise<Resp
     timer = setTimeout(() => reject(new NoResponse(message, { timedOut: true })), timeout * 1000);
   });
   return Promise.race([pending, late]).finally(() => clearTimeout(timer));
-}
-
-function checked(stimulus: Stimulus, given: unknown): Response {
-  const outline = parsed("the response", responseOutline, given);
-  const shape = new ResponseShape(outline);
-  const records = Array.from(outline.records, (record) => {
-    checkRecord(record);
-    return shape.admit(record);
-  });
-  const response = { ...outline, records };
-  checkAnswers(stimulus, response);
-  return response;
 }
 
 function parsed<Value>(what: string, schema: z.ZodType<Value>, value: unknown): Value {
