@@ -5,7 +5,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { onInterrupt } from "../../io/output/clean-up.js";
 import { shellWord } from "../../io/output/escape.js";
 import { NoResponse, type Trouble } from "./adapter.js";
+import type { Patience } from "./patience.js";
 import { isFamilyRunning, killFamily } from "./process-group.js";
+import { Transcript } from "./transcript.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -13,8 +15,8 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 const OUTPUT_LIMIT = 64;
 const RESPONSE_LIMIT = 256;
 
-/** Bytes of output that are kept, from each end. */
-const KEPT = 2000;
+/** Bytes of a response that show it to be under way. A header alone does not. */
+const BEGUN = 1024;
 
 /** Milliseconds between looks at a running command, and that its children get to end after it. */
 const POLL = 25;
@@ -23,8 +25,8 @@ const GRACE = 500;
 export interface Launch {
   readonly cwd: string;
   readonly env: Environment;
-  /** Seconds. */
-  readonly timeout: number;
+  readonly patience: Patience;
+  readonly signal?: AbortSignal;
   /** The file that a run writes. A build has none. */
   readonly response?: string;
 }
@@ -34,6 +36,7 @@ export interface Launch {
  * NoResponse unless it behaved and exited 0.
  */
 export async function runCommand(args: readonly string[], launch: Launch): Promise<Trouble> {
+  launch.signal?.throwIfAborted();
   const inBuild = launch.response === undefined;
   const command = args.map(shellWord).join(" ");
   const child = await start(args, launch).catch((error: NodeJS.ErrnoException) => {
@@ -41,9 +44,10 @@ export async function runCommand(args: readonly string[], launch: Launch): Promi
     const why = cause[error.code as keyof typeof cause] ?? error.message;
     throw new NoResponse(`cannot start ${args[0]}: ${why}`, { inBuild, command });
   });
-  const output = new Output();
+  const output = new Transcript();
   const fault = await supervise(child, output, launch);
-  const trouble = { inBuild, command, output: output.text(), timedOut: fault?.timedOut };
+  launch.signal?.throwIfAborted();
+  const trouble = { inBuild, command, ...output.end(), timedOut: fault?.timedOut };
   if (fault) throw new NoResponse(`the ${inBuild ? "build" : "command"} ${fault.what}`, trouble);
   return trouble;
 }
@@ -67,27 +71,27 @@ interface Fault {
 
 async function supervise(
   child: ChildProcess,
-  output: Output,
+  output: Transcript,
   launch: Launch,
 ): Promise<Fault | undefined> {
   const leader = child.pid as number;
   const kill = (): void => killFamily(leader);
   const forget = onInterrupt(kill);
-  const deadline = performance.now() + launch.timeout * 1000;
+  const isLate = stopwatch(launch);
   let stopped: Fault | undefined;
   const watch = setInterval(() => {
-    stopped ??= overstepped(output, launch, deadline);
-    if (stopped) kill();
+    stopped ??= overstepped(output, launch) ?? isLate();
+    if (stopped || launch.signal?.aborted) kill();
   }, POLL);
   const pipes = [child.stdout, child.stderr];
-  for (const pipe of pipes) pipe?.on("data", (chunk: Buffer) => output.add(chunk));
+  for (const pipe of pipes) if (pipe) output.listen(pipe);
   const closed = once(child, "close");
   let alone = false;
   try {
     const [code, signal] = (await once(child, "exit")) as [number | null, string | null];
     clearInterval(watch);
     alone = await endsAlone(leader, closed);
-    stopped ??= overstepped(output, launch, Infinity);
+    stopped ??= overstepped(output, launch);
     if (stopped) return stopped;
     if (signal) return { what: `was ended by ${signal}` };
     if (code !== 0) return { what: `exited with status ${code}` };
@@ -101,15 +105,31 @@ async function supervise(
   }
 }
 
-function overstepped(output: Output, launch: Launch, deadline: number): Fault | undefined {
-  if (output.bytes > OUTPUT_LIMIT * 2 ** 20) {
+function overstepped(output: Transcript, launch: Launch): Fault | undefined {
+  if (output.length > OUTPUT_LIMIT * 2 ** 20) {
     return { what: `printed more than ${OUTPUT_LIMIT} MB` };
   }
   if (launch.response && sizeOf(launch.response) > RESPONSE_LIMIT * 2 ** 20) {
     return { what: `wrote a response of more than ${RESPONSE_LIMIT} MB` };
   }
-  if (performance.now() < deadline) return undefined;
-  return { what: `did not end within ${launch.timeout} s`, timedOut: true };
+  return undefined;
+}
+
+/** Gives a function that says, each time that it is called, whether the command's time is up. */
+function stopwatch({ patience, response }: Launch): () => Fault | undefined {
+  const now = (): number => performance.now() / 1000;
+  const late = (what: string): Fault => ({ what, timedOut: true });
+  const started = now();
+  let size = BEGUN;
+  let grown: number | undefined;
+  return () => {
+    const present = response === undefined ? 0 : sizeOf(response);
+    if (present > size) [size, grown] = [present, now()];
+    const limit = grown === undefined ? patience.silent : patience.total;
+    if (now() - started >= limit) return late(`did not end within ${limit} s`);
+    if (grown === undefined || now() - grown < patience.stalled) return undefined;
+    return late(`did not end within ${patience.stalled} s of its last writing`);
+  };
 }
 
 function sizeOf(file: string): number {
@@ -130,23 +150,4 @@ async function endsAlone(leader: number, closed: Promise<unknown>): Promise<bool
     if (isClosed && !isFamilyRunning(leader)) return true;
   }
   return false;
-}
-
-/** Both ends of what a command prints: a compiler's first error and a traceback's last line. */
-class Output {
-  bytes = 0;
-  private head: Buffer = Buffer.alloc(0);
-  private tail: Buffer = Buffer.alloc(0);
-
-  add(chunk: Buffer): void {
-    this.bytes += chunk.length;
-    const room = KEPT - this.head.length;
-    if (room > 0) this.head = Buffer.concat([this.head, chunk.subarray(0, room)]);
-    this.tail = Buffer.concat([this.tail, chunk.subarray(room).subarray(-KEPT)]).subarray(-KEPT);
-  }
-
-  text(): string {
-    const gap = Buffer.from(this.bytes > 2 * KEPT ? "\n…\n" : "");
-    return Buffer.concat([this.head, gap, this.tail]).toString().replaceAll("\r", "").trim();
-  }
 }

@@ -1,8 +1,6 @@
-import { accessSync, constants, statSync } from "node:fs";
-import { delimiter, resolve } from "node:path";
 import { InputError, oneOf } from "../../../spec-model/input-error.js";
 import type { Description, ToolChain } from "../../formats/description/description.js";
-import type { Environment } from "./process.js";
+import { findProgram, type Site } from "./programs.js";
 
 type DescribedPart = Description["implements"][number];
 
@@ -46,19 +44,9 @@ export function buildCommands({ build = [], waveform }: ToolChain, waves: boolea
 }
 
 /** Throws for the first required program that is missing, with the description's advice. */
-export function checkRequirements({ requires }: ToolChain, folder: string, env: Environment): void {
+export function checkRequirements({ requires }: ToolChain, site: Site): void {
   for (const [program, advice] of Object.entries(requires ?? {})) {
-    const folders = program.includes("/") ? [""] : (env.PATH ?? "").split(delimiter);
-    if (folders.some((each) => isProgram(resolve(folder, each, program)))) continue;
+    if (findProgram(program, site)) continue;
     throw new InputError(`it requires ${program}, which is not on the PATH: ${advice}`);
-  }
-}
-
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
   }
 }
