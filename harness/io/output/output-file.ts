@@ -39,8 +39,7 @@ export class OutputFile {
       if (!OPEN_STREAM.test(absolute) && (!existing || existing.isFile())) {
         if (existing) fs.accessSync(this.target, fs.constants.W_OK);
         else fs.mkdirSync(dirname(this.target), { recursive: true });
-        const name = `.${basename(this.target).slice(0, 50)}.${process.pid}-${drafts++}.part`;
-        this.draft = join(dirname(this.target), name);
+        this.draft = draftOf(this.target);
       }
       this.descriptor = fs.openSync(
         this.draft ?? this.target,
@@ -121,6 +120,27 @@ export function writeAll(contents: Iterable<readonly [string, string]>, cwd?: st
   } finally {
     for (const file of files) file.discard();
   }
+}
+
+/** Moves a file, to another disk if need be, so that it appears there whole. */
+export function moveFile(from: string, to: string): void {
+  const draft = draftOf(to);
+  try {
+    try {
+      fs.renameSync(from, draft);
+    } catch {
+      fs.copyFileSync(from, draft);
+      fs.rmSync(from);
+    }
+    fs.renameSync(draft, to);
+  } catch (error) {
+    fs.rmSync(draft, { force: true });
+    throw fileError(error, "write", to);
+  }
+}
+
+function draftOf(target: string): string {
+  return join(dirname(target), `.${basename(target).slice(0, 50)}.${process.pid}-${drafts++}.part`);
 }
 
 /** Gzip members may follow one another in a file, so each piece is packed alone. */

@@ -19,7 +19,7 @@ export type Reply = Response & { readonly output?: string; readonly complaints?:
 
 /** Takes a response piece by piece, so that a long one is never held whole. */
 export interface ResponseSink {
-  begin(events: readonly EventKind[]): void;
+  begin(events: readonly EventKind[], logsOffers: boolean): void;
   record(record: ResponseRecord): void;
   offer(offer: OfferEvent): void;
 }
@@ -35,7 +35,7 @@ export interface Adapter {
   plan?(entries: readonly VectorEntry[], onBuild?: OnBuild): (() => Promise<void>)[];
   /**
    * Rejects with NoResponse or UnknownValue if the implementation is at fault, and with the
-   * signal's reason if it is aborted. Given a sink, the reply has no records or offers.
+   * signal's reason if it is aborted. Given a sink, the reply's records and offers are empty.
    */
   answer(
     entry: VectorEntry,

@@ -7,7 +7,13 @@ import { moveFile, writeAtomic } from "../../io/output/output-file.js";
 import type { Described, Description } from "../../formats/description/description.js";
 import { flatName, FORMS } from "../../formats/protocol/files.js";
 import type { VectorEntry } from "../../formats/vectors/formats.js";
-import { NoResponse, type Adapter, type OnBuild, type Reply, type ResponseSink } from "./adapter.js";
+import {
+  NoResponse,
+  type Adapter,
+  type OnBuild,
+  type Reply,
+  type ResponseSink,
+} from "./adapter.js";
 import { Builder } from "./builds/builder.js";
 import { Toolbox } from "./builds/toolbox.js";
 import { patienceFor } from "./patience.js";

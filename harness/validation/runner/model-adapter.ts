@@ -2,8 +2,9 @@ import type { z } from "zod";
 import { type Response, type Stimulus } from "../../../spec-model/conformance/records.js";
 import { InputError } from "../../../spec-model/input-error.js";
 import { checkResponse } from "../../formats/protocol/response-shape.js";
-import { NoResponse, type Adapter } from "./adapter.js";
+import { NoResponse, type Adapter, type ResponseSink } from "./adapter.js";
 import type { Claims } from "./claims.js";
+import { patienceFor } from "./patience.js";
 import { claimsSchema } from "../../formats/description/description.js";
 
 export type Answer = (stimulus: Stimulus) => Response | Promise<Response>;
@@ -17,10 +18,16 @@ export interface Model extends Partial<Claims> {
 export function modelAdapter(model: Model, timeout: number): Adapter {
   return {
     claims: parsed("the model", claimsSchema, model),
-    async answer(_entry, stimulus) {
-      const given = await within(timeout, ask(model, stimulus));
+    async answer(_entry, stimulus, sink, signal) {
+      signal?.throwIfAborted();
+      const given = await within(
+        patienceFor(stimulus, timeout).silent,
+        ask(model, stimulus),
+        signal,
+      );
       try {
-        return checkResponse(stimulus, given);
+        const response = checkResponse(stimulus, given);
+        return sink ? pour(response, sink) : response;
       } catch (error) {
         throw error instanceof InputError ? new NoResponse(error.message) : error;
       }
@@ -38,13 +45,38 @@ async function ask(model: Model, stimulus: Stimulus): Promise<Response> {
   }
 }
 
-async function within(timeout: number, pending: Promise<Response>): Promise<Response> {
+async function within(
+  timeout: number,
+  pending: Promise<Response>,
+  signal?: AbortSignal,
+): Promise<Response> {
   let timer: NodeJS.Timeout | undefined;
+  let abort = (): void => {};
   const late = new Promise<never>((_, reject) => {
     const message = `the model did not answer within ${timeout} s`;
     timer = setTimeout(() => reject(new NoResponse(message, { timedOut: true })), timeout * 1000);
+    abort = () => reject(signal?.reason);
   });
-  return Promise.race([pending, late]).finally(() => clearTimeout(timer));
+  signal?.addEventListener("abort", abort);
+  return Promise.race([pending, late]).finally(() => {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", abort);
+  });
+}
+
+/** Gives the sink the records and the offers together, in cycle order, as a file would. */
+function pour({ records, offers, ...rest }: Response, sink: ResponseSink): Response {
+  sink.begin(rest.events, offers !== undefined);
+  let next = 0;
+  const offerBefore = (cycle: number): void => {
+    while (offers && next < offers.length && offers[next].cycle < cycle) sink.offer(offers[next++]);
+  };
+  for (const record of records) {
+    if ("cycle" in record) offerBefore(record.cycle);
+    sink.record(record);
+  }
+  offerBefore(Infinity);
+  return { ...rest, records: [], ...(offers && { offers: [] }) };
 }
 
 function parsed<Value>(what: string, schema: z.ZodType<Value>, value: unknown): Value {

@@ -1,5 +1,5 @@
 import type { Stimulus } from "../../../spec-model/conformance/records.js";
-import { Mesh } from "../../../spec-model/rules/mesh.js";
+import { benchParameters } from "../../formats/protocol/parameters.js";
 
 /** The work that one time-out is for, in cycles of one router. */
 const SHORT_VECTOR = 10_000;
@@ -27,10 +27,10 @@ export function fixedPatience(seconds: number): Patience {
 /** A long vector gets time in proportion, yet a design that stops writing is soon caught. */
 export function patienceFor(stimulus: Stimulus, timeout: number): Patience {
   if (stimulus.subject !== "mesh") return fixedPatience(timeout);
-  const { nodes } = Mesh.parse(String(stimulus.parameters.mesh));
+  const { x, y, z, transferCycles } = benchParameters(stimulus);
   const secondsFor = (cycles: number): number =>
-    timeout * Math.max(1, Math.round((nodes * cycles) / SHORT_VECTOR));
-  const cycles = leastCycles(stimulus);
+    timeout * Math.max(1, Math.round((x * y * z * cycles) / SHORT_VECTOR));
+  const cycles = leastCycles(stimulus, transferCycles);
   const silent = secondsFor(cycles);
   return {
     silent,
@@ -40,14 +40,14 @@ export function patienceFor(stimulus: Stimulus, timeout: number): Patience {
 }
 
 /** No network is done before the last packet is created, or its busiest endpoint is through. */
-function leastCycles({ records, parameters, conditions }: Stimulus): number {
+function leastCycles({ records, conditions }: Stimulus, transferCycles: number): number {
   const busy = new Map<string, number>();
   let cycles = 0;
   for (const record of records) {
     if (record.kind !== "packet") continue;
     for (const endpoint of [`from ${record.src}`, `to ${record.dst}`]) {
       const start = Math.max(busy.get(endpoint) ?? 0, record.cycle);
-      const end = start + record.flits * parameters.transferCycles;
+      const end = start + record.flits * transferCycles;
       busy.set(endpoint, end);
       cycles = Math.max(cycles, end);
     }

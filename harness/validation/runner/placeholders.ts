@@ -1,4 +1,8 @@
+import { join } from "node:path";
 import { InputError, nearestName } from "../../../spec-model/input-error.js";
+import { PACKAGE_ROOT } from "../../io/package-root.js";
+
+export const BENCHES = join(PACKAGE_ROOT, "implementations", "benches");
 
 export type Values = Readonly<Record<string, string | number>>;
 export type Variables = Readonly<Record<string, string | readonly string[]>>;

@@ -4,7 +4,7 @@ import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { onInterrupt } from "../../io/output/clean-up.js";
 import { shellWord } from "../../io/output/escape.js";
-import { NoResponse, type Trouble } from "./adapter.js";
+import { NoResponse, type Complaints, type Trouble } from "./adapter.js";
 import type { Patience } from "./patience.js";
 import { isFamilyRunning, killFamily } from "./process-group.js";
 import { Transcript } from "./transcript.js";
@@ -26,6 +26,8 @@ export interface Launch {
   readonly cwd: string;
   readonly env: Environment;
   readonly patience: Patience;
+  /** Those that the design made as it was built, which count against each run. */
+  readonly complaints?: Complaints;
   readonly signal?: AbortSignal;
   /** The file that a run writes. A build has none. */
   readonly response?: string;
@@ -45,6 +47,7 @@ export async function runCommand(args: readonly string[], launch: Launch): Promi
     throw new NoResponse(`cannot start ${args[0]}: ${why}`, { inBuild, command });
   });
   const output = new Transcript();
+  for (const line of launch.complaints?.errors ?? []) output.recall(line);
   const fault = await supervise(child, output, launch);
   launch.signal?.throwIfAborted();
   const trouble = { inBuild, command, ...output.end(), timedOut: fault?.timedOut };

@@ -28,7 +28,10 @@ export function findProgram(
 }
 
 /** What a quick question to a program prints on standard output, or nothing if it fails. */
-export function ask([program, ...args]: readonly string[], site: Site): Promise<string | undefined> {
+export function ask(
+  [program, ...args]: readonly string[],
+  site: Site,
+): Promise<string | undefined> {
   return new Promise((done) => {
     const options = { ...site, timeout: 60_000, maxBuffer: 1 << 26 };
     execFile(program, args, options, (error, text) => done(error ? undefined : text)).stdin?.end();

@@ -71,6 +71,9 @@ export class Recipe implements Order {
     }
     const values = { ...this.values, build, shared, ...files };
     const extra = (this.waves && this.chain.waveform?.run) || [];
-    return [...expand(run, values, variables), ...expand(extra, { ...values, waveform }, variables)];
+    return [
+      ...expand(run, values, variables),
+      ...expand(extra, { ...values, waveform }, variables),
+    ];
   }
 }

@@ -1,6 +1,6 @@
 import type { Stimulus, Subject } from "../../../spec-model/conformance/records.js";
 import type { VectorEntry } from "../../formats/vectors/formats.js";
-import { NoResponse, type Adapter, type Reply } from "./adapter.js";
+import { NoResponse, type Adapter, type Reply, type ResponseSink } from "./adapter.js";
 
 export const NOT_RUN = "not run, since the smoke check failed";
 
@@ -32,11 +32,16 @@ export class SmokeCheck {
 
   constructor(private readonly adapter: Adapter) {}
 
-  async answer(entry: VectorEntry, stimulus: Stimulus): Promise<Reply> {
+  async answer(
+    entry: VectorEntry,
+    stimulus: Stimulus,
+    sink?: ResponseSink,
+    signal?: AbortSignal,
+  ): Promise<Reply> {
     const group = this.groupOf(entry);
     if (this.isHopeless(group)) throw new NoResponse(NOT_RUN);
     try {
-      const response = await this.adapter.answer(entry, stimulus);
+      const response = await this.adapter.answer(entry, stimulus, sink, signal);
       group.answered = true;
       return response;
     } catch (error) {

@@ -35,6 +35,11 @@ export class Transcript {
     });
   }
 
+  /** Takes a line that was printed earlier for its complaint alone. */
+  recall(line: string): void {
+    this.reader.read(line);
+  }
+
   end(): { output: string; complaints?: Complaints } {
     for (const rest of this.unfinished.values()) if (rest) this.add(`${rest}\n`);
     const gap = this.isCut ? `\n…\n${this.causes && `${this.causes}…\n`}` : "";

@@ -1,5 +1,5 @@
 // Verilator's options for the benches; add --main, or a main of your own for the class Vbench.
---cc --exe --build --timing --prefix Vbench -o sim --timescale 1ns/1ns
+--cc --exe --build --timing --assert --prefix Vbench -o sim --timescale 1ns/1ns
 -Wno-fatal -Wno-lint -Wno-UNOPTFLAT -CFLAGS -std=c++20
 
 // A vector is short, so these favour a quick build over a quick run.

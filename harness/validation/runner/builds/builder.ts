@@ -38,7 +38,8 @@ export class Builder {
   constructor(
     private readonly toolbox: Toolbox,
     private readonly work: WorkFolder,
-    private readonly settings: { readonly timeout: number; readonly cache: boolean },
+    /** Seconds for one command. */
+    private readonly timeout: number,
   ) {}
 
   /** The same for orders that one build serves. */
@@ -69,9 +70,10 @@ export class Builder {
   private async throughCache(order: Order): Promise<Product | undefined> {
     const unplaced = order.commands(UNPLACED);
     const first = unplaced.findIndex((command) => command.join().includes(UNPLACED.build));
-    if (!this.settings.cache || order.runsInShared || first < 0) return undefined;
+    if (order.runsInShared || first < 0) return undefined;
     const common = await this.understand(unplaced.slice(0, first), UNPLACED.shared);
-    if (!common || !(await this.understand(unplaced.slice(first), UNPLACED.build))) return undefined;
+    if (!common || !(await this.understand(unplaced.slice(first), UNPLACED.build)))
+      return undefined;
     const cache = (this.cache ??= BuildCache.open(this.toolbox.site));
     if (!cache) return undefined;
 
@@ -147,7 +149,7 @@ export class Builder {
 
   /** Gives the errors that a design reported as it was elaborated. */
   private async runAll(commands: Commands): Promise<Complaints | undefined> {
-    const launch = { ...this.toolbox.site, patience: fixedPatience(this.settings.timeout) };
+    const launch = { ...this.toolbox.site, patience: fixedPatience(this.timeout) };
     const errors: string[] = [];
     for (const command of commands) {
       const said = await this.once(JSON.stringify(command), () => runCommand(command, launch));

@@ -87,7 +87,8 @@ export class BuildCache {
     const inputs = contentsOf(files);
     const begun = fs.statSync(join(entry, "begun")).ctimeMs;
     const isSettled = (file: string): boolean =>
-      file.startsWith(this.root) || Math.max(fs.statSync(file).ctimeMs, fs.lstatSync(file).ctimeMs) < begun;
+      file.startsWith(this.root) ||
+      Math.max(fs.statSync(file).ctimeMs, fs.lstatSync(file).ctimeMs) < begun;
     if (!files.every(isSettled)) return;
     const bytes = filesUnder(folder).reduce((sum, [, { size }]) => sum + size, 0);
     const receipt: Receipt = { reading, inputs, outputs: outputsOf(folder), bytes, complaints };
@@ -135,7 +136,7 @@ function isUsable(folder: string): boolean {
   const isOwn = (): boolean => {
     fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
     fs.accessSync(folder, fs.constants.W_OK);
-    return [process.getuid?.() ?? 0].includes(fs.statSync(folder).uid);
+    return fs.statSync(folder).uid === (process.getuid?.() ?? 0);
   };
   return isPlain(folder) && attempt(isOwn) === true;
 }

@@ -6,6 +6,9 @@ import { kindOf } from "./words.js";
 /** What tools take from a folder on their path without saying so. */
 const LIBRARY = /\.(?:a|so[.\d]*|dylib|cf|gch|pch|sft|vpi)$/;
 
+/** Endings that no tool adds to a module's name. */
+const NO_SOURCE = /\.(?:log|out|txt|json|md|bak|orig|vcd)$/;
+
 /** What a build read, as tools spell the paths, and the folders in which they may have looked. */
 export interface Reading {
   readonly files: readonly string[];
@@ -72,7 +75,7 @@ function hashOfFile(file: string): string | undefined {
 
 /** Tools add an ending to a module's name when they look for its file. */
 function stemOf(name: string): string {
-  return name.replace(/(?<=.)\.[^.~]*$/, "");
+  return NO_SOURCE.test(name) ? name : name.replace(/(?<=.)\.[^.~]*$/, "");
 }
 
 function namesIn(folder: string): string[] {

@@ -1,4 +1,4 @@
-import { delimiter } from "node:path";
+import { delimiter, join } from "node:path";
 import { InputError } from "../../../../spec-model/input-error.js";
 import { ask, findProgram, type Site } from "../programs.js";
 import { contentsOf, digest } from "./fingerprint.js";
@@ -33,7 +33,9 @@ export class Toolbox {
     const output = `${tool.writes(words, versions[0])}/`;
     if (!output.startsWith(`${folder}/`) || output.includes("/../")) return undefined;
 
-    const heeded = Object.entries(site.env).filter(([name]) => tool.heeds.test(name)).sort();
+    const heeded = Object.entries(site.env)
+      .filter(([name]) => tool.heeds.test(name))
+      .sort();
     const values = heeded.flatMap(([, value]) => value?.split(delimiter) ?? []);
     const implied = spellOut(values, site);
     const programs = [program, ...questions.map(([asked]) => asked)].flatMap(
@@ -47,19 +49,21 @@ export class Toolbox {
   /** Throws if a command needs more of its tool than this release has. */
   async check([program, ...args]: readonly string[]): Promise<void> {
     if (toolOf(program) !== TOOLS.verilator) return;
-    const version = /Verilator (\d+)\.\d+/.exec((await this.answerTo([program, "--version"])) ?? "");
+    const version = /Verilator (\d+)\.\d+/.exec(
+      (await this.answerTo([program, "--version"])) ?? "",
+    );
     const { words } = spellOut(args, this.site, TOOLS.verilator.listFlags);
     if (!version || Number(version[1]) >= 5 || !words.includes("--timing")) return;
     throw new InputError(`it needs Verilator 5 or later, but ${program} is ${version[0]}`);
   }
 
   /** Left alone, GHDL would link into the implementation's folder, where runs would collide. */
-  async confine(run: readonly string[], output: string): Promise<readonly string[]> {
+  async confine(run: readonly string[], scratch: string): Promise<readonly string[]> {
     const [program, verb, ...args] = run;
     const elaborates = toolOf(program) === TOOLS.ghdl && /^(?:--)?elab-run$/.test(verb);
     if (!elaborates || args.includes("-o")) return run;
     const version = await this.answerTo([program, "--version"]);
-    return version && links(version) ? [program, verb, "-o", output, ...args] : run;
+    return version && links(version) ? [program, verb, "-o", join(scratch, "sim"), ...args] : run;
   }
 
   private answerTo(question: readonly string[]): Promise<string | undefined> {

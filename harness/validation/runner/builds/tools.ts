@@ -33,7 +33,8 @@ export interface Tool {
 
 const CXX =
   /^(?:CC|CXX|C(?:XX|PP)?FLAGS|LD\w+|CPATH|\w+_INCLUDE_PATH|LIBRARY_PATH|(?:GCC|COMPILER)_\w+|SDKROOT)$/;
-const MAKE = /^(?:MAKE(?:FLAGS|FILES)|AR|OPT\w*|M32|OBJCACHE|(?:USER|VM|VK|VERILATOR|SYSTEMC)_\w+)$/;
+const MAKE =
+  /^(?:MAKE(?:FLAGS|FILES)|AR|OPT\w*|M32|OBJCACHE|(?:USER|VM|VK|VERILATOR|SYSTEMC)_\w+)$/;
 const CXX_VERSION = ["g++", "--version"];
 
 const icarus: Tool = {
@@ -78,7 +79,11 @@ const verilator: Tool = {
 /** Any other makefile may read anything. */
 const runtime: Tool = {
   name: /^g?make$/,
-  versions: () => [["verilator", "--version"], ["verilator", "--getenv", "VERILATOR_ROOT"], CXX_VERSION],
+  versions: () => [
+    ["verilator", "--version"],
+    ["verilator", "--getenv", "VERILATOR_ROOT"],
+    CXX_VERSION,
+  ],
   heeds: verilator.heeds,
   anywhere: true,
   writes(words) {
@@ -97,7 +102,7 @@ const ghdl: Tool = {
   writes(words, version) {
     const folder = valueOf(words, /--workdir/);
     if (/^(?:-[ai]|analy[sz]e|import)$/.test(words[0])) return folder;
-    if (!/^(?:-e|elaborate)$/.test(words[0]) && !/^(?:-m|make)$/.test(words[0])) return undefined;
+    if (!/^(?:-[em]|elaborate|make)$/.test(words[0])) return undefined;
     const staysIn = !links(version) || valueOf(words, /-o$/)?.startsWith(`${folder}/`);
     return staysIn ? folder : undefined;
   },
