@@ -1,24 +1,18 @@
-import { answerAs } from "../../spec-model/conformance/answer.js";
-import { REFERENCE } from "../../spec-model/conformance/parts.js";
 import type { Response, Stimulus } from "../../spec-model/conformance/records.js";
 import { LEVELS, type Level, type Vector } from "../../spec-model/conformance/verdict.js";
 import type { RouterName } from "../../spec-model/network/config.js";
-import type { TraceEvent } from "../../spec-model/network/events.js";
 import { failedLevel, type VectorResult } from "../../harness/validation/runner/result.js";
 import { validate } from "../../harness/validation/runner/validate.js";
 import type { Altered, Fault, Variant } from "./entry.js";
+import { responseOf } from "./respond.js";
 
 /** Puts an altered router through `validate`, at every level. */
 async function trial(
-  { parts, log }: Altered,
+  altered: Altered,
   routers: readonly RouterName[],
   corpus: readonly Vector[],
 ): Promise<readonly VectorResult[]> {
-  const respond = (stimulus: Stimulus): Response => {
-    const response = answerAs({ ...REFERENCE, ...parts }, stimulus);
-    if (log === undefined || stimulus.subject !== "mesh") return response;
-    return { ...response, records: log(response.records as TraceEvent[]) };
-  };
+  const respond = (stimulus: Stimulus): Response => responseOf(altered, stimulus);
   const vectors = corpus.filter(({ stimulus }) => routers.includes(stimulus.parameters.router));
   const { results } = await validate(respond, { vectors, levels: LEVELS });
   return results;
