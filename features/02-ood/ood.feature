@@ -17,7 +17,8 @@ Feature: Out-of-order degree
     expectation rises by one, and goes on rising while it names a buffered packet. Any other arrival
     leaves it as it is.
 
-    The value reported with an arrival is the one from just **before** that arrival, as in Table 1.
+    The value reported with an arrival is the one from just **before** that arrival, as in §3.1's
+    account of Table 1. The table itself was not at hand.
 
     Scenario Outline: The expected packet
       Given a flow numbered from 0
@@ -205,9 +206,11 @@ Feature: Out-of-order degree
         | 1 1 1 2     | 0 0 0 0     | 1 1        | of the one just taken       |
         | 2 1         | 1 0         | none       | late, but not twice         |
 
-  @OOD-9 @level-none @dancerfly-3.1 @decision
+  @OOD-9 @level-none @dancerfly-1 @dancerfly-3.1 @decision
   Rule: The OOD of a network is the greatest OOD of any flow
-    Each flow has a buffer of its own, even where several end at one node.
+    Each flow has a buffer of its own, even where several end at one node. The paper has two
+    definitions: §1 takes the fullest reorder buffer of any node, and §3.1 that of any flow. They differ
+    where a node's flows share a buffer. This specification follows §3.1.
 
     One maximum varies widely from run to run, so two steadier figures go with it. The **mean peak** is
     the mean of the flows' OODs. The **histogram** counts the arrivals after which their own flow's

@@ -209,10 +209,11 @@ Feature: Switch allocation
         | E→L a5, W→L b0         | W→L    |
         | E→L a5, W→L b1         | E→L    |
 
-  @ALLOC-9 @level-exact @dancerfly-7.2
+  @ALLOC-9 @level-exact @dancerfly-4.4 @decision
   Rule: The VCs of one input are not put in order
     If several VCs of an input want the same output, the input's VC pointer alone chooses which of them
     bids (VC-6). The allocator never sees the others, even if one holds an earlier packet of the same flow.
+    The paper orders only packets of different inputs, and does not say how an input chooses among its VCs.
 
     Example: Two packets of a flow take turns
       X slows the local output, so that P1 is still in local VC 0 when P0 is ready in VC 1. In cycle 14
@@ -263,8 +264,9 @@ Feature: Switch allocation
     §4.4 says that the order-aware allocator grants as many bids as is possible, and that preferring the
     earlier packet does not change their number. Both are true of Fig. 4, where no input has two bids.
 
-    In general one iteration of iSLIP can leave a bid waiting though its input and its output are both
-    idle. The order-aware choice can make one cycle's matching larger or smaller, as §5.3 grants.
+    They cannot be true in general, since §5.3 has sometimes one router making more matches and sometimes
+    the other. The examples show how, with the one iteration of iSLIP that ALLOC-5 decides on: it can leave
+    a bid waiting though its input and its output are both idle.
 
     Scenario Outline: Three bids, of which two could always be granted
       Given an <kind> allocator

@@ -108,10 +108,11 @@ Feature: The whole router
         | 2   | 0   | 1         | B loses in cycle 6, then shares the switch |
         | 1   | 2   | 0         | B waits behind A, never at the front       |
 
-  @VC-11 @level-none @dancerfly-5.1 @dancerfly-table-2
-  Rule: The default network is the paper's
+  @VC-11 @level-none @dancerfly-5.1 @dancerfly-table-2 @decision
+  Rule: The default mesh and buffers are the paper's; the default routing is not
     Unless told otherwise, a virtual-channel network is an 8x8 mesh with 2 VCs of 20 flits at each input.
-    These are the defaults of Table 2, as §5.1 gives them. The default routing is `xy`.
+    These are the defaults that §5.1 gives; Table 2 itself was not at hand. The default routing is `xy`,
+    which the paper never measures: its networks have `footprint` or `dyxy`.
 
     Scenario Outline: Defaults
       Then by default a <router> network has mesh 8x8, routing xy, vcs 2, depth 20, order-aware <mechanism>

@@ -5,8 +5,8 @@ Feature: The sorter
 
   The paper builds it as a **sorting network**: six wires and a fixed list of compare-and-swap
   elements. Element `a-b` compares the keys on wires a and b, and swaps them if the one on a is
-  strictly greater. Wires are numbered from 0, and the buffers enter on them in the order U, D, N,
-  S, E, W. An implementation may sort in any way that gives the same answers.
+  strictly greater. Here wires are numbered from 0, and the buffers enter on them in the order U, D,
+  N, S, E, W. An implementation may sort in any way that gives the same answers.
 
   @SORT-1 @level-unit @flexible-buffering-5.5.3 @flexible-buffering-fig-18
   Rule: The sorter lists the occupancies in rising order
@@ -67,10 +67,11 @@ Feature: The sorter
       Then on eight wires the bitonic network has 24 elements, and sorts all 256 inputs of zeros and ones
       And each of the bitonic network's 6 stages uses all eight wires
 
-  @SORT-5 @level-unit @flexible-buffering-4.1.2 @flexible-buffering-5.5.3
-  Rule: Equal occupancies are listed by dimension: Z, then Y, then X
-    Among buffers of one occupancy, U and D come before N and S, and those before E and W. The order
-    of the two buffers of one dimension binds only at `exact` (SORT-7).
+  @SORT-5 @level-exact @decision @flexible-buffering-4.1.2 @flexible-buffering-5.5.3
+  Rule: The reference lists equal occupancies by dimension: Z, then Y, then X
+    Among buffers of one occupancy, U and D come before N and S, and those before E and W. The sorter
+    of §5.5.3 compares occupancies alone, and at `unit` it may list ties in any order. What §4.1.2
+    binds is the choice of buffer (SELECT-4), which a later stage can settle.
 
     Example: Two ties, each across the three dimensions
       When the sorter is given:
@@ -82,7 +83,8 @@ Feature: The sorter
 
   @SORT-6 @level-none @flexible-buffering-5.5.3 @flexible-buffering-fig-18
   Rule: The first eligible buffer in the sorter's answer is minimum-first's choice
-    So one sorter, followed by a look-up in Table 2, implements SELECT-3, SELECT-4 and SELECT-5.
+    With the key of SORT-7, one sorter followed by a look-up in Table 2 implements SELECT-3, SELECT-4
+    and SELECT-5.
 
     @slow
     Example: Every input at depth 3, with every next hop
@@ -108,8 +110,8 @@ Feature: The sorter
   @SORT-8 @level-none @finding @flexible-buffering-4.1.2 @flexible-buffering-5.5.4
   Rule: A sorting network that compares occupancies alone loses the order of ties
     Sorting networks are not stable: an element that spans several wires can carry a buffer past its
-    equals. Feeding the buffers in Z, Y, X order is therefore not enough for SELECT-4, and the rank
-    has to be part of the key.
+    equals. Feeding the buffers in Z, Y, X order is therefore not enough for SELECT-4. Either the
+    rank is part of the key, or whatever reads the sorter's answer settles the ties.
 
     Example: One flit in U sends a packet heading down to West
       Element 0-1 moves U to wire 1, and element 1-5 then swaps it with W.

@@ -92,14 +92,15 @@ Feature: Order and fairness
       When the same is offered to mffbr routers with order-aware none
       Then the packets arrive in the order LONG, C, X, A, B
 
-  @FLEX-10 @level-none @erratum @flexible-buffering-5.1 @flexible-buffering-fig-10
-  Rule: The published deviations of buffer load under All-Z cannot go with the published shares
+  @FLEX-10 @level-none @finding @flexible-buffering-5.1 @flexible-buffering-fig-10
+  Rule: The published deviations under All-Z cannot be those of the six published shares
     §5.1 puts 46% to 47.7% of the stored packets in buffers E, W, N and S together, and gives the
     standard deviation of the buffers' shares as 3.71 to 3.81 points. It does not define that
     deviation. Here it is the population standard deviation of the six shares, in percentage points.
 
     That is least when the four buffers share their part evenly and U and D share the rest evenly, and
-    even then it is 6.7 or more. The sample standard deviation is larger still.
+    even then it is 6.7 or more. The sample standard deviation is larger still. The paper may mean another
+    deviation, such as that of the four shares alone.
 
     Scenario Outline: The least deviation that each share permits
       Then six shares, four of which add up to <share>%, deviate by at least <least> points, not <published>

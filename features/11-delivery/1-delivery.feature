@@ -168,7 +168,7 @@ Feature: Delivery
         | 5     | deliver | 1      | A      | 1    |
       Then it breaks only NET-6
 
-  @NET-8 @level-rules @decision @dancerfly-1
+  @NET-8 @level-rules @decision @dancerfly-2
   Rule: Where a flow has one path and one queue in each router, it arrives in order
     Order is promised by `cbr`, and by `baseline` and `dancerfly` under `xy` routing with one VC. In
     those networks, if two packets of a flow are offered in the order of their sequence numbers, the

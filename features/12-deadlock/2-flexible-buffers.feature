@@ -36,12 +36,14 @@ Feature: Deadlock with flexible buffers
         | 2      | E      | S        |
       But it is proved free of deadlock for packets of any length
 
-  @DEADLOCK-3 @level-none @flexible-buffering-3 @erratum
+  @DEADLOCK-3 @level-none @flexible-buffering-3 @finding
   Rule: The tables alone do not prevent deadlock under wormhole flow control
     Once a head is in a buffer, its other flits have no choice left. If it entered another port's
     buffer on one free slot, they wait for that buffer, and hold the link meanwhile. The rings of
     DEADLOCK-2 then close: two neighbours each hold the link that the other needs. This is why a
     head needs room for its whole packet in another port's buffer (SELECT-13).
+
+    The paper names no flow control. Wormhole is this specification's choice, so this is no erratum.
 
     Example: Two flits are enough
       Given a 2x2 mesh of ipfbr routers with depth 3

@@ -16,7 +16,7 @@ import type { Judgement, Level, Vector, Violation } from "./verdict.js";
 // prettier-ignore
 export const EXACT_RULES: ReadonlySet<string> = new Set([
   "MESH-3", "ALLOC-5", "ALLOC-6", "ALLOC-8", "ALLOC-9", "ROUTE-9", "ROUTE-12", "ROUTE-13",
-  "VC-1", "VC-2", "VC-3", "VC-4", "VC-5", "VC-6", "SELECT-5", "SELECT-9", "SORT-7",
+  "VC-1", "VC-2", "VC-3", "VC-4", "VC-5", "VC-6", "SELECT-5", "SELECT-9", "SORT-5", "SORT-7",
   "FLEX-1", "FLEX-2", "FLEX-3", "FLEX-4", "FLEX-5", "FLEX-11", "NET-12",
 ]);
 

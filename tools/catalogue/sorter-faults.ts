@@ -2,9 +2,10 @@ import { ODD_EVEN, sortBuffers } from "../../spec-model/rules/sorter.js";
 import { faultsOf, type Fault } from "./entry.js";
 
 const unit = faultsOf("mffbr", "unit");
+const exact = faultsOf("mffbr", "exact");
 
 export const SORTER_FAULTS: readonly Fault[] = [
-  unit("unstable-sorter", "SORT-5", "the key is the occupancy alone", {
+  exact("unstable-sorter", "SORT-7", "the key is the occupancy alone", {
     sortBuffers: (inputs) => sortBuffers(inputs, ODD_EVEN, ({ occupancy }) => occupancy),
   }),
   unit("element-missing", "SORT-1", "the last compare-and-swap element is left out", {

@@ -13,15 +13,12 @@ function describe({ buffer, occupancy }: LabelledOccupancy): string {
 }
 
 function fault(inputs: number[], given: readonly LabelledOccupancy[]): string[] | undefined {
-  const anyPair = (wrong: (a: LabelledOccupancy, b: LabelledOccupancy) => boolean): boolean =>
-    given.slice(1).some((next, at) => wrong(given[at], next));
-  const labels = new Set(given.map(({ buffer }) => buffer));
-  if (anyPair((a, b) => a.occupancy > b.occupancy)) return ["SORT-1", "occupancies do not rise"];
-  if (labels.size < 6 || given.some(({ buffer, occupancy }) => inputs[buffer] !== occupancy)) {
-    return ["SORT-2", "the outputs are not the inputs, each with its own label"];
+  if (given.slice(1).some(({ occupancy }, at) => given[at].occupancy > occupancy)) {
+    return ["SORT-1", "occupancies do not rise"];
   }
-  return anyPair((a, b) => a.occupancy === b.occupancy && a.buffer >> 1 < b.buffer >> 1)
-    ? ["SORT-5", "equal occupancies are not in the order Z, Y, X"]
+  const labels = new Set(given.map(({ buffer }) => buffer));
+  return labels.size < 6 || given.some(({ buffer, occupancy }) => inputs[buffer] !== occupancy)
+    ? ["SORT-2", "the outputs are not the inputs, each with its own label"]
     : undefined;
 }
 

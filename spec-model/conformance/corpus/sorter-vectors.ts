@@ -16,7 +16,8 @@ function vector(
   return blockVector("sorter", name, { router: "mffbr", depth }, purpose, records);
 }
 
-const TIES = ["SORT-5", "SORT-7"];
+/** The first is named for an order that is legal but not golden: any such order breaks it. */
+const TIES = ["SORT-7", "SORT-5"];
 
 export function randomSorterVector(name: string, depth: number): Vector {
   const random = randomFor(name);
