@@ -85,14 +85,16 @@ Feature: Room, refusal and packets of several flits
   @SELECT-13 @level-unit @decision @flexible-buffering-3
   Rule: In another port's buffer a head needs room for its whole packet
     In the own buffer one free slot is enough, however long the packet. Any other buffer is eligible
-    only if its free slots are at least the packet's flits. A packet longer than the depth therefore
-    always travels through own buffers. The head still takes only one slot: the rest stay free for
-    its other flits because the buffer is closed (SELECT-12).
+    only if its free slots are at least the packet's flits. The head still takes only one slot: the
+    rest stay free for its other flits because the buffer is closed (SELECT-12).
 
-    The paper holds that Table 2 alone prevents deadlock. Under wormhole flow control it does not. A
-    packet that is stuck halfway into a borrowed buffer holds its link while it waits for traffic
-    that is not its own, and two neighbours can each hold the link that the other needs.
-    DEADLOCK-3 shows such a run.
+    **A packet longer than the depth therefore never borrows a buffer.** If every packet is that long,
+    all six routers behave exactly as `cbr` does.
+
+    The paper holds that Table 2 prevents deadlock, and names no flow control. Under wormhole flow
+    control the table is not enough. A packet that is stuck halfway into a borrowed buffer holds its
+    link while it waits for traffic that is not its own, and two neighbours can each hold the link
+    that the other needs. DEADLOCK-3 shows such a run.
 
     Scenario Outline: Two slots are free in North, and one in the own buffer
       Given a 2D ipfbr router with buffers of depth 3
@@ -119,3 +121,17 @@ Feature: Room, refusal and packets of several flits
         | port | next hop | flits | buffer |
         | W    | L        | 2     | none   |
         | S    | L        | 2     | S      |
+
+    Scenario Outline: Packets of 3 flits never borrow a buffer of 2 slots
+      Given a 2x2x2 mesh of <router> routers with depth 2
+      When uniform traffic is offered with rate 0.9, packet-flits 3, packets-per-node 10
+      And the same is offered to cbr routers
+      Then both runs have the same events
+
+      Examples:
+        | router   |
+        | rrfbr    |
+        | mffbr    |
+        | mffbr-yz |
+        | ipfbr    |
+        | fpfbr    |

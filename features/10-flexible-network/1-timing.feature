@@ -96,9 +96,8 @@ Feature: The flexible-buffer network
     sink it is delivered in t + 1. A log runs on until the last slot is free, which is T − 1 cycles
     after the last delivery.
 
-    T limits throughput, then, and not the latency of a lone flit. The paper's experiments are run
-    with T = 5: its first author's public simulator, of the conventional router only, moves one
-    packet over a link in 5 cycles. That the paper used that simulator is an inference.
+    T limits throughput, then, and not the latency of a lone flit. T = 5 comes near the timing of the
+    paper's first author's simulator, which FLEX-12 and FLEX-13 give exactly.
 
     Example: Two flits, three cycles apart
       Given a 2x1 mesh of cbr routers with transfer-cycles 3

@@ -57,7 +57,7 @@ Feature: Traffic
   @TRAFFIC-3 @level-none @decision @dancerfly-5.1
   Rule: A flow is a source and a destination, or a run of packets of a set size
     By default a destination is drawn for each packet, and all packets from one source to one
-    destination are a flow. With `flow-size` N, as in DancerFly, where N is 100, a source draws one
+    destination are a flow. With `flow-size` N (DancerFly's flows have 100 packets), a source draws one
     destination for N packets, which are a flow. Its next N are another flow, even if they have the
     same destination. Sequence numbers count a flow's packets from 0, in the order of creation.
 

@@ -23,7 +23,15 @@ const NETWORK = {
     "--order-aware <parts>",
     "dancerfly: both (default), buffer or allocator; flexible routers: none (default) or allocator",
   ],
-} satisfies Record<keyof NetworkOptions, Definition>;
+} satisfies Partial<Record<keyof NetworkOptions, Definition>>;
+
+/** What only the simulator has: no vector or log carries these. */
+const SIMULATED = {
+  timing: [
+    "--timing <name>",
+    "flexible routers: fixed (default), or handshake, as in their author's simulator",
+  ],
+} satisfies Record<Exclude<keyof NetworkOptions, keyof typeof NETWORK>, Definition>;
 
 const TRAFFIC = {
   traffic: [
@@ -32,6 +40,11 @@ const TRAFFIC = {
   ],
   mapping: ["--mapping <file>", "the node of each task (default: task i on node i)"],
   rate: ["--rate <load>", "flits a node a cycle, at most 1 (default: 0.1)", decimalOption],
+  minGap: [
+    "--min-gap <cycles>",
+    "draw the gaps between a node's packets evenly, from this up (default: Bernoulli)",
+    wholeOption,
+  ],
   packetFlits: ["--packet-flits <n>", "flits a packet (default: 1)", wholeOption],
   flowSize: ["--flow-size <n>", "send n packets to each destination drawn, as a flow", wholeOption],
   includeSelf: ["--include-self", "let a node send to itself"],
@@ -57,6 +70,11 @@ export function addNetworkOptions(
   return addGroup(command, "Network:", NETWORK, except);
 }
 
+/** Adds the network options that only `simulate` and `sweep` take. */
+export function addSimulatedOptions(command: Command): Command {
+  return addGroup(command, "Network:", SIMULATED, []);
+}
+
 /** Adds `--traffic`, `--rate` and the rest. Pass the parsed options to `trafficOptions`. */
 export function addTrafficOptions(
   command: Command,
@@ -67,7 +85,9 @@ export function addTrafficOptions(
 
 /** Only the network options that were given. */
 export function networkOptions(flags: NetworkOptions): NetworkOptions {
-  return Object.fromEntries(Object.entries(flags).filter(([key]) => key in NETWORK));
+  return Object.fromEntries(
+    Object.entries(flags).filter(([key]) => key in NETWORK || key in SIMULATED),
+  );
 }
 
 function addGroup(

@@ -35,6 +35,7 @@ export async function planOf(flags: PlanFlags, io: Io): Promise<SweepPlan> {
     seeds: Array.from({ length: flags.seeds }, (_, index) => seed + index),
     saturation: flags.saturation,
     ...{ packetFlits, flowSize, includeSelf, warmup, cycles, packetsPerNode },
+    minGap: flags.minGap,
     trackFlows: flags.flowTracking,
   };
 }

@@ -20,6 +20,7 @@ export async function trafficOptions(
     traffic,
     placement: await placementOf(flags.mapping, traffic === "dvopd" ? DVOPD : traffic, mesh, io),
     rate,
+    minGap: flags.minGap,
     packetFlits,
     flowSize,
     includeSelf,

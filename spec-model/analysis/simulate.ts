@@ -51,6 +51,7 @@ const RANDOM_ONLY = {
   traffic: "--traffic",
   placement: "--mapping",
   rate: "--rate",
+  minGap: "--min-gap",
   packetFlits: "--packet-flits",
   flowSize: "--flow-size",
   includeSelf: "--include-self",

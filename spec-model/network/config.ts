@@ -15,6 +15,10 @@ export const ROUTING_NAMES = ["xy", "dyxy", "footprint"] as const;
 export const ORDER_AWARENESS = ["none", "buffer", "allocator", "both"] as const;
 export type OrderAwareness = (typeof ORDER_AWARENESS)[number];
 
+/** FLEX-12: the flexible network's own timing, and that of its first author's simulator. */
+export const TIMINGS = ["fixed", "handshake"] as const;
+export const HANDSHAKE_CYCLES = 5;
+
 export interface VcConfig {
   readonly router: (typeof VC_ROUTERS)[number];
   readonly mesh: string;
@@ -32,6 +36,8 @@ export interface FlexibleConfig {
   readonly transferCycles: number;
   /** FLEX-9. */
   readonly orderAware: "none" | "allocator";
+  /** Left out if it is `fixed`. */
+  readonly timing?: "handshake";
 }
 
 /** A network with every parameter checked and filled in. */
@@ -46,6 +52,7 @@ export interface NetworkOptions {
   readonly vcs?: number;
   readonly depth?: number;
   readonly transferCycles?: number;
+  readonly timing?: string;
   readonly orderAware?: string;
 }
 
@@ -78,6 +85,9 @@ export function resolveNetwork(options: NetworkOptions = {}): NetworkConfig {
 function resolveVc(router: VcConfig["router"], options: NetworkOptions): VcConfig {
   if (options.transferCycles !== undefined) {
     throw new InputError(`--transfer-cycles does not apply to ${router}: its links take one cycle`);
+  }
+  if (options.timing !== undefined) {
+    throw new InputError(`--timing does not apply to ${router}: it is for the flexible routers`);
   }
   const routing = oneOf("routing", options.routing ?? "xy", ROUTING_NAMES);
   const vcs = wholeNumber("--vcs", options.vcs ?? 2, 1, LIMITS.vcs);
@@ -112,7 +122,21 @@ function resolveFlexible(router: PolicyName, options: NetworkOptions): FlexibleC
     depth: wholeNumber("--depth", options.depth ?? 4, 1, LIMITS.depth),
     transferCycles: wholeNumber("--transfer-cycles", transferCycles, 1, LIMITS.transferCycles),
     orderAware: resolveOrderAware(router, options, ["none", "allocator"]),
+    ...resolveTiming(options),
   };
+}
+
+/** FLEX-12: the handshake fixes both the length of a transfer and the arbiter. */
+function resolveTiming(options: NetworkOptions): Partial<FlexibleConfig> {
+  const timing = oneOf("timing", options.timing ?? "fixed", TIMINGS);
+  if (timing === "fixed") return {};
+  const { transferCycles = HANDSHAKE_CYCLES, orderAware = "none" } = options;
+  if (transferCycles === HANDSHAKE_CYCLES && orderAware === "none")
+    return { transferCycles, timing };
+  throw new InputError(
+    `--timing handshake has ${HANDSHAKE_CYCLES} transfer cycles and serves buffers in a fixed order; ` +
+      `leave out ${orderAware === "none" ? "--transfer-cycles" : "--order-aware"}`,
+  );
 }
 
 /** The first of `modes` is the router's default. */

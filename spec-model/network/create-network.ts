@@ -1,5 +1,6 @@
 import { isFlexible, type NetworkConfig } from "./config.js";
 import { FlexibleNetwork } from "./flexible-network.js";
+import { HandshakeNetwork } from "./handshake-network.js";
 import type { Network, Observer } from "./network.js";
 import { VcNetwork } from "./vc-network.js";
 
@@ -7,5 +8,7 @@ import { VcNetwork } from "./vc-network.js";
 export type NetworkFactory = (config: NetworkConfig, observer: Observer) => Network;
 
 /** The reference network. */
-export const createNetwork: NetworkFactory = (config, observer) =>
-  isFlexible(config) ? new FlexibleNetwork(config, observer) : new VcNetwork(config, observer);
+export const createNetwork: NetworkFactory = (config, observer) => {
+  if (!isFlexible(config)) return new VcNetwork(config, observer);
+  return new (config.timing ? HandshakeNetwork : FlexibleNetwork)(config, observer);
+};

@@ -73,12 +73,14 @@ export class FlexibleNetwork extends Network<FlexibleConfig> {
   /** FLEX-2: only now is the link free, the slot free, and the flit behind it the head. */
   protected readonly endTransfers = (): void => {
     for (let due = this.transfers.advance(); due > 0; due -= 2) {
-      const link = this.transfers.take();
-      const buffer = this.transfers.take();
-      this.busyLinks[link >> 3] &= ~(1 << (link & 7));
-      if (buffer !== NONE) this.freeSlot(link >> 3, buffer);
+      this.endTransfer(this.transfers.take(), this.transfers.take());
     }
   };
+
+  protected endTransfer(link: number, buffer: number): void {
+    this.busyLinks[link >> 3] &= ~(1 << (link & 7));
+    if (buffer !== NONE) this.freeSlot(link >> 3, buffer);
+  }
 
   protected freeSlot(node: number, buffer: number): void {
     this.leaving[node] &= ~(1 << buffer);

@@ -1,6 +1,7 @@
 import type { Packet } from "../network/packet.js";
 import type { Mesh } from "../rules/mesh.js";
 import { FlowTable } from "./flow-table.js";
+import { Pacer } from "./pacer.js";
 import { PATTERNS, sendsAway, type Destinations } from "./patterns.js";
 import { Random } from "./random.js";
 import type { Traffic } from "./traffic.js";
@@ -21,6 +22,7 @@ interface Stream extends Destinations {
 export class RandomTraffic implements Traffic {
   private readonly random: Random;
   private streams: readonly Stream[];
+  private readonly pacer: Pacer<Stream> | undefined;
   private readonly sent: Float64Array;
   private readonly due: Stream[] = [];
   private packets = 0;
@@ -37,6 +39,7 @@ export class RandomTraffic implements Traffic {
     this.streams = streamsOf(mesh, config).filter(
       (stream) => stream.chance > 0 && (config.includeSelf || sendsAway(stream.src, stream)),
     );
+    if (config.minGap) this.pacer = new Pacer(this.streams, config.minGap, this.random);
   }
 
   /** TRAFFIC-2. */
@@ -46,7 +49,7 @@ export class RandomTraffic implements Traffic {
   }
 
   create(cycle: number, offer: (packet: Packet) => void): void {
-    const count = this.drawCycle();
+    const count = this.pacer ? this.takePaced(this.pacer.due(cycle)) : this.drawCycle();
     if (this.config.trackFlows && this.config.flowSize === Infinity) this.numberPairs(count);
     this.offerDue(count, cycle, offer);
   }
@@ -67,6 +70,22 @@ export class RandomTraffic implements Traffic {
     if (finished) this.streams = streams.filter(({ src }) => sent[src] < quota);
     return count;
   };
+
+  /** As `drawCycle`, for streams whose turn has come (TRAFFIC-20). */
+  private takePaced(streams: readonly Stream[]): number {
+    const { sent, due } = this;
+    const quota = this.config.packetsPerNode;
+    let count = 0;
+    for (const stream of streams) {
+      if (sent[stream.src] >= quota) continue;
+      if (this.config.flowSize === Infinity) this.nextOfPair(stream);
+      else this.nextOfSizedFlow(stream);
+      due[count++] = stream;
+      if (++sent[stream.src] < quota) continue;
+      this.streams = this.streams.filter(({ src }) => src !== stream.src);
+    }
+    return count;
+  }
 
   /** TRAFFIC-3. Keep it apart from `nextOfPair`: in one method, Node 20's optimiser lost `src`. */
   private nextOfSizedFlow(stream: Stream): void {

@@ -15,6 +15,8 @@ export interface TrafficOptions {
   readonly placement?: readonly number[];
   /** Flits a node a cycle; for a task graph, of its heaviest edge. Default: 0.1. */
   readonly rate?: number;
+  /** In place of Bernoulli injection: gaps between a node's packets are drawn evenly, from this up. */
+  readonly minGap?: number;
   readonly packetFlits?: number;
   /** A source draws one destination for so many packets, and they are one flow. */
   readonly flowSize?: number;
@@ -40,6 +42,7 @@ export interface PlacedGraph {
 export interface TrafficConfig {
   readonly traffic: PatternName | PlacedGraph;
   readonly rate: number;
+  readonly minGap?: number;
   readonly packetFlits: number;
   readonly flowSize: number;
   readonly includeSelf: boolean;
@@ -62,11 +65,26 @@ export function resolveTraffic(mesh: Mesh, options: TrafficOptions = {}): Traffi
     packetFlits: wholeNumber("--packet-flits", options.packetFlits ?? 1, 1, LIMITS.packetFlits),
     flowSize:
       flowSize === undefined ? Infinity : wholeNumber("--flow-size", flowSize, 1, LIMITS.seq),
+    ...resolveGap(options, rate),
     includeSelf: options.includeSelf ?? false,
     seed: wholeNumber("--seed", options.seed ?? 1, 0, LIMITS.seed),
     ...resolveLength(options, rate),
     trackFlows: options.trackFlows ?? true,
   };
+}
+
+/** The highest rate that can be offered. */
+export function highestRate({ minGap = 1, packetFlits = 1 }: TrafficOptions): number {
+  return Math.min(1, packetFlits / minGap);
+}
+
+/** TRAFFIC-20. */
+function resolveGap(options: TrafficOptions, rate: number): Pick<TrafficConfig, "minGap"> {
+  if (options.minGap === undefined) return {};
+  const minGap = wholeNumber("--min-gap", options.minGap, 1, LIMITS.cycle);
+  const highest = highestRate(options);
+  if (rate <= highest) return { minGap };
+  throw new InputError(`with --min-gap ${minGap}, --rate can be at most ${highest}, not ${rate}`);
 }
 
 function resolveLength(

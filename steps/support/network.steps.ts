@@ -5,9 +5,9 @@ import { list, number, numbers, options, rows, yesOrNo } from "./parse.js";
 import { Run } from "./run.js";
 import type { SpecWorld } from "./world.js";
 
-const NETWORK_OPTIONS = list("routing vcs depth transfer-cycles order-aware");
+const NETWORK_OPTIONS = list("routing vcs depth transfer-cycles timing order-aware");
 const TRAFFIC_OPTIONS = list(
-  "rate packet-flits flow-size include-self seed warmup cycles packets-per-node",
+  "rate min-gap packet-flits flow-size include-self seed warmup cycles packets-per-node",
 );
 
 Given("a(n) {mesh} mesh of {router} routers", function (this: SpecWorld, mesh, router) {

@@ -9,6 +9,7 @@ import type { Context } from "../context.js";
 import {
   addExamples,
   addNetworkOptions,
+  addSimulatedOptions,
   addTrafficOptions,
   networkOptions,
   type TrafficFlags,
@@ -23,6 +24,7 @@ import {
 } from "../../io/output/destination.js";
 import { grouped, printJson, printLines } from "../../io/output/print.js";
 import { Progress } from "../../io/output/progress.js";
+import { borrowingNote } from "../../studies/simulate/borrowing.js";
 import { recordedRun } from "../../studies/simulate/recorded-run.js";
 import { summarize, trafficInWords } from "../../studies/simulate/summary.js";
 
@@ -35,7 +37,7 @@ interface Flags extends NetworkOptions, TrafficFlags {
 
 export function define(command: Command, context: Context): void {
   command.description("Run the reference network until it drains. Exits 1 if it deadlocks.");
-  addTrafficOptions(addNetworkOptions(command))
+  addTrafficOptions(addSimulatedOptions(addNetworkOptions(command)))
     .optionsGroup("Files:")
     .option("--packets <file>", "offer a table packet,cycle,src,dst,flits (and flow,seq) instead")
     .option("--deliveries <file>", "write that table with each packet's arrival")
@@ -88,6 +90,8 @@ async function simulate(flags: Flags, io: Io): Promise<SimulationResult> {
     for (const file of files) file.flush();
     for (const file of files) file.commit();
     progress.clear();
+    const lengths = table?.packets.map(({ flits }) => flits) ?? [traffic.packetFlits ?? 1];
+    printLines({ stdout: io.stderr }, borrowingNote(result.parameters, lengths));
     if (flags.json) printJson(io, result);
     else {
       const words = flags.packets ?? trafficInWords(mesh, traffic, flags.traffic);

@@ -3,7 +3,13 @@ import type { Command } from "commander";
 import { InputError } from "../../../spec-model/input-error.js";
 import type { Io } from "../../io/streams.js";
 import type { Context } from "../context.js";
-import { addExamples, addNetworkOptions, addTrafficOptions, wholeOption } from "../options.js";
+import {
+  addExamples,
+  addNetworkOptions,
+  addSimulatedOptions,
+  addTrafficOptions,
+  wholeOption,
+} from "../options.js";
 import { writeAtomic } from "../../io/output/output-file.js";
 import { alignColumns, printJson, printLines } from "../../io/output/print.js";
 import { describeCounts, JOBS_OPTION, withProgress } from "../engine-options.js";
@@ -55,7 +61,7 @@ export function define(command: Command, { io }: Context): void {
       wholeOption("--slurm", 1, MAX_POINTS),
     )
     .option("--json", "print one JSON object");
-  addNetworkOptions(command, ["router"]);
+  addSimulatedOptions(addNetworkOptions(command, ["router"]));
   addTrafficOptions(command, ["traffic", "rate"]);
   addExamples(
     command,

@@ -11,6 +11,7 @@ export function networkInWords(parameters: NetworkConfig): string {
   if ("transferCycles" in parameters && parameters.transferCycles > 1) {
     links.push(`transfer cycles ${parameters.transferCycles}`);
   }
+  if ("timing" in parameters) links.push(`${parameters.timing} timing`);
   if (orderAware !== "none" && orderAware !== "both") links.push(`order-aware ${orderAware}`);
   return [`${router} ${mesh}`, `depth ${depth}`, ...links].join(", ");
 }

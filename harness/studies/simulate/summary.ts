@@ -47,7 +47,8 @@ export function trafficInWords(mesh: Mesh, options: TrafficOptions, name = "unif
     ? `${grouped(warmup)} cycles of warm-up and ${grouped(cycles)} measured`
     : `${counted(config.packetsPerNode, "packet")} a node`;
   const flows = Number.isFinite(flowSize) ? ` in flows of ${flowSize}` : "";
-  return `${name} at ${config.rate}, ${packetFlits}-flit packets${flows}, seed ${seed}, ${length}`;
+  const gaps = config.minGap ? ` with gaps of ${config.minGap} or more` : "";
+  return `${name} at ${config.rate}${gaps}, ${packetFlits}-flit packets${flows}, seed ${seed}, ${length}`;
 }
 
 function rate(value: number): string {

@@ -77,7 +77,9 @@ function hasVcs(label: string): boolean {
 
 /** In a sweep of both families, each leaves out the options that only the other has. */
 function otherFamilysOptions(label: string): Setup {
-  return hasVcs(label) ? { transferCycles: undefined } : { vcs: undefined, routing: undefined };
+  return hasVcs(label)
+    ? { transferCycles: undefined, timing: undefined }
+    : { vcs: undefined, routing: undefined };
 }
 
 export function routerSetup(label: string): Setup {

@@ -1,5 +1,6 @@
 import { isFlexible, resolveNetwork } from "../../../spec-model/network/config.js";
 import { Mesh } from "../../../spec-model/rules/mesh.js";
+import { highestRate } from "../../../spec-model/traffic/traffic-config.js";
 import type { Measure, Point, Setup } from "./point.js";
 
 const LATENCY_FACTOR = 3;
@@ -20,7 +21,7 @@ export interface Saturation {
   readonly zeroLoadLatency: number | null;
   /** The highest load found sustained; 0 if none is. */
   readonly rate: number;
-  /** The lowest load found not sustained; null if even a load of 1 is. */
+  /** The lowest load found not sustained; null if even the highest is. */
   readonly unsustainedRate: number | null;
 }
 
@@ -38,8 +39,8 @@ export async function findSaturation(
     if (run.cutShort || run.deadlocked) return false;
     return (run.averageLatency ?? 0) <= LATENCY_FACTOR * zeroLoadLatency;
   };
-  if (await sustains(1)) return { zeroLoadLatency, rate: 1, unsustainedRate: null };
-  let [low, high] = [0, 1];
+  let [low, high] = [0, highestRate(setup)];
+  if (await sustains(high)) return { zeroLoadLatency, rate: high, unsustainedRate: null };
   while (high - low > PRECISION * high && high > idle.rate) {
     const middle = Number(((low + high) / 2).toPrecision(3));
     if (await sustains(middle)) low = middle;
@@ -57,6 +58,7 @@ function idlePoint(setup: Setup, seed: number): Point {
   return {
     ...setup,
     flowSize: undefined,
+    minGap: undefined,
     packetsPerNode: undefined,
     warmup: 0,
     cycles,
