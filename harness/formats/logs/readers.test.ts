@@ -219,7 +219,7 @@ describe("a log in JSON Lines", () => {
   });
 
   itRefuses(clean, judged, [
-    ['"version":1', '"version":2', /^sample:1:35: version 2 of nocspec-log is newer/],
+    ['"version":1', '"version":3', /^sample:1:35: version 3 of nocspec-log is newer/],
     [/.*\n/, "", /^sample:1:1: a log starts with a header, such as \{"format":"nocspec-log"/],
     ['"cbr"', '"cbrr"', /^sample:1:60: "parameters.router": .*did you mean "cbr"/],
     [/.*"end".*\n/, "", /^sample:5: the log stops after 4 records, with no end record/],
