@@ -24,6 +24,7 @@ export {
 } from "./network/config.js";
 export * from "./network/events.js";
 export type { BufferName, Observer, Wait } from "./network/network.js";
+export type { VcTuning } from "./network/tuning/tuning.js";
 export { payload, type Packet } from "./network/packet.js";
 
 export { DVOPD } from "./traffic/dvopd.js";

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { ROUTERS, type NetworkOptions } from "../../spec-model/network/config.js";
+import type { VcTuning } from "../../spec-model/network/tuning/tuning.js";
 import { TRAFFIC_NAMES, type TrafficOptions } from "../../spec-model/traffic/traffic-config.js";
 import { addExamples, decimalOption, wholeOption } from "./command-parts.js";
 
@@ -31,7 +32,26 @@ const SIMULATED = {
     "--timing <name>",
     "flexible routers: fixed (default), or handshake, as in their author's simulator",
   ],
-} satisfies Record<Exclude<keyof NetworkOptions, keyof typeof NETWORK>, Definition>;
+} satisfies Record<Exclude<keyof NetworkOptions, keyof typeof NETWORK | keyof VcTuning>, Definition>;
+
+const TUNING = {
+  inputSpeedup: ["--input-speedup <n>", "switch inputs for each port (default: 1)", wholeOption],
+  routingDelay: ["--routing-delay <cycles>", "to route a head (default: 0)", wholeOption],
+  creditDelay: ["--credit-delay <cycles>", "to count a credit (default: 0)", wholeOption],
+  waitForTailCredit: ["--wait-for-tail-credit", "give a VC to a packet only when it is empty"],
+  noWait: ["--no-wait-for-tail-credit", "give it as soon as a tail has left (default)"],
+  internalSpeedup: [
+    "--internal-speedup <ratio>",
+    "steps of a router in each cycle of its links (default: 1)",
+    decimalOption,
+  ],
+  outputBuffer: [
+    "--output-buffer <flits>",
+    "of the FIFO at each output (default: 0, for no limit)",
+    wholeOption,
+  ],
+  routeOnce: ["--route-once", "choose an adaptive port once for each hop, not in every cycle"],
+} satisfies Record<keyof VcTuning | "noWait", Definition>;
 
 const TRAFFIC = {
   traffic: [
@@ -72,7 +92,8 @@ export function addNetworkOptions(
 
 /** Adds the network options that only `simulate` and `sweep` take. */
 export function addSimulatedOptions(command: Command): Command {
-  return addGroup(command, "Network:", SIMULATED, []);
+  addGroup(command, "Network:", SIMULATED, []);
+  return addGroup(command, "VC routers, as in BookSim2:", TUNING, []);
 }
 
 /** Adds `--traffic`, `--rate` and the rest. Pass the parsed options to `trafficOptions`. */
@@ -85,9 +106,8 @@ export function addTrafficOptions(
 
 /** Only the network options that were given. */
 export function networkOptions(flags: NetworkOptions): NetworkOptions {
-  return Object.fromEntries(
-    Object.entries(flags).filter(([key]) => key in NETWORK || key in SIMULATED),
-  );
+  const known = { ...NETWORK, ...SIMULATED, ...TUNING };
+  return Object.fromEntries(Object.entries(flags).filter(([key]) => key in known));
 }
 
 function addGroup(

@@ -3,6 +3,7 @@ import { LIMITS } from "../limits.js";
 import { Mesh } from "../rules/mesh.js";
 import type { PolicyName } from "../rules/policies.js";
 import type { RoutingName } from "../rules/routing.js";
+import { refuseTuning, resolveTuning, type VcTuning } from "./tuning/tuning.js";
 
 export const VC_ROUTERS = ["baseline", "dancerfly"] as const;
 export const FLEXIBLE_ROUTERS = ["cbr", "rrfbr", "mffbr", "mffbr-yz", "ipfbr", "fpfbr"] as const;
@@ -19,7 +20,7 @@ export type OrderAwareness = (typeof ORDER_AWARENESS)[number];
 export const TIMINGS = ["fixed", "handshake"] as const;
 export const HANDSHAKE_CYCLES = 5;
 
-export interface VcConfig {
+export interface VcConfig extends VcTuning {
   readonly router: (typeof VC_ROUTERS)[number];
   readonly mesh: string;
   readonly routing: RoutingName;
@@ -44,7 +45,7 @@ export interface FlexibleConfig {
 export type NetworkConfig = VcConfig | FlexibleConfig;
 
 /** A network as a user gives it. What is left out takes the router's default. */
-export interface NetworkOptions {
+export interface NetworkOptions extends VcTuning {
   readonly router?: string;
   /** `8x8` or `3x3x4`. */
   readonly mesh?: string;
@@ -103,6 +104,7 @@ function resolveVc(router: VcConfig["router"], options: NetworkOptions): VcConfi
     vcs,
     depth: wholeNumber("--depth", options.depth ?? 20, 1, LIMITS.depth),
     orderAware: resolveOrderAware(router, options, modes),
+    ...resolveTuning(options),
   };
 }
 
@@ -110,6 +112,7 @@ function resolveFlexible(router: PolicyName, options: NetworkOptions): FlexibleC
   if (options.vcs !== undefined) {
     throw new InputError(`--vcs does not apply to ${router}: it has no virtual channels`);
   }
+  refuseTuning(options, `${router}: it is an option of the VC routers`);
   const routing = oneOf("routing", options.routing ?? "xy", ROUTING_NAMES);
   if (routing !== "xy") {
     throw new InputError(`--routing ${routing} does not apply to ${router}: it routes by xy only`);

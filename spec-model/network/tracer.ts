@@ -5,6 +5,8 @@ import type { FlitQueues } from "./flit-queues.js";
 import type { Flits } from "./flits.js";
 import { payload } from "./packet.js";
 
+type Bids = Pick<SwitchAllocator, "bidders" | "input" | "output" | "winners">;
+
 /** Turns what a network does into events. With no listener, the network has no tracer. */
 export class Tracer {
   cycle = 0;
@@ -43,7 +45,7 @@ export class Tracer {
   }
 
   /** Call after `allocate`. Each bidder is one of `queues`. */
-  bids(allocator: SwitchAllocator, bids: number, queues: FlitQueues): void {
+  bids(allocator: Bids, bids: number, queues: FlitQueues): void {
     const winners = new Set(allocator.winners.items.subarray(0, allocator.winners.count));
     for (let bid = 0; bid < bids; bid++) {
       const { packet, flit } = this.name(queues.front[allocator.bidders.items[bid]]);

@@ -3,7 +3,7 @@ import { IntList } from "../rules/int-list.js";
 import { OutputVcs } from "../rules/output-vcs.js";
 import { L, opposite, portIndex } from "../rules/ports.js";
 import { roundRobin } from "../rules/round-robin.js";
-import { requestedPort, requestedVcs } from "../rules/routing.js";
+import { requestedPort, requestedVcs, type VcRequest } from "../rules/routing.js";
 import type { SwitchAllocator } from "../rules/switch-allocator.js";
 import { VcAllocator } from "../rules/vc-allocator.js";
 import type { FullPacket } from "./conditions.js";
@@ -16,7 +16,7 @@ import { vcRulesFor, type VcRules } from "./vc-rules.js";
 import { vcWaits } from "./vc-waits.js";
 
 /** The node's own end of the local link: as an output it is the source, as an input the sink. */
-const NODE = 7;
+export const NODE = 7;
 
 /** In `outputOf`: the input VC holds no output VC. */
 const UNALLOCATED = -1;
@@ -177,7 +177,7 @@ export class VcNetwork extends Network<VcConfig> {
       const source = portIndex(node, NODE);
       const flit = this.sources.front[node];
       const open = this.flits.isHead(flit)
-        ? this.ofItsClass(flit, -1)
+        ? this.ofItsClass(flit, outputs.unowned(source))
         : 1 << (vcPointer[source] - 1);
       const usable = outputs.withCredits(source, 1) & open;
       if (usable === 0) continue;
@@ -190,26 +190,30 @@ export class VcNetwork extends Network<VcConfig> {
   };
 
   /** The order of work changes no result. In router order a trace reads well, and caches hit. */
-  private readonly sortWork = (): void => {
+  protected readonly sortWork = (): void => {
     const isLarge = this.waiting.count + this.active.count > MANY;
     if (isLarge) this.sorter.sort(this.waiting);
     if (isLarge || this.tracer) this.sorter.sort(this.active);
   };
 
-  /** ROUTE-12: each waiting head is routed afresh. */
   protected readonly requestVcs = (): void => {
-    const { flits, outputs, waiting, mesh } = this;
+    const { outputs, waiting } = this;
     const count = waiting.drain();
     for (let turn = 0; turn < count; turn++) {
       const input = waiting.items[turn];
       const node = this.nodeOf(input);
       const head = this.buffers.front[input];
-      const length = flits.following[head] + 1;
-      const request = this.rules.routing(mesh, outputs, node, flits.dst[head], length);
+      const request = this.route(head, node);
       const first = outputs.vcIndex(portIndex(node, requestedPort(request)), 0);
       this.vcAllocator.request(input, first, this.ofItsClass(head, requestedVcs(request)));
     }
   };
+
+  /** ROUTE-12: each waiting head is routed afresh. */
+  protected route(head: number, node: number): VcRequest {
+    const { mesh, outputs, flits } = this;
+    return this.rules.routing(mesh, outputs, node, flits.dst[head], flits.following[head] + 1);
+  }
 
   /** VC-4, VC-5. VC-10: a head that is left waiting counts one blocking. */
   protected readonly grantVcs = (): void => {
@@ -289,12 +293,16 @@ export class VcNetwork extends Network<VcConfig> {
     }
     this.counters.linkFlits[output >> vcBits]++;
     flits.hops[flit] += +(this.portOf(output) !== L);
-    this.links.send(flit);
-    this.links.send(this.across(output));
-    this.credits.send(this.across(input));
+    this.transmit(flit, input, output);
     this.tracer?.depart(this.nodeOf(input), flit, this.portOf(output), output & vcMask);
     this.tracer?.free(this.nodeOf(input), this.portOf(input), input & vcMask);
   };
+
+  protected transmit(flit: number, input: number, output: number): void {
+    this.links.send(flit);
+    this.links.send(this.across(output));
+    this.credits.send(this.across(input));
+  }
 
   protected nodeOf(vc: number): number {
     return vc >> (this.vcBits + 3);

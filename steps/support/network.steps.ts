@@ -5,9 +5,13 @@ import { list, number, numbers, options, rows, yesOrNo } from "./parse.js";
 import { Run } from "./run.js";
 import type { SpecWorld } from "./world.js";
 
-const NETWORK_OPTIONS = list("routing vcs depth transfer-cycles timing order-aware");
+const NETWORK_OPTIONS = list(
+  "routing vcs depth transfer-cycles timing order-aware input-speedup routing-delay credit-delay " +
+    "wait-for-tail-credit internal-speedup output-buffer route-once",
+);
 const TRAFFIC_OPTIONS = list(
-  "rate min-gap packet-flits flow-size include-self seed warmup cycles packets-per-node",
+  "rate min-gap packet-flits flow-size include-self seed warmup cycles packets-per-node " +
+    "hotspots burst-on burst-off burst-chance packet-lengths",
 );
 
 Given("a(n) {mesh} mesh of {router} routers", function (this: SpecWorld, mesh, router) {

@@ -98,7 +98,9 @@ function planArguments(command: Command): string[] {
   return command.options.flatMap((option) => {
     const key = option.attributeName();
     if (NOT_OF_THE_PLAN.includes(key) || command.getOptionValueSource(key) !== "cli") return [];
-    return [`${option.long}${option.required ? `=${command.getOptionValue(key)}` : ""}`];
+    const value: unknown = command.getOptionValue(key);
+    if (option.negate !== (value === false)) return [];
+    return [`${option.long}${option.required ? `=${value}` : ""}`];
   });
 }
 

@@ -1,5 +1,6 @@
 import { describeEvent, portName } from "../../../spec-model/conformance/checker/words.js";
 import { isFlexible, type NetworkConfig } from "../../../spec-model/network/config.js";
+import { tuningInWords } from "../../../spec-model/network/tuning/tuning.js";
 import { members } from "../../../spec-model/rules/bits.js";
 import { NONE } from "../../../spec-model/rules/ports.js";
 import { FIELDS, valuesOf, type AnyRecord } from "./rows.js";
@@ -7,7 +8,7 @@ import { FIELDS, valuesOf, type AnyRecord } from "./rows.js";
 /** `cbr 3x3x3, depth 4`: what differs between most vectors, and the rest where it is not plain. */
 export function networkInWords(parameters: NetworkConfig): string {
   const { router, mesh, routing, depth, orderAware } = parameters;
-  const links = "vcs" in parameters ? [routing, `vcs ${parameters.vcs}`] : [];
+  const links = "vcs" in parameters ? [routing, `vcs ${parameters.vcs}`, ...tuningInWords(parameters)] : [];
   if ("transferCycles" in parameters && parameters.transferCycles > 1) {
     links.push(`transfer cycles ${parameters.transferCycles}`);
   }

@@ -1,6 +1,7 @@
 import { InputError, wholeNumber } from "../../../spec-model/input-error.js";
 import { LIMITS } from "../../../spec-model/limits.js";
 import { resolveNetwork, VC_ROUTERS } from "../../../spec-model/network/config.js";
+import { UNTUNED } from "../../../spec-model/network/tuning/tuning.js";
 import type { TaskGraph } from "../../../spec-model/traffic/task-graph.js";
 import { parseDecimal } from "../../io/input/numbers.js";
 import { describePoint, type Setup } from "./point.js";
@@ -79,7 +80,7 @@ function hasVcs(label: string): boolean {
 function otherFamilysOptions(label: string): Setup {
   return hasVcs(label)
     ? { transferCycles: undefined, timing: undefined }
-    : { vcs: undefined, routing: undefined };
+    : { vcs: undefined, routing: undefined, ...UNTUNED };
 }
 
 export function routerSetup(label: string): Setup {
