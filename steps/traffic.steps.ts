@@ -79,6 +79,14 @@ Then("every packet has {int} flits", function (this: SpecWorld, length: number) 
   expect([...new Set(this.run.packets.map(({ flits }) => flits))]).to.deep.equal([length]);
 });
 
+Then("the packets of each length number exactly:", function (this: SpecWorld, table: DataTable) {
+  const lengths = grouped(this.run.packets, ({ flits }) => String(flits));
+  const expected = rows(table, list("flits packets"));
+  expect([...lengths.keys()]).to.have.members(expected.map(({ flits }) => flits));
+  for (const { flits, packets } of expected)
+    expectValue(flits, lengths.get(flits)?.length, packets);
+});
+
 Then(
   "the share of packets whose source creates another in the next cycle is {}",
   function (this: SpecWorld, share: string) {

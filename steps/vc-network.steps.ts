@@ -14,12 +14,20 @@ class BookSimRun {
   readonly arrivals = new Map<number, number | null>();
 }
 
-When("the packets of BookSim2's run on that network are offered", async function (this: SpecWorld) {
-  const { mesh = "", vcs, depth } = this.network;
-  const file = join(PACKAGE_ROOT, "data", "booksim", `mesh${mesh}-vcs${vcs}-depth${depth}.csv`);
-  const { rows: packets } = await readDeliveryTable(file, Mesh.parse(mesh));
-  for (const { packet, arrival } of packets) this.state(BookSimRun).arrivals.set(packet, arrival);
-  this.runs.push(new Run({ ...this.network, packets }));
+async function offerRun(world: SpecWorld, name: string): Promise<void> {
+  const file = join(PACKAGE_ROOT, "data", "booksim", `${name}.csv`);
+  const { rows: packets } = await readDeliveryTable(file, Mesh.parse(world.network.mesh ?? ""));
+  for (const { packet, arrival } of packets) world.state(BookSimRun).arrivals.set(packet, arrival);
+  world.runs.push(new Run({ ...world.network, packets }));
+}
+
+When("the packets of BookSim2's run on that network are offered", function (this: SpecWorld) {
+  const { mesh, vcs, depth } = this.network;
+  return offerRun(this, `mesh${mesh}-vcs${vcs}-depth${depth}`);
+});
+
+When("the packets of BookSim2's run {string} are offered", function (this: SpecWorld, run: string) {
+  return offerRun(this, `options/${run}`);
 });
 
 Then("all {int} arrive in the cycles that BookSim2 gave", function (this: SpecWorld, count) {

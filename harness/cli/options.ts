@@ -32,7 +32,10 @@ const SIMULATED = {
     "--timing <name>",
     "flexible routers: fixed (default), or handshake, as in their author's simulator",
   ],
-} satisfies Record<Exclude<keyof NetworkOptions, keyof typeof NETWORK | keyof VcTuning>, Definition>;
+} satisfies Record<
+  Exclude<keyof NetworkOptions, keyof typeof NETWORK | keyof VcTuning>,
+  Definition
+>;
 
 const TUNING = {
   inputSpeedup: ["--input-speedup <n>", "switch inputs for each port (default: 1)", wholeOption],
@@ -66,8 +69,18 @@ const TRAFFIC = {
     wholeOption,
   ],
   packetFlits: ["--packet-flits <n>", "flits a packet (default: 1)", wholeOption],
+  packetLengths: ["--packet-lengths <list>", "lengths to draw from, as 2-6; with weights, 1=3,5=1"],
+  hotspots: ["--hotspots <nodes>", "nodes that take every packet, as 5,10; or a share, as 5=0.2"],
+  burstOn: [
+    "--burst-on <cycles>",
+    "the mean length of a burst; give two --burst flags",
+    decimalOption,
+  ],
+  burstOff: ["--burst-off <cycles>", "the mean length of a silence between bursts", decimalOption],
+  burstChance: ["--burst-chance <p>", "of a packet in each cycle of a burst", decimalOption],
   flowSize: ["--flow-size <n>", "send n packets to each destination drawn, as a flow", wholeOption],
   includeSelf: ["--include-self", "let a node send to itself"],
+  noSelf: ["--no-include-self", "do not (default, except under --config)"],
   seed: ["--seed <n>", "of the random traffic (default: 1)", wholeOption],
   warmup: ["--warmup <cycles>", "before measuring (default: 1000)", wholeOption],
   cycles: ["--cycles <n>", "cycles to measure (default: 10000)", wholeOption],

@@ -5,7 +5,7 @@ import { Mesh } from "../../spec-model/rules/mesh.js";
 import { DVOPD } from "../../spec-model/traffic/dvopd.js";
 import type { Io } from "../io/streams.js";
 import { networkOptions, type TrafficFlags } from "./options.js";
-import { trafficOptions } from "./traffic-options.js";
+import { sharedTraffic, trafficOptions } from "./traffic-options.js";
 import { parseRates, routerSetup, type NamedGraph, type SweepPlan } from "../studies/sweep/plan.js";
 
 /** The options of `sweep` that say what to run, as commander gives them. */
@@ -18,7 +18,7 @@ export interface PlanFlags extends NetworkOptions, Omit<TrafficFlags, "rate"> {
 }
 
 export async function planOf(flags: PlanFlags, io: Io): Promise<SweepPlan> {
-  const { packetFlits, flowSize, includeSelf, warmup, cycles, packetsPerNode, seed = 1 } = flags;
+  const { seed = 1 } = flags;
   const routers = items(flags.router);
   const mesh = Mesh.parse(resolveNetwork({ ...routerSetup(routers[0]), mesh: flags.mesh }).mesh);
   // A file's name may hold a comma.
@@ -34,9 +34,7 @@ export async function planOf(flags: PlanFlags, io: Io): Promise<SweepPlan> {
     rates: parseRates(flags.rate),
     seeds: Array.from({ length: flags.seeds }, (_, index) => seed + index),
     saturation: flags.saturation,
-    ...{ packetFlits, flowSize, includeSelf, warmup, cycles, packetsPerNode },
-    minGap: flags.minGap,
-    trackFlows: flags.flowTracking,
+    ...sharedTraffic(flags),
   };
 }
 

@@ -14,21 +14,23 @@ export async function trafficOptions(
   io: Io,
   mesh: Mesh,
 ): Promise<TrafficOptions> {
-  const { rate, packetFlits, flowSize, includeSelf, seed, warmup, cycles, packetsPerNode } = flags;
   const traffic = flags.traffic === undefined ? undefined : await nameOrGraph(flags.traffic, io);
   return {
     traffic,
     placement: await placementOf(flags.mapping, traffic === "dvopd" ? DVOPD : traffic, mesh, io),
-    rate,
-    minGap: flags.minGap,
-    packetFlits,
-    flowSize,
-    includeSelf,
-    seed,
-    warmup,
-    cycles,
-    packetsPerNode,
-    trackFlows: flags.flowTracking,
+    rate: flags.rate,
+    seed: flags.seed,
+    ...sharedTraffic(flags),
+  };
+}
+
+/** The traffic options that a sweep does not vary. */
+export function sharedTraffic(flags: Omit<TrafficFlags, "rate">): Omit<TrafficOptions, "traffic"> {
+  const { minGap, packetFlits, packetLengths, hotspots, burstOn, burstOff, burstChance } = flags;
+  const { flowSize, includeSelf, warmup, cycles, packetsPerNode, flowTracking } = flags;
+  return {
+    ...{ minGap, packetFlits, packetLengths, hotspots, burstOn, burstOff, burstChance },
+    ...{ flowSize, includeSelf, warmup, cycles, packetsPerNode, trackFlows: flowTracking },
   };
 }
 
@@ -36,6 +38,11 @@ export async function trafficOptions(
 async function nameOrGraph(text: string, io: Io): Promise<string | TaskGraph> {
   if (TRAFFIC_NAMES.some((name) => name === text)) return text;
   const isFile = /^-$|[./\\]/.test(text) || (text !== "" && existsSync(resolve(io.cwd, text)));
+  if (!isFile && /^hot-?spots?\b/.test(text)) {
+    throw new InputError(
+      "hot spots are added to a pattern: give --hotspots 5, or --hotspots 5=0.2",
+    );
+  }
   if (!isFile) return oneOf("traffic pattern", text, TRAFFIC_NAMES);
   const { readTaskGraph } = await import("../formats/graphs/task-graph-file.js");
   const { fileSource } = await import("../io/input/source.js");

@@ -11,6 +11,7 @@ export type NetworkFactory = (config: NetworkConfig, observer: Observer) => Netw
 
 /** The reference network. */
 export const createNetwork: NetworkFactory = (config, observer) => {
-  if (!isFlexible(config)) return new (isTuned(config) ? TunedVcNetwork : VcNetwork)(config, observer);
+  if (!isFlexible(config))
+    return new (isTuned(config) ? TunedVcNetwork : VcNetwork)(config, observer);
   return new (config.timing ? HandshakeNetwork : FlexibleNetwork)(config, observer);
 };

@@ -61,6 +61,6 @@ export function startsInBurst({ starts, ends }: Bursts, random: Random): boolean
   return random.fraction() < starts / (starts + ends);
 }
 
-export function isInBurst({ starts, ends }: Bursts, wasInBurst: boolean, random: Random): boolean {
+export function isInBurst({ starts, ends }: Bursts, random: Random, wasInBurst: boolean): boolean {
   return wasInBurst ? random.fraction() >= ends : random.fraction() < starts;
 }

@@ -83,6 +83,12 @@ export const PATTERNS = {
     return only(mesh.nodeAt(shifted(xOf[src], x), shifted(yOf[src], y), shifted(zOf[src], z)));
   },
 
+  /** TRAFFIC-18. */
+  neighbor: (mesh) => (src) => {
+    const { x, y, z, xOf, yOf, zOf } = mesh;
+    return only(mesh.nodeAt((xOf[src] + 1) % x, (yOf[src] + 1) % y, (zOf[src] + 1) % z));
+  },
+
   /** TRAFFIC-10. */
   badperm(mesh, name) {
     demand(mesh.x === mesh.y && !mesh.is3d, name, mesh, "a square 2D mesh");

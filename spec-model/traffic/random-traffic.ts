@@ -1,17 +1,21 @@
 import type { Packet } from "../network/packet.js";
 import type { Mesh } from "../rules/mesh.js";
+import { isInBurst, startsInBurst, type Bursts } from "./bursts.js";
 import { FlowTable } from "./flow-table.js";
 import { Pacer } from "./pacer.js";
 import { PATTERNS, sendsAway, type Destinations } from "./patterns.js";
 import { Random } from "./random.js";
+import { drawShare } from "./shares.js";
 import type { Traffic } from "./traffic.js";
 import type { TrafficConfig } from "./traffic-config.js";
 
 /** One Bernoulli process: a node under a pattern, or an edge of a task graph. */
 interface Stream extends Destinations {
   readonly src: number;
-  /** The chance of a packet in each cycle. */
-  readonly chance: number;
+  /** The chance of a packet in this cycle. Only bursts change it. */
+  chance: number;
+  /** Its load, as a share of `rate`. */
+  readonly share: number;
   /** Of its latest packet. */
   flow: number;
   dst: number;
@@ -40,6 +44,7 @@ export class RandomTraffic implements Traffic {
       (stream) => stream.chance > 0 && (config.includeSelf || sendsAway(stream.src, stream)),
     );
     if (config.minGap) this.pacer = new Pacer(this.streams, config.minGap, this.random);
+    if (config.bursts) this.setBursts(config.bursts, startsInBurst);
   }
 
   /** TRAFFIC-2. */
@@ -49,9 +54,19 @@ export class RandomTraffic implements Traffic {
   }
 
   create(cycle: number, offer: (packet: Packet) => void): void {
+    if (this.config.bursts) this.setBursts(this.config.bursts, isInBurst);
     const count = this.pacer ? this.takePaced(this.pacer.due(cycle)) : this.drawCycle();
     if (this.config.trackFlows && this.config.flowSize === Infinity) this.numberPairs(count);
     this.offerDue(count, cycle, offer);
+  }
+
+  /** TRAFFIC-16. */
+  private setBursts(bursts: Bursts, isOn: typeof isInBurst): void {
+    for (const stream of this.streams) {
+      stream.chance = isOn(bursts, this.random, stream.chance > 0)
+        ? stream.share * bursts.chance
+        : 0;
+    }
   }
 
   /** Fills `due` with the streams that send in this cycle, and returns how many do. */
@@ -112,15 +127,18 @@ export class RandomTraffic implements Traffic {
   };
 
   private offerDue(count: number, cycle: number, offer: (packet: Packet) => void): void {
-    const flits = this.config.packetFlits;
+    const { packetFlits, lengths } = this.config;
     for (let turn = 0; turn < count; turn++) {
       const { src, dst, flow, seq } = this.due[turn];
+      const flits = lengths ? (drawShare(lengths, this.random) as number) : packetFlits;
       offer({ packet: this.packets++, cycle, src, dst, flits, flow, seq });
     }
   }
 
-  /** TRAFFIC-13. */
+  /** TRAFFIC-13, TRAFFIC-15. */
   private draw({ src, first, stride, choices }: Stream): number {
+    const hotspot = this.config.hotspots && drawShare(this.config.hotspots, this.random);
+    if (hotspot !== undefined && (hotspot !== src || this.config.includeSelf)) return hotspot;
     if (choices === 1) return first;
     for (;;) {
       const dst = first + stride * this.random.below(choices);
@@ -133,7 +151,7 @@ export class RandomTraffic implements Traffic {
 function streamsOf(mesh: Mesh, { traffic, rate, packetFlits }: TrafficConfig): Stream[] {
   const stream = (src: number, { first, stride, choices }: Destinations, share: number): Stream => {
     const chance = (share * rate) / packetFlits;
-    return { src, first, stride, choices, chance, flow: 0, dst: 0, seq: -1 };
+    return { src, first, stride, choices, chance, share, flow: 0, dst: 0, seq: -1 };
   };
   if (typeof traffic === "string") {
     const destinations = PATTERNS[traffic](mesh, traffic);

@@ -17,7 +17,8 @@ export function drawShare(shares: readonly Share[], random: Random): number | un
 
 export function meanOfShares(shares: readonly Share[]): number {
   const chanceOf = (at: number): number => shares[at].upTo - (at > 0 ? shares[at - 1].upTo : 0);
-  return shares.reduce((sum, { value }, at) => sum + value * chanceOf(at), 0);
+  const mean = shares.reduce((sum, { value }, at) => sum + value * chanceOf(at), 0);
+  return Number(mean.toPrecision(10));
 }
 
 /** TRAFFIC-15: `5`, `5,10` or `5=0.2,10=0.1`. Nodes with no share split what the others leave. */

@@ -1,14 +1,16 @@
 import { InputError, oneOf, wholeNumber } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import type { Mesh } from "../rules/mesh.js";
+import { highestChance, resolveBursts, type BurstOptions, type Bursts } from "./bursts.js";
 import { DVOPD } from "./dvopd.js";
 import { checkPattern, PATTERNS, type PatternName } from "./patterns.js";
+import { meanOfShares, parseHotspots, parseLengths, type Share } from "./shares.js";
 import type { TaskGraph } from "./task-graph.js";
 
 export const TRAFFIC_NAMES = [...(Object.keys(PATTERNS) as PatternName[]), "dvopd"] as const;
 
 /** Random traffic as a user gives it. */
-export interface TrafficOptions {
+export interface TrafficOptions extends BurstOptions {
   /** A pattern's name, `dvopd`, or a task graph. Default: `uniform`. */
   readonly traffic?: string | TaskGraph;
   /** The node of each task. Default: task i on node i. */
@@ -18,6 +20,10 @@ export interface TrafficOptions {
   /** In place of Bernoulli injection: gaps between a node's packets are drawn evenly, from this up. */
   readonly minGap?: number;
   readonly packetFlits?: number;
+  /** In place of `packetFlits`: lengths to draw from, as `2-6`, or with weights, as `1=3,5=1`. */
+  readonly packetLengths?: string;
+  /** Nodes that take all of a pattern's packets, as `5,10`, or shares of them, as `5=0.2`. */
+  readonly hotspots?: string;
   /** A source draws one destination for so many packets, and they are one flow. */
   readonly flowSize?: number;
   readonly includeSelf?: boolean;
@@ -43,7 +49,11 @@ export interface TrafficConfig {
   readonly traffic: PatternName | PlacedGraph;
   readonly rate: number;
   readonly minGap?: number;
+  /** With `lengths`, their mean. */
   readonly packetFlits: number;
+  readonly lengths?: readonly Share[];
+  readonly hotspots?: readonly Share[];
+  readonly bursts?: Bursts;
   readonly flowSize: number;
   readonly includeSelf: boolean;
   readonly seed: number;
@@ -62,7 +72,8 @@ export function resolveTraffic(mesh: Mesh, options: TrafficOptions = {}): Traffi
   return {
     traffic: resolveDestinations(mesh, options),
     rate,
-    packetFlits: wholeNumber("--packet-flits", options.packetFlits ?? 1, 1, LIMITS.packetFlits),
+    packetFlits: meanFlits(options),
+    ...resolveShape(mesh, options, rate),
     flowSize:
       flowSize === undefined ? Infinity : wholeNumber("--flow-size", flowSize, 1, LIMITS.seq),
     ...resolveGap(options, rate),
@@ -74,8 +85,38 @@ export function resolveTraffic(mesh: Mesh, options: TrafficOptions = {}): Traffi
 }
 
 /** The highest rate that can be offered. */
-export function highestRate({ minGap = 1, packetFlits = 1 }: TrafficOptions): number {
-  return Math.min(1, packetFlits / minGap);
+export function highestRate(options: TrafficOptions): number {
+  return Math.min(1, (meanFlits(options) * highestChance(options)) / (options.minGap ?? 1));
+}
+
+/** The mean length of a packet. */
+export function meanFlits({ packetFlits, packetLengths }: TrafficOptions): number {
+  if (packetLengths === undefined) {
+    return wholeNumber("--packet-flits", packetFlits ?? 1, 1, LIMITS.packetFlits);
+  }
+  if (packetFlits === undefined) return meanOfShares(parseLengths(packetLengths));
+  throw new InputError("give either --packet-flits or --packet-lengths; not both");
+}
+
+/** TRAFFIC-15 to TRAFFIC-17. What is not asked for has no key. */
+function resolveShape(
+  mesh: Mesh,
+  options: TrafficOptions,
+  rate: number,
+): Pick<TrafficConfig, "lengths" | "hotspots" | "bursts"> {
+  const { packetLengths, hotspots, traffic } = options;
+  const bursts = resolveBursts(options, rate / meanFlits(options));
+  if (bursts && options.minGap !== undefined) {
+    throw new InputError("give either --min-gap or bursts; not both");
+  }
+  if (hotspots !== undefined && (typeof traffic === "object" || traffic === "dvopd")) {
+    throw new InputError("--hotspots does not apply to a task graph");
+  }
+  return {
+    ...(packetLengths !== undefined && { lengths: parseLengths(packetLengths) }),
+    ...(hotspots !== undefined && { hotspots: parseHotspots(hotspots, mesh) }),
+    ...(bursts && { bursts }),
+  };
 }
 
 /** TRAFFIC-20. */
@@ -100,7 +141,7 @@ function resolveLength(
     throw new InputError("give either --packets-per-node, or --warmup and --cycles; not both");
   }
   const packetsPerNode = wholeNumber("--packets-per-node", options.packetsPerNode, 1, LIMITS.seq);
-  if ((packetsPerNode * (options.packetFlits ?? 1)) / rate > LIMITS.cycle) {
+  if ((packetsPerNode * meanFlits(options)) / rate > LIMITS.cycle) {
     throw new InputError(
       `${packetsPerNode} packets a node at rate ${rate} would pass the limit of ${LIMITS.cycle} cycles`,
     );

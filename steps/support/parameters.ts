@@ -19,4 +19,8 @@ define("packets", listOf("[a-z]\\d+(?:\\.\\d+)?"), list);
 define("kinds", listOf([...EVENT_KINDS, "offer"].join("|")), list);
 define("mesh", /\d+x\d+(?:x\d+)?/, String);
 define("router", new RegExp(ROUTERS.join("|")), String);
-define("options", /[a-z-]+ [\w.-]+(?:(?:,? and |, )[a-z-]+ [\w.-]+)*/, String);
+define(
+  "options",
+  /[a-z-]+ [\w.=-]+(?:,[\w.=-]+)*(?:(?:,? and |, )[a-z-]+ [\w.=-]+(?:,[\w.=-]+)*)*/,
+  String,
+);

@@ -8,7 +8,8 @@ import { FIELDS, valuesOf, type AnyRecord } from "./rows.js";
 /** `cbr 3x3x3, depth 4`: what differs between most vectors, and the rest where it is not plain. */
 export function networkInWords(parameters: NetworkConfig): string {
   const { router, mesh, routing, depth, orderAware } = parameters;
-  const links = "vcs" in parameters ? [routing, `vcs ${parameters.vcs}`, ...tuningInWords(parameters)] : [];
+  const links =
+    "vcs" in parameters ? [routing, `vcs ${parameters.vcs}`, ...tuningInWords(parameters)] : [];
   if ("transferCycles" in parameters && parameters.transferCycles > 1) {
     links.push(`transfer cycles ${parameters.transferCycles}`);
   }

@@ -4,6 +4,7 @@ import { describeDeadlock } from "../../../spec-model/analysis/stuck.js";
 import { LIMITS } from "../../../spec-model/limits.js";
 import { isFlexible } from "../../../spec-model/network/config.js";
 import type { Mesh } from "../../../spec-model/rules/mesh.js";
+import type { Bursts } from "../../../spec-model/traffic/bursts.js";
 import { resolveTraffic, type TrafficOptions } from "../../../spec-model/traffic/traffic-config.js";
 import { alignColumns, counted, grouped, histogramLine, percent } from "../../io/output/print.js";
 import { networkInWords } from "../../formats/protocol/wording.js";
@@ -48,7 +49,20 @@ export function trafficInWords(mesh: Mesh, options: TrafficOptions, name = "unif
     : `${counted(config.packetsPerNode, "packet")} a node`;
   const flows = Number.isFinite(flowSize) ? ` in flows of ${flowSize}` : "";
   const gaps = config.minGap ? ` with gaps of ${config.minGap} or more` : "";
-  return `${name} at ${config.rate}${gaps}, ${packetFlits}-flit packets${flows}, seed ${seed}, ${length}`;
+  const spots = options.hotspots === undefined ? "" : ` with hot spots ${options.hotspots}`;
+  const load = `${config.rate}${gaps}${config.bursts ? burstsInWords(config.bursts) : ""}`;
+  const packets = config.lengths
+    ? `packets of ${options.packetLengths} flits`
+    : `${packetFlits}-flit packets`;
+  return `${name}${spots} at ${load}, ${packets}${flows}, seed ${seed}, ${length}`;
+}
+
+function burstsInWords({ starts, ends }: Bursts): string {
+  return ` in bursts of ${short(1 / ends)} cycles and silences of ${short(1 / starts)}`;
+}
+
+function short(value: number): number {
+  return Number(value.toPrecision(6));
 }
 
 function rate(value: number): string {

@@ -1,6 +1,6 @@
 import { isFlexible, resolveNetwork } from "../../../spec-model/network/config.js";
 import { Mesh } from "../../../spec-model/rules/mesh.js";
-import { highestRate } from "../../../spec-model/traffic/traffic-config.js";
+import { highestRate, meanFlits } from "../../../spec-model/traffic/traffic-config.js";
 import type { Measure, Point, Setup } from "./point.js";
 
 const LATENCY_FACTOR = 3;
@@ -53,12 +53,15 @@ export async function findSaturation(
 function idlePoint(setup: Setup, seed: number): Point {
   const network = resolveNetwork(setup);
   const rate = IDLE_LOAD / (isFlexible(network) ? network.transferCycles : 1);
-  const packetsPerCycle = (rate * Mesh.parse(network.mesh).nodes) / (setup.packetFlits ?? 1);
+  const packetsPerCycle = (rate * Mesh.parse(network.mesh).nodes) / meanFlits(setup);
   const cycles = Math.min(Math.ceil(IDLE_PACKETS / packetsPerCycle), IDLE_CYCLES_LIMIT);
   return {
     ...setup,
     flowSize: undefined,
     minGap: undefined,
+    burstOn: undefined,
+    burstOff: undefined,
+    burstChance: undefined,
     packetsPerNode: undefined,
     warmup: 0,
     cycles,

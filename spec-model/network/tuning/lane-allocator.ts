@@ -44,7 +44,7 @@ export class LaneAllocator {
     this.input = new Int32Array(length);
     this.output = new Int32Array(length);
     this.winners = new IntList(length);
-    this.laneOf = new Int32Array(length).map((_, vc) => (vc & ~vcMask) | (vc & vcMask) % lanes);
+    this.laneOf = new Int32Array(length).map((_, vc) => (vc & ~vcMask) | ((vc & vcMask) % lanes));
     this.bidAt = new Int32Array(8 * length).fill(NO_BID);
     this.vcPointer = new Uint8Array(length);
     this.acceptPointer = new Uint8Array(length);
