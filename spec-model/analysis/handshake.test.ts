@@ -11,7 +11,9 @@ describe("the figures of the flexible-buffering author's simulator", () => {
   const rows = parse(readFileSync(FIGURES), { columns: true, cast: true });
 
   it("are for three rates at each of two depths", () => {
-    expect(rows.map(({ depth, k }) => `${depth}:${k}`).join(" ")).to.equal("1:1 1:4 1:20 4:1 4:4 4:20");
+    expect(rows.map(({ depth, k }) => `${depth}:${k}`).join(" ")).to.equal(
+      "1:1 1:4 1:20 4:1 4:4 4:20",
+    );
   });
 
   for (const { depth, k, delay, throughput } of rows) {

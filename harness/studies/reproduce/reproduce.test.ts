@@ -8,7 +8,7 @@ import { describePoint } from "../sweep/point.js";
 import { readAreas } from "./area.js";
 import { FULL } from "./experiment.js";
 import { tailOccupancy } from "./experiments/dancerfly-setup.js";
-import { reportedRate, trueLoad } from "./experiments/flexible-setup.js";
+import { loadOf, plainly, reportedRate } from "./experiments/flexible-setup.js";
 import { EXPERIMENT_NAMES } from "./experiments/index.js";
 import { judgeFindings } from "./judge.js";
 import { compileLedger } from "./ledger.js";
@@ -16,8 +16,12 @@ import { ledgerMarkdown } from "./markdown.js";
 
 const rowsOf = (ledger) => ledger.experiments.flatMap(({ rows }) => rows);
 
-it("converts the flexible-buffering paper's rate: 1 / (1/0.2 + 5) is 0.1", () => {
-  assert.deepEqual([trueLoad(0.2), trueLoad(0.133), reportedRate(0.1)], [0.1, 0.0799, 0.2]);
+it("converts the flexible-buffering paper's rates: k = 7 is a load of 1 / 12.5, reported as 1 / 7.5", () => {
+  const figures = [loadOf(7), reportedRate(0.08), plainly({}, 0.2).rate];
+  assert.deepEqual(
+    figures.map((value) => value.toFixed(4)),
+    ["0.0800", "0.1333", "0.1000"],
+  );
 });
 
 it("finds the occupancy that all but one arrival in a thousand keep to", () => {
@@ -44,6 +48,8 @@ describe("the experiments", () => {
   let ledger, charts;
   before(async () => {
     const areas = { cbr: 100, rrfbr: 110, mffbr: 121, "mffbr-yz": 90, ipfbr: 105 };
+    for (const [router, cells] of Object.entries(areas)) areas[`one-write ${router}`] = cells;
+    areas.mffbr = 200;
     const study = { measure: measureStandIn, scale: { ...FULL, mappingEffort: 0.001 }, areas };
     [ledger, charts] = await compileLedger(EXPERIMENT_NAMES, study, { quick: false, plots: true });
   });
@@ -57,7 +63,11 @@ describe("the experiments", () => {
     "latency-dyxy-shuffle": [0, "reproduced"],
     "delay-all-x-mffbr": [0, "not reproduced"],
     "share-all-x-cbr-e": [50, "reproduced"],
-    "deviation-all-z-ipfbr": [23.57, "not reproduced"],
+    "deviation-all-z-ipfbr": [23.57, null],
+    "deviation-all-z-mffbr": [23.57, "not reproduced"],
+    "uniform-saturation-cbr": [0.06, null],
+    "uniform-saturation-mffbr": [0.18, "not reproduced"],
+    "dvopd-saturation-mffbr": [0.15, "not reproduced"],
     "uniform-throughput-mffbr-against-cbr": [100, "same direction"],
     "uniform-delay-mffbr-against-rrfbr": [0, "not reproduced"],
     "uniform-blockings-ipfbr-against-cbr": [50, "same direction"],
@@ -66,7 +76,7 @@ describe("the experiments", () => {
     "transpose-delay-ipfbr-depth-8": [50, "same direction"],
     "dvopd-throughput-rrfbr": [100, "same direction"],
     "area-mffbr-against-cbr": [21, "reproduced"],
-    "area-mffbr-against-rrfbr": [10, "same direction"],
+    "area-mffbr-against-rrfbr": [10, null],
     "mechanism-dyxy-buffer": [25, null],
     "order-reduction-mffbr-all-z": [25, null],
   };
@@ -88,7 +98,7 @@ describe("the experiments", () => {
     };
     for (const [name, numbers] of Object.entries(stated)) {
       const experiments = ledger.experiments.filter(({ paper }) => paper === name);
-      const values = rowsOf({ experiments }).flatMap(({ claim }) => claim.value ?? []);
+      const values = rowsOf({ experiments }).flatMap(({ claim }) => claim?.value ?? []);
       assert.deepEqual(new Set(values), new Set(numbers.split(" ").map(Number)));
     }
   });
@@ -118,7 +128,7 @@ describe("the experiments", () => {
     const areas = await readAreas(join(PACKAGE_ROOT, "reports/area.json"));
     const { ours } = rowsOf(committed).find(({ id }) => id === "area-mffbr-against-cbr");
     assert.ok(
-      Math.abs(ours.mean - 100 * (areas.mffbr / areas.cbr - 1)) < 0.001,
+      Math.abs(ours.mean - 100 * (areas["one-write mffbr"] / areas["one-write cbr"] - 1)) < 0.001,
       "the areas are stale",
     );
   });

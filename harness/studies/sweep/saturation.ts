@@ -34,11 +34,8 @@ export async function findSaturation(
   const idle = idlePoint(setup, seed);
   const zeroLoadLatency = (await measure(idle)).averageLatency;
   if (zeroLoadLatency === null) return { zeroLoadLatency, rate: 0, unsustainedRate: null };
-  const sustains = async (rate: number): Promise<boolean> => {
-    const run = await measure({ ...setup, rate, seed, backlogLimit: BACKLOG_LIMIT });
-    if (run.cutShort || run.deadlocked) return false;
-    return (run.averageLatency ?? 0) <= LATENCY_FACTOR * zeroLoadLatency;
-  };
+  const sustains = (rate: number): Promise<boolean> =>
+    isSustained(measure, { ...setup, rate, seed }, zeroLoadLatency);
   let [low, high] = [0, highestRate(setup)];
   if (await sustains(high)) return { zeroLoadLatency, rate: high, unsustainedRate: null };
   while (high - low > PRECISION * high && high > idle.rate) {
@@ -47,6 +44,30 @@ export async function findSaturation(
     else high = middle;
   }
   return { zeroLoadLatency, rate: low, unsustainedRate: high };
+}
+
+/** As `findSaturation`, among given loads in rising order. 0 if none is sustained. */
+export async function highestSustained(
+  measure: Measure,
+  setup: Setup,
+  seed: number,
+  loads: readonly number[],
+): Promise<number> {
+  const zeroLoadLatency = (await measure(idlePoint(setup, seed))).averageLatency ?? 0;
+  let [low, high] = [-1, loads.length];
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    const point = { ...setup, rate: loads[middle], seed };
+    if (await isSustained(measure, point, zeroLoadLatency)) low = middle;
+    else high = middle;
+  }
+  return loads[low] ?? 0;
+}
+
+async function isSustained(measure: Measure, point: Point, zeroLoad: number): Promise<boolean> {
+  const run = await measure({ ...point, backlogLimit: BACKLOG_LIMIT });
+  if (run.cutShort || run.deadlocked) return false;
+  return (run.averageLatency ?? 0) <= LATENCY_FACTOR * zeroLoad;
 }
 
 /** It draws a destination for each packet, so that a few long flows do not set the mean distance. */

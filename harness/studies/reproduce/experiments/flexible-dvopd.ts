@@ -1,35 +1,35 @@
 import { DVOPD } from "../../../../spec-model/traffic/dvopd.js";
 import { mapTasks } from "../../../../spec-model/traffic/mapping/map-tasks.js";
 import type { TaskGraph } from "../../../../spec-model/traffic/task-graph.js";
-import { increaseOf } from "../../estimates/estimate.js";
+import { increaseOf, meanOf } from "../../estimates/estimate.js";
 import { chart, finding, increase, latency } from "../experiment.js";
-import type { Experiment, Figure, Finding, Metric, Study } from "../experiment.js";
+import type { Experiment, Figure, Finding, Study } from "../experiment.js";
 import {
   curve,
-  HIGHEST_RATE,
+  FIXED_LINKS,
+  HIGHEST_WAIT,
   PAPER_ROUTERS,
-  reportedRate,
+  paperSetup,
   runsOf,
-  saturationLoads,
-  saturationRate,
-  TRANSFER_CYCLES,
-  trueLoad,
+  saturationRates,
+  throughput,
   under,
   type Loaded,
 } from "./flexible-setup.js";
 
 const MESH = "3x3x4";
-const CURVE_RATES = [0.04, 0.08, 0.1, 0.128, 0.15, 0.185, 0.22, 0.3, 0.5, HIGHEST_RATE];
+const CURVE_WAITS = [20, 12, 9, 7, 6, 5, 4, 3, 2, HIGHEST_WAIT];
+
+/** §5.4's rates are those of k = 6 and k = 4, as a mean over 36 nodes of which 30 send. */
+const SENDING = 30 / 36;
 
 /** §5.4. */
 const SATURATION = { cbr: 0.128, rrfbr: 0.185, mffbr: 0.185, "mffbr-yz": 0.185, ipfbr: 0.185 };
 const SATURATION_GAIN = 44.53;
 const SPEEDUP = { rrfbr: 22.58, mffbr: 22.58, "mffbr-yz": 18.54, ipfbr: 22.58 };
 
-const accepted: Metric = (run) => run.acceptedRate;
-
 interface Reading {
-  readonly traffic?: TaskGraph;
+  readonly change?: Partial<Loaded>;
   /** cbr takes the flexible routers' mapping. */
   readonly sameMapping?: boolean;
 }
@@ -42,7 +42,8 @@ function withEqualSenders({ tasks, edges }: TaskGraph): TaskGraph {
 }
 
 const READINGS: Record<string, Reading> = {
-  "every task sends at the rate": { traffic: withEqualSenders(DVOPD) },
+  "fixed 5-cycle links": { change: FIXED_LINKS },
+  "edges in proportion to bandwidth": { change: { traffic: "dvopd" } },
   "one mapping for all": { sameMapping: true },
 };
 
@@ -56,20 +57,21 @@ function placementOf(hopOrder: "none" | "zyx", effort: number): readonly number[
   return placement;
 }
 
-function setupOf({ scale }: Study, router: string, reading: Reading, rate = HIGHEST_RATE): Loaded {
+function setupOf(study: Study, router: string, reading: Reading, wait = HIGHEST_WAIT): Loaded {
   const hopOrder = router === "cbr" && !reading.sameMapping ? "none" : "zyx";
   return {
+    ...paperSetup(study, "dvopd", 8, wait),
     router,
     mesh: MESH,
-    depth: 8,
-    transferCycles: TRANSFER_CYCLES,
-    traffic: reading.traffic ?? "dvopd",
-    placement: placementOf(hopOrder, scale.mappingEffort),
-    warmup: scale.warmup,
-    cycles: scale.cycles,
-    trackFlows: false,
-    rate: trueLoad(rate),
+    traffic: withEqualSenders(DVOPD),
+    placement: placementOf(hopOrder, study.scale.mappingEffort),
+    ...reading.change,
   };
+}
+
+async function ratesOf(study: Study, router: string, reading: Reading): Promise<number[]> {
+  const rates = await saturationRates(study, setupOf(study, router, reading));
+  return rates.map((rate) => SENDING * rate);
 }
 
 function figures(figure: (reading: Reading) => Figure): [Figure, Record<string, Figure>] {
@@ -77,10 +79,6 @@ function figures(figure: (reading: Reading) => Figure): [Figure, Record<string, 
 }
 
 function saturationRow(study: Study, router: string, value: number): Promise<Finding> {
-  const loads = (reading: Reading): Promise<number[]> =>
-    saturationLoads(study, setupOf(study, router, reading));
-  const [ours, readings] = figures((reading) => saturationRate(loads(reading)));
-  const oneCycle = saturationLoads(study, { ...setupOf(study, router, {}), transferCycles: 1 });
   return finding(
     {
       id: `dvopd-saturation-${router}`,
@@ -88,9 +86,9 @@ function saturationRow(study: Study, router: string, value: number): Promise<Fin
       quantity: `Saturation rate: ${router}`,
       unit: "packets a cycle",
       claim: { kind: "level", value },
+      control: router === "cbr" ? undefined : "dvopd-saturation-cbr",
     },
-    ours,
-    { ...readings, "1-cycle links, true load": saturationRate(oneCycle, (load) => load) },
+    ...figures((reading) => ratesOf(study, router, reading).then(meanOf)),
   );
 }
 
@@ -102,13 +100,13 @@ function gainRow(study: Study, router: string): Promise<Finding> {
       quantity: `Increase in saturation rate: ${router} against cbr`,
       unit: "%",
       claim: { kind: "change", value: SATURATION_GAIN },
+      repeats: `dvopd-saturation-${router}`,
     },
     ...figures(async (reading) => {
-      const loads = ["cbr", router].map((of) =>
-        saturationLoads(study, setupOf(study, of, reading)),
+      const [cbr, ours] = await Promise.all(
+        ["cbr", router].map((of) => ratesOf(study, of, reading)),
       );
-      const [cbr, ours] = await Promise.all(loads);
-      return increaseOf(cbr.map(reportedRate), ours.map(reportedRate));
+      return increaseOf(cbr, ours);
     }),
   );
 }
@@ -126,13 +124,13 @@ function speedupRow(study: Study, router: string, value: number): Promise<Findin
       const [cbr, ours] = ["cbr", router].map((of) =>
         runsOf(study, setupOf(study, of, reading), of),
       );
-      return increase(accepted, cbr, ours);
+      return increase(throughput, cbr, ours);
     }),
   );
 }
 
 const CURVES = [
-  ["a", "Throughput", "throughput (packets a node a cycle)", accepted],
+  ["a", "Throughput", "throughput (packets a node a cycle)", throughput],
   ["b", "Delay", "mean delay (cycles)", latency],
 ] as const;
 
@@ -141,10 +139,13 @@ export const flexibleDvopd: Experiment = {
   paper: "flexible-buffering",
   covers: "Fig. 15",
   method:
-    "A 3x3x4 mesh, depth 8, 5-cycle links, 30,000 measured cycles after 15,000. `nocspec map` with " +
-    "seed 1 places the tasks: freely for cbr, and under Z ≥ Y ≥ X for the others. The paper does not " +
-    "say what its rate is a rate of; here it is the heaviest edge's, converted as for the other " +
-    "traffic, with the other edges in proportion. Throughput is compared at the highest rate.",
+    "A 3x3x4 mesh, depth 8, under the handshake. `nocspec map` with seed 1 places the tasks: freely for " +
+    "cbr, and under Z ≥ Y ≥ X for the others. Each task with an edge sends 1,000 packets at the same " +
+    "rate, shared among its edges by bandwidth. A rate is given as 30/36 × 1 / (k + 0.5). Throughput is " +
+    "compared at the highest rate.",
+  reason:
+    "§5.4 does not say what its rate is a rate of. Its 0.128 and 0.185 are those of k = 6 and k = 4 if 30 " +
+    "of the 36 nodes send, all at one rate. The transcription of the graph used here has 31 senders.",
   findings: (study) => [
     ...Object.entries(SATURATION).map(([router, value]) => saturationRow(study, router, value)),
     ...["mffbr", "ipfbr"].map((router) => gainRow(study, router)),
@@ -157,12 +158,12 @@ export const flexibleDvopd: Experiment = {
           file: `flexible-fig-15${part}.svg`,
           title: `${title} under dVOPD (Fig. 15${part})`,
           kind: "curves",
-          xTitle: "load of the heaviest edge (packets a cycle)",
+          xTitle: "load of each sending task (packets a cycle)",
           yTitle,
           logarithmic: metric === latency,
         },
         PAPER_ROUTERS.flatMap((router) => {
-          const setups = CURVE_RATES.map((rate) => setupOf(study, router, {}, rate));
+          const setups = CURVE_WAITS.map((wait) => setupOf(study, router, {}, wait));
           return curve(study, "", router, setups, metric);
         }),
       ),

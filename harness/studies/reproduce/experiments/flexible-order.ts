@@ -2,7 +2,7 @@ import { findSaturation } from "../../sweep/saturation.js";
 import { chart, datum, finding, increase, latency, level } from "../experiment.js";
 import { meanPeak, ood, reduction, runs } from "../experiment.js";
 import type { Experiment, Figure, Finding, Metric, Question, Runs, Study } from "../experiment.js";
-import { HIGHEST_RATE, paperSetup } from "./flexible-setup.js";
+import { HIGHEST_WAIT, paperSetup, plainly } from "./flexible-setup.js";
 
 const CASES = ["uniform", "all-z"].flatMap((traffic) =>
   ["rrfbr", "mffbr", "mffbr-yz", "ipfbr"].map((router) => ({ traffic, router })),
@@ -20,7 +20,7 @@ async function runsOf(
   load: Load,
   orderAware: string,
 ): Runs {
-  const { rate: highest, ...paper } = paperSetup(study, traffic, 4, HIGHEST_RATE);
+  const { rate: highest, ...paper } = plainly(paperSetup(study, traffic, 4, HIGHEST_WAIT), 1);
   const setup = { ...paper, mesh: "4x4x4", router, flowSize: 100, trackFlows: true };
   const rate =
     load === "overloaded" ? highest : (await findSaturation(study.measure, setup, 1)).rate;
@@ -68,7 +68,7 @@ export const flexibleOrder: Experiment = {
   paper: null,
   covers: "beyond the paper",
   method:
-    "A 4x4x4 mesh, depth 4, 5-cycle links, 1,000 one-flit packets a node in flows of 100, at each " +
+    "A 4x4x4 mesh, depth 4, fixed 5-cycle links, Bernoulli sources, 1,000 one-flit packets a node in flows of 100, at each " +
     "router's saturation point on seed 1; overloaded is a load of 0.167. cbr keeps every flow in order, " +
     "so all the OOD is the flexible buffers'. What is taken back, and the change in delay, compare " +
     "`--order-aware allocator` with round-robin outputs.",

@@ -1,7 +1,7 @@
+import { HANDSHAKE_CYCLES } from "../../../../spec-model/network/config.js";
 import type { Datum } from "../../plots/chart.js";
-import { meanOf } from "../../estimates/estimate.js";
 import type { Setup } from "../../sweep/point.js";
-import { findSaturation } from "../../sweep/saturation.js";
+import { highestSustained } from "../../sweep/saturation.js";
 import { datum, level, overSeeds, runs } from "../experiment.js";
 import type { Figure, Metric, Runs, Study } from "../experiment.js";
 
@@ -9,36 +9,48 @@ export const PAPER_ROUTERS = ["cbr", "rrfbr", "mffbr", "ipfbr", "mffbr-yz"] as c
 
 export const LOAD_TITLE = "offered load (packets a node a cycle)";
 
-/** The first author's public simulator moves one packet over a link in this many cycles. */
-export const TRANSFER_CYCLES = 5;
+/** The values of k that the first author's simulator steps through (TRAFFIC-20), in rising load. */
+const WAITS = [60, 40, 20, 18, 16, 14, 12, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1];
+/** §5.2's saturation rate, 0.133, and §5.1's "highest possible". */
+export const NAMED_WAIT = 7;
+export const HIGHEST_WAIT = 1;
+
+/** Packets a node a cycle. */
+export function loadOf(wait: number): number {
+  return 1 / (wait + 0.5 + HANDSHAKE_CYCLES);
+}
 
 /** That simulator leaves the transfer out of the rate that it reports. */
-export function trueLoad(reportedRate: number): number {
-  return Number((1 / (1 / reportedRate + TRANSFER_CYCLES)).toPrecision(3));
-}
-
 export function reportedRate(load: number): number {
-  return 1 / (1 / load - TRANSFER_CYCLES);
+  return load / (1 - HANDSHAKE_CYCLES * load);
 }
-
-/** As reported: §5.2's saturation rate, and §5.1's "highest possible". */
-export const NAMED_RATE = 0.133;
-export const HIGHEST_RATE = 1;
 
 /** A setup at a load. */
 export type Loaded = Setup & { readonly rate: number };
 
-/** Flexible buffering §5, with the paper's timing, at a rate as the paper would report it. */
-export function paperSetup({ scale }: Study, traffic: string, depth: number, rate: number): Loaded {
+/** Flexible buffering §5, with the timing and the sources of that simulator. */
+export function paperSetup({ scale }: Study, traffic: string, depth: number, wait: number): Loaded {
   return {
     mesh: scale.cube,
     depth,
-    transferCycles: TRANSFER_CYCLES,
+    timing: "handshake",
     traffic,
+    minGap: HANDSHAKE_CYCLES,
     packetsPerNode: scale.packetsPerNode,
     trackFlows: false,
-    rate: trueLoad(rate),
+    rate: loadOf(wait),
   };
+}
+
+/** Every transfer takes 5 cycles, and outputs are round-robin. */
+export const FIXED_LINKS = { timing: "fixed", transferCycles: HANDSHAKE_CYCLES } as const;
+
+export const PLAIN_READING = "fixed 5-cycle links, Bernoulli sources";
+
+/** The paper with nothing of that simulator but its 5 cycles. `rate` is as it would report it. */
+export function plainly(setup: Loaded, rate: number): Loaded {
+  const load = Number((1 / (1 / rate + HANDSHAKE_CYCLES)).toPrecision(3));
+  return { ...setup, ...FIXED_LINKS, minGap: undefined, rate: load };
 }
 
 export function runsOf(study: Study, { rate, ...setup }: Loaded, router: string): Runs {
@@ -47,20 +59,12 @@ export function runsOf(study: Study, { rate, ...setup }: Loaded, router: string)
 
 export const blockings: Metric = (run) => run.blockings;
 export const throughput: Metric = (run) => run.nodeThroughput;
-export const networkLatency: Metric = (run) => run.averageNetworkLatency ?? 0;
 
-/** Each seed's saturation point, as a true load. */
-export function saturationLoads(study: Study, setup: Setup): Promise<number[]> {
+/** For each seed, the highest of that simulator's rates that is sustained, as it would report it. */
+export function saturationRates(study: Study, setup: Setup): Promise<number[]> {
   return overSeeds(study.scale.seeds, async (seed) => {
-    return (await findSaturation(study.measure, setup, seed)).rate;
+    return reportedRate(await highestSustained(study.measure, setup, seed, WAITS.map(loadOf)));
   });
-}
-
-export async function saturationRate(
-  loads: Promise<number[]>,
-  toRate: (load: number) => number = reportedRate,
-): Figure {
-  return meanOf((await loads).map((load) => toRate(load)));
 }
 
 /** The figure under each of several other setups. */
@@ -71,6 +75,7 @@ export function under<Reading>(
   return Object.fromEntries(Object.entries(readings).map(([name, each]) => [name, figure(each)]));
 }
 
+/** On seed 1 alone. */
 export function curve(
   study: Study,
   panel: string,
@@ -78,7 +83,8 @@ export function curve(
   setups: readonly Loaded[],
   metric: Metric,
 ): Promise<Datum>[] {
-  return setups.map((setup) =>
-    datum({ panel, series: router, x: setup.rate }, level(metric, runsOf(study, setup, router))),
-  );
+  return setups.map(({ rate, ...setup }) => {
+    const run = runs(study, { ...setup, router }, rate, 1);
+    return datum({ panel, series: router, x: rate }, level(metric, run));
+  });
 }

@@ -6,12 +6,13 @@ import type { Experiment, Figure, Finding, Metric, Study } from "../experiment.j
 import {
   blockings,
   curve,
-  HIGHEST_RATE,
+  HIGHEST_WAIT,
   LOAD_TITLE,
-  NAMED_RATE,
+  NAMED_WAIT,
   paperSetup,
+  PLAIN_READING,
+  plainly,
   runsOf,
-  under,
   type Loaded,
 } from "./flexible-setup.js";
 
@@ -19,7 +20,7 @@ const PATTERNS = ["all-x", "all-y", "all-z"];
 const ROUTERS = ["cbr", "rrfbr", "mffbr", "ipfbr"];
 const PROPOSED = ["mffbr", "ipfbr"];
 const BUFFERS = "EWNSUD";
-const CURVE_RATES = [0.025, 0.05, 0.08, NAMED_RATE, HIGHEST_RATE];
+const CURVE_WAITS = [20, 10, NAMED_WAIT, 4, HIGHEST_WAIT];
 
 /** §5.1: traffic, router, buffers, and the percentage of packets that those store. */
 const SHARES = [
@@ -34,6 +35,13 @@ const SHARES = [
   ["all-z", "mffbr", "EWNS", 46.2],
   ["all-z", "ipfbr", "EWNS", 46],
 ] as const;
+
+/** Under all-x, E and W have equal shares of what the other buffers leave. */
+const FOLLOWS_FROM: Readonly<Record<string, string>> = {
+  "share-all-x-cbr-w": "share-all-x-cbr-e",
+  "share-all-x-rrfbr-e": "share-all-x-rrfbr-nsud",
+  "share-all-x-rrfbr-w": "share-all-x-rrfbr-nsud",
+};
 
 /** §5.1, under all-z. */
 const DEVIATIONS = { rrfbr: 3.71, mffbr: 3.81, ipfbr: 3.79 };
@@ -50,22 +58,23 @@ function deviation(buffers: string = BUFFERS, sample: boolean = false): Metric {
     );
 }
 
-function setupOf(study: Study, traffic: string, rate: number = HIGHEST_RATE): Loaded {
-  return paperSetup(study, traffic, 1, rate);
+function setupOf(study: Study, traffic: string, wait: number = HIGHEST_WAIT): Loaded {
+  return paperSetup(study, traffic, 1, wait);
 }
 
-/** The figure at the highest rate, and under the other readings of rate and timing. */
+/** With buffers of one slot, ipfbr makes every choice that mffbr does: its rows repeat those. */
+function identity(id: string): Pick<Finding, "id" | "repeats"> {
+  return { id, repeats: id.includes("ipfbr") ? id.replace("ipfbr", "mffbr") : FOLLOWS_FROM[id] };
+}
+
+/** The figure at the highest rate, and under the other reading of the timing. */
 function figures(
   study: Study,
   traffic: string,
   figure: (setup: Loaded) => Figure,
 ): [Figure, Record<string, Figure>] {
   const setup = setupOf(study, traffic);
-  const readings = {
-    "at rate 0.133": setupOf(study, traffic, NAMED_RATE),
-    "1-cycle links, load 1": { ...setup, transferCycles: 1, rate: 1 },
-  };
-  return [figure(setup), under(readings, figure)];
+  return [figure(setup), { [PLAIN_READING]: figure(plainly(setup, 1)) }];
 }
 
 function bestRow(
@@ -76,7 +85,7 @@ function bestRow(
 ): Promise<Finding> {
   return finding(
     {
-      id: `${name}-${traffic}-${router}`,
+      ...identity(`${name}-${traffic}-${router}`),
       source,
       quantity: `Reduction in ${name} against the better of cbr and rrfbr: ${router}, ${traffic}`,
       unit: "%",
@@ -96,7 +105,7 @@ function bestRow(
 function dimensionRow(study: Study, router: string): Promise<Finding> {
   return finding(
     {
-      id: `delay-z-against-x-${router}`,
+      ...identity(`delay-z-against-x-${router}`),
       source: "§5.1, Fig. 8",
       quantity: `Reduction in delay from all-x to all-z: ${router}`,
       unit: "%",
@@ -115,7 +124,7 @@ function shareRow(
 ): Promise<Finding> {
   return finding(
     {
-      id: `share-${traffic}-${router}-${buffers.toLowerCase()}`,
+      ...identity(`share-${traffic}-${router}-${buffers.toLowerCase()}`),
       source: "§5.1, Fig. 10a",
       quantity: `Share of packets stored in ${[...buffers].join(", ")}: ${router}, ${traffic}`,
       unit: "%",
@@ -131,7 +140,7 @@ function deviationRow(study: Study, router: string, value: number): Promise<Find
   const [ours, readings] = figures(study, "all-z", (setup) => of(deviation(), setup));
   return finding(
     {
-      id: `deviation-all-z-${router}`,
+      ...identity(`deviation-all-z-${router}`),
       source: "§5.1, Fig. 10b",
       quantity: `Standard deviation of the six shares: ${router}, all-z`,
       unit: "points",
@@ -156,9 +165,13 @@ export const flexibleSingleDimension: Experiment = {
   paper: "flexible-buffering",
   covers: "Figs. 8 to 10",
   method:
-    "An 8x8x8 mesh, depth 1, 1,000 one-flit packets a node. Links take 5 cycles, and a rate r of " +
-    "the paper's is a load of 1 / (1/r + 5), as in its first author's public simulator. The highest " +
-    "rate possible is taken as r = 1. A deviation is the population's, over the six shares.",
+    "An 8x8x8 mesh, depth 1, 1,000 one-flit packets a node, with the handshake and the sources of the " +
+    "first author's simulator (FLEX-12, FLEX-13, TRAFFIC-20), at its highest rate, k = 1. A deviation is " +
+    "the population's, over the six shares. At depth 1 ipfbr and mffbr are one router, counted once.",
+  reason:
+    "The paper gives no timing. That simulator has its mesh, its packet count and its rate of 0.133, and " +
+    "its results file has columns for Figs. 10 and 12, so every flexible experiment follows it. §5.1 " +
+    "takes its counts at the highest rate possible.",
   findings: (study) => [
     ...COMPARED.flatMap((compared) =>
       PATTERNS.flatMap((traffic) =>
@@ -186,7 +199,7 @@ export const flexibleSingleDimension: Experiment = {
           logarithmic: true,
         },
         cases.flatMap(({ traffic, series }) => {
-          const setups = CURVE_RATES.map((rate) => setupOf(study, traffic, rate));
+          const setups = CURVE_WAITS.map((wait) => setupOf(study, traffic, wait));
           return curve(study, traffic, series, setups, latency);
         }),
       ),

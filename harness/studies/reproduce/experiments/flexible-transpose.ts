@@ -1,18 +1,18 @@
-import { meanOf } from "../../estimates/estimate.js";
-import { chart, datum, finding, latency, reduction } from "../experiment.js";
-import type { Experiment, Figure, Finding, Metric, Study } from "../experiment.js";
+import { chart, datum, finding, latency, reduction, riseInReduction } from "../experiment.js";
+import type { Experiment, Figure, Finding, Runs, Study } from "../experiment.js";
 import {
   curve,
+  FIXED_LINKS,
   LOAD_TITLE,
-  NAMED_RATE,
-  networkLatency,
-  PAPER_ROUTERS,
+  loadOf,
+  NAMED_WAIT,
   paperSetup,
   runsOf,
   under,
   type Loaded,
 } from "./flexible-setup.js";
 
+const ROUTERS = ["cbr", "rrfbr", "mffbr", "ipfbr"];
 const DEPTHS = [4, 8, 16];
 /** §5.3: percent less delay than cbr, at each depth. */
 const STATED: Readonly<Record<string, readonly number[]>> = {
@@ -22,40 +22,49 @@ const STATED: Readonly<Record<string, readonly number[]>> = {
 /** §5.3: whether a router's gain grows with depth. */
 const TRENDS = { rrfbr: -1, ipfbr: -1, mffbr: 1 };
 
-/** A true load of 0.0298. The busiest link carries 7 flows, so it is full at 0.2 / 7 = 0.0286. */
-const KNEE_RATE = 0.035;
-const CURVE_RATES = [0.02, 0.028, 0.032, KNEE_RATE, 0.045, 0.07, NAMED_RATE];
+/** The busiest link carries 7 flows, so it is full at a load of 0.029 to 0.036. k = 20 is 0.039. */
+const KNEE_WAIT = 20;
+const CURVE_WAITS = [60, 40, KNEE_WAIT, 14];
 
-/** A change to the setup, and what is taken as delay. */
-type Reading = readonly [Partial<Loaded>, Metric];
+/** Taken at the first depth only. */
+const READINGS: Record<string, Partial<Loaded>> = {
+  "fixed 5-cycle links": FIXED_LINKS,
+  "at 0.133": { rate: loadOf(NAMED_WAIT) },
+};
 
-function setupOf(study: Study, depth: number, rate: number = NAMED_RATE): Loaded {
-  return paperSetup(study, "transpose1", depth, rate);
+function setupOf(study: Study, depth: number, wait: number = KNEE_WAIT): Loaded {
+  return paperSetup(study, "transpose1", depth, wait);
 }
 
-function figures(
+function pairOf(
   study: Study,
-  figure: (reading: Reading) => Figure,
-): [Figure, Record<string, Figure>] {
-  const readings: Record<string, Reading> = {
-    "just past saturation": [{ rate: setupOf(study, DEPTHS[0], KNEE_RATE).rate }, latency],
-    "delay from injection": [{}, networkLatency],
-    "Transpose-I mirrors each coordinate": [{ traffic: "bitcomp" }, latency],
-  };
-  return [figure([{}, latency]), under(readings, figure)];
+  router: string,
+  depth: number,
+  change: Partial<Loaded> = {},
+): [Runs, Runs] {
+  const setup = { ...setupOf(study, depth), ...change };
+  return [runsOf(study, setup, "cbr"), runsOf(study, setup, router)];
 }
 
-function gain(study: Study, router: string, depth: number, [change, metric]: Reading): Figure {
-  const setup = { ...setupOf(study, depth), ...change };
-  return reduction(metric, runsOf(study, setup, "cbr"), runsOf(study, setup, router));
+function gainRow(study: Study, router: string, depth: number, value: number): Promise<Finding> {
+  const gain = (change?: Partial<Loaded>): Figure =>
+    reduction(latency, ...pairOf(study, router, depth, change));
+  return finding(
+    {
+      id: `transpose-delay-${router}-depth-${depth}`,
+      source: "§5.3, Fig. 13c",
+      quantity: `Reduction in delay against cbr: ${router}, depth ${depth}`,
+      unit: "%",
+      claim: { kind: "change", value },
+      trend: `transpose-trend-${router}`,
+    },
+    gain(),
+    depth === DEPTHS[0] ? under(READINGS, gain) : {},
+  );
 }
 
 function trendRow(study: Study, router: string, sign: number): Promise<Finding> {
-  const gains = async (depth: number, [change, metric]: Reading): Promise<number[]> => {
-    const setup = { ...setupOf(study, depth), ...change };
-    const [cbr, ours] = await Promise.all(["cbr", router].map((of) => runsOf(study, setup, of)));
-    return ours.map((run, seed) => 100 * (1 - metric(run) / metric(cbr[seed])));
-  };
+  const [from, to] = (sign > 0 ? [4, 16] : [16, 4]).map((depth) => pairOf(study, router, depth));
   return finding(
     {
       id: `transpose-trend-${router}`,
@@ -64,10 +73,7 @@ function trendRow(study: Study, router: string, sign: number): Promise<Finding> 
       unit: "points",
       claim: { kind: "better" },
     },
-    ...figures(study, async (reading) => {
-      const [shallow, deep] = await Promise.all([gains(4, reading), gains(16, reading)]);
-      return meanOf(deep.map((value, seed) => sign * (value - shallow[seed])));
-    }),
+    riseInReduction(latency, from, to),
   );
 }
 
@@ -76,23 +82,15 @@ export const flexibleTranspose: Experiment = {
   paper: "flexible-buffering",
   covers: "Fig. 13",
   method:
-    "An 8x8x8 mesh, 1,000 one-flit packets a node, 5-cycle links. The paper defines neither the " +
-    "pattern nor the rate of its percentages. Node (x, y, z) sends to (7−y, 7−x, 7−z), at 0.133, the " +
-    "only rate that the paper names for this mesh, taken as a load of 0.08.",
+    "An 8x8x8 mesh, 1,000 one-flit packets a node, under the handshake. Node (x, y, z) sends to " +
+    "(7−y, 7−x, 7−z), at k = 20, a load of 0.039.",
+  reason:
+    "§5.3 defines neither the pattern (TRAFFIC-12) nor the rate of its percentages. §5.2 takes its " +
+    "reductions in delay at saturation, and k = 20 is the first of that simulator's rates that the busiest " +
+    "link, with its seven flows, cannot carry.",
   findings: (study) => [
     ...Object.entries(STATED).flatMap(([router, values]) =>
-      DEPTHS.map((depth, index) =>
-        finding(
-          {
-            id: `transpose-delay-${router}-depth-${depth}`,
-            source: "§5.3, Fig. 13c",
-            quantity: `Reduction in delay against cbr: ${router}, depth ${depth}`,
-            unit: "%",
-            claim: { kind: "change", value: values[index] },
-          },
-          ...figures(study, (reading) => gain(study, router, depth, reading)),
-        ),
-      ),
+      DEPTHS.map((depth, index) => gainRow(study, router, depth, values[index])),
     ),
     ...Object.entries(TRENDS).map(([router, sign]) => trendRow(study, router, sign)),
   ],
@@ -107,8 +105,8 @@ export const flexibleTranspose: Experiment = {
         logarithmic: true,
       },
       [4, 16].flatMap((depth) =>
-        PAPER_ROUTERS.flatMap((router) => {
-          const setups = CURVE_RATES.map((rate) => setupOf(study, depth, rate));
+        ROUTERS.flatMap((router) => {
+          const setups = CURVE_WAITS.map((wait) => setupOf(study, depth, wait));
           return curve(study, `depth ${depth}`, router, setups, latency);
         }),
       ),
@@ -116,17 +114,17 @@ export const flexibleTranspose: Experiment = {
     chart(
       {
         file: "flexible-fig-13c.svg",
-        title: "Reduction in delay against cbr: Transpose-I, load 0.08 (Fig. 13c)",
+        title: "Reduction in delay against cbr: Transpose-I, load 0.039 (Fig. 13c)",
         kind: "bars",
         firstColour: 1,
         xTitle: "depth",
         yTitle: "reduction (%)",
       },
-      PAPER_ROUTERS.slice(1).flatMap((series) =>
+      ROUTERS.slice(1).flatMap((series) =>
         DEPTHS.map((depth, index) =>
           datum(
             { panel: "", series, x: String(depth), stated: STATED[series]?.[index] },
-            gain(study, series, depth, [{}, latency]),
+            reduction(latency, ...pairOf(study, series, depth)),
           ),
         ),
       ),

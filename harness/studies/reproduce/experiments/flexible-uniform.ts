@@ -1,26 +1,27 @@
+import { meanOf } from "../../estimates/estimate.js";
 import { chart, datum, finding, increase, latency, level, reduction } from "../experiment.js";
 import type { Experiment, Figure, Finding, Metric, Study } from "../experiment.js";
 import {
   blockings,
   curve,
-  HIGHEST_RATE,
+  HIGHEST_WAIT,
   LOAD_TITLE,
-  NAMED_RATE,
-  networkLatency,
+  NAMED_WAIT,
   PAPER_ROUTERS,
   paperSetup,
+  PLAIN_READING,
+  plainly,
   runsOf,
-  saturationLoads,
-  saturationRate,
+  saturationRates,
   throughput,
-  TRANSFER_CYCLES,
   under,
   type Loaded,
 } from "./flexible-setup.js";
 
+const NAMED_RATE = 0.133;
 const DEPTH = 4;
 const POSITIONS = ["1st (head)", "2nd", "3rd", "4th (tail)"];
-const CURVE_RATES = [0.05, 0.08, 0.1, NAMED_RATE, 0.2, HIGHEST_RATE];
+const CURVE_WAITS = [20, 12, 9, NAMED_WAIT, 4, HIGHEST_WAIT];
 
 function storedAt(position: number): Metric {
   return (run) => run.entryPosition[position];
@@ -76,8 +77,8 @@ const COMPARISONS = [
   },
 ];
 
-function setupOf(study: Study, rate: number = NAMED_RATE): Loaded {
-  return paperSetup(study, "uniform", DEPTH, rate);
+function setupOf(study: Study, wait: number = HIGHEST_WAIT): Loaded {
+  return paperSetup(study, "uniform", DEPTH, wait);
 }
 
 function comparisonRows(
@@ -85,17 +86,17 @@ function comparisonRows(
   comparison: (typeof COMPARISONS)[number],
 ): Promise<Finding>[] {
   const { name, source, what, change, metric } = comparison;
-  const named = setupOf(study);
-  const readings = {
-    "at the highest rate": setupOf(study, HIGHEST_RATE),
-    "0.133 is the true load": { ...named, rate: NAMED_RATE },
-    "1-cycle links, load 0.133": { ...named, transferCycles: 1, rate: NAMED_RATE },
-    "1-cycle links, as busy": { ...named, transferCycles: 1, rate: TRANSFER_CYCLES * named.rate },
-  };
+  const [named, highest] = [setupOf(study, NAMED_WAIT), setupOf(study)];
+  const [main, readings]: [Loaded, Record<string, Loaded>] =
+    metric === latency
+      ? [named, { "at the highest rate": highest, [PLAIN_READING]: plainly(named, NAMED_RATE) }]
+      : [highest, { "at 0.133": named, [PLAIN_READING]: plainly(highest, 1) }];
   return Object.entries(comparison.stated).flatMap(([other, stated]) =>
     Object.entries<number>(stated).map(([router, value]) => {
-      const figure = (setup: Loaded, of: Metric = metric): Figure =>
-        change(of, runsOf(study, setup, other), runsOf(study, setup, router));
+      const figure = (setup: Loaded): Figure =>
+        change(metric, runsOf(study, setup, other), runsOf(study, setup, router));
+      // Three ratios among four routers fix the fourth.
+      const follows = router === "ipfbr" && other === "rrfbr";
       return finding(
         {
           id: `uniform-${name}-${router}-against-${other}`,
@@ -103,29 +104,27 @@ function comparisonRows(
           quantity: `${what}: ${router} against ${other}`,
           unit: "%",
           claim: { kind: "change", value },
+          repeats: follows ? `uniform-${name}-ipfbr-against-cbr` : undefined,
         },
-        figure(named),
-        {
-          ...under(readings, figure),
-          ...(metric === latency && { "delay from injection": figure(named, networkLatency) }),
-        },
+        figure(main),
+        under(readings, figure),
       );
     }),
   );
 }
 
 function saturationRow(study: Study, router: string): Promise<Finding> {
-  const loads = saturationLoads(study, { ...setupOf(study), router });
+  const stated = router !== "cbr";
   return finding(
     {
       id: `uniform-saturation-${router}`,
-      source: "§5.2",
+      source: stated ? "§5.2" : null,
       quantity: `Saturation rate: ${router}`,
       unit: "packets a node a cycle",
-      claim: { kind: "level", value: NAMED_RATE },
+      claim: stated ? { kind: "level", value: NAMED_RATE } : null,
+      control: stated ? "uniform-saturation-cbr" : undefined,
     },
-    saturationRate(loads),
-    { "0.133 is the true load": saturationRate(loads, (load) => load) },
+    saturationRates(study, { ...setupOf(study), router }).then(meanOf),
   );
 }
 
@@ -140,11 +139,15 @@ export const flexibleUniform: Experiment = {
   paper: "flexible-buffering",
   covers: "Figs. 11, 12; Tables 3, 4",
   method:
-    "An 8x8x8 mesh, depth 4, 1,000 one-flit packets a node, 5-cycle links. Every comparison is at " +
-    "the paper's saturation rate, 0.133, taken as a load of 0.08. Throughput is the mean over nodes of " +
-    "packets received ÷ the cycle of the last. Delay runs from creation. A blocking is one refused head in one cycle.",
+    "An 8x8x8 mesh, depth 4, 1,000 one-flit packets a node, under the handshake. Delay is compared at " +
+    "the rate 0.133 (k = 7, a load of 0.08), and all else at the highest. Throughput is the mean over nodes " +
+    "of packets received ÷ the cycle of the last. Delay runs from creation. A blocking is one refused head in " +
+    "one cycle. A saturation rate is the highest of that simulator's rates that is sustained.",
+  reason:
+    "§5.2 names 0.133 for the delays alone. For its other figures it names no rate, so they are taken " +
+    "where §5.1 takes its counts.",
   findings: (study) => [
-    ...["mffbr", "ipfbr"].map((router) => saturationRow(study, router)),
+    ...["cbr", "mffbr", "ipfbr"].map((router) => saturationRow(study, router)),
     ...COMPARISONS.flatMap((comparison) => comparisonRows(study, comparison)),
   ],
   charts: (study) => [
@@ -159,7 +162,7 @@ export const flexibleUniform: Experiment = {
           logarithmic: metric === latency,
         },
         PAPER_ROUTERS.flatMap((router) => {
-          const setups = CURVE_RATES.map((rate) => setupOf(study, rate));
+          const setups = CURVE_WAITS.map((wait) => setupOf(study, wait));
           return curve(study, "", router, setups, metric);
         }),
       ),
@@ -167,7 +170,7 @@ export const flexibleUniform: Experiment = {
     chart(
       {
         file: "flexible-fig-12.svg",
-        title: "A packet's place in its buffer on entry, at load 0.08 (Fig. 12)",
+        title: "A packet's place in its buffer on entry, at the highest rate (Fig. 12)",
         kind: "bars",
         xTitle: "place",
         yTitle: "packets stored",
