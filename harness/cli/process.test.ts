@@ -9,6 +9,7 @@ import { PACKAGE_ROOT } from "../io/package-root.js";
 import { scratchFolder } from "./run.test.helper.js";
 
 const BIN = join(PACKAGE_ROOT, "bin/nocspec.js");
+const KEPT = "packet,cycle,src,dst,flits,flow,seq,arrival\n";
 const ENDLESS = [BIN, "simulate", "--mesh", "2x2", "--cycles", "2000000000"];
 
 /** Runs a shell script in which `"$@"` is nocspec. */
@@ -18,12 +19,12 @@ function shell(script, cwd) {
 
 function assertUntouched(cwd) {
   assert.deepEqual(readdirSync(cwd), ["old"]);
-  assert.equal(readFileSync(join(cwd, "old"), "utf8"), "kept");
+  assert.equal(readFileSync(join(cwd, "old"), "utf8"), KEPT);
 }
 
 describe("the process", () => {
   it("ends on Ctrl-C, and leaves the files as they were", async () => {
-    const cwd = scratchFolder({ old: "kept" });
+    const cwd = scratchFolder({ old: KEPT });
     const child = spawn(process.execPath, [...ENDLESS, "--deliveries", "old"], { cwd });
     const ended = once(child, "close");
     while (readdirSync(cwd).length < 2 && child.exitCode === null) await setTimeout(10);
@@ -33,7 +34,7 @@ describe("the process", () => {
   });
 
   it("ends quietly when its pipe is closed", async () => {
-    const cwd = scratchFolder({ old: "kept" });
+    const cwd = scratchFolder({ old: KEPT });
     const args = [...ENDLESS, "--trace", "-", "--deliveries", "old"];
     const child = spawn(process.execPath, args, { cwd });
     child.stdout.once("data", () => child.stdout.destroy());
@@ -46,7 +47,7 @@ describe("the process", () => {
     "says that the disk is full, and commits neither file",
     { skip: !existsSync("/dev/full") },
     () => {
-      const cwd = scratchFolder({ old: "kept" });
+      const cwd = scratchFolder({ old: KEPT });
       const files = shell(
         `"$@" simulate --packets-per-node 1 --deliveries old --trace /dev/full`,
         cwd,
@@ -66,9 +67,9 @@ describe("the process", () => {
   });
 
   it("removes a file that runs out of room half-way", () => {
-    const cwd = scratchFolder({ old: "kept" });
+    const cwd = scratchFolder({ old: KEPT });
     // Under c8 the child would also write its coverage, past the same limit.
-    const script = `unset NODE_V8_COVERAGE; ulimit -f 200; "$@" simulate --trace old`;
+    const script = `unset NODE_V8_COVERAGE; ulimit -f 200; "$@" simulate --deliveries old`;
     const { status, stderr } = shell(script, cwd);
     assert.match(stderr, /^nocspec: old: cannot write it: .*\n$/);
     assert.equal(status, 2);

@@ -19,6 +19,8 @@ import { checkOutputs } from "../../io/output/destination.js";
 import { csvLine } from "../../io/output/escape.js";
 import { writeAll } from "../../io/output/output-file.js";
 import { printJson, printLines } from "../../io/output/print.js";
+import { OWN } from "../../io/output/own-files.js";
+import { removeOwn } from "../../io/output/replacing.js";
 
 interface Flags extends Omit<DeadlockOptions, "restrictions"> {
   readonly restrictions?: string;
@@ -86,17 +88,22 @@ export function define(command: Command, context: Context): void {
 }
 
 function analyze(options: DeadlockOptions, flags: Flags, io: Io): boolean {
-  const paths = { "--proof": flags.proof, "--svg": flags.svg, "--stimulus": flags.stimulus };
+  const paths = {
+    "--proof": [flags.proof, OWN.proof],
+    "--svg": [flags.svg, OWN.ring],
+    "--stimulus": [flags.stimulus, OWN.deadlockPackets],
+  } as const;
   checkOutputs({ "--restrictions": flags.restrictions }, paths, io.cwd);
   const verdict = analyzeDeadlock(options);
   const contents = filesOf(verdict);
   const files: [string, string][] = [];
-  for (const [flag, path] of Object.entries(paths)) {
+  for (const [flag, [path]] of Object.entries(paths)) {
     if (path === undefined) continue;
     if (flag in contents) files.push([path, contents[flag]()]);
     else io.stderr.write(`nocspec: this result has nothing for ${flag}; no file was written\n`);
   }
   writeAll(files, io.cwd);
+  if (flags.svg !== undefined && !contents["--svg"]) removeOwn([[flags.svg, OWN.ring]], io.cwd);
   if (flags.json) printJson(io, verdict);
   else printLines(io, verdictText(verdict));
   return verdict.deadlockFree === true;

@@ -16,6 +16,8 @@ import { readTaskGraph } from "../../formats/graphs/task-graph-file.js";
 import { checkOutputs } from "../../io/output/destination.js";
 import { writeAtomic } from "../../io/output/output-file.js";
 import { alignColumns, counted, printJson, printLines } from "../../io/output/print.js";
+import { OWN } from "../../io/output/own-files.js";
+import { breathe } from "../../io/output/clean-up.js";
 
 interface Flags extends MapOptions {
   readonly out?: string;
@@ -39,12 +41,16 @@ export function define(command: Command, { io }: Context): void {
     .option("--minizinc <file>", "write the problem as a MiniZinc model, before the search")
     .option("--json", "print one JSON object")
     .action(async (file: string, flags: Flags) => {
-      const outputs = { "--out": flags.out, "--minizinc": flags.minizinc };
+      const outputs = {
+        "--out": [flags.out, OWN.mapping],
+        "--minizinc": [flags.minizinc, OWN.miniZinc],
+      } as const;
       checkOutputs({ "the graph": file }, outputs, io.cwd);
       const mesh = Mesh.parse(flags.mesh);
       const graph = file === "dvopd" ? DVOPD : await readTaskGraph(fileSource(file, io));
       if (flags.minizinc !== undefined)
         writeAtomic(flags.minizinc, toMiniZinc(graph, flags), io.cwd);
+      await breathe();
       const mapping = mapTasks(graph, flags);
       if (flags.out !== undefined) {
         writeAtomic(flags.out, mappingCsv(graph, mesh, mapping.placement), io.cwd);

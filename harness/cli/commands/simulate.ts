@@ -25,6 +25,7 @@ import {
 import { grouped, printJson, printLines } from "../../io/output/print.js";
 import { Progress } from "../../io/output/progress.js";
 import { borrowingNote } from "../../studies/simulate/borrowing.js";
+import { OWN } from "../../io/output/own-files.js";
 import { recordedRun } from "../../studies/simulate/recorded-run.js";
 import { summarize, trafficInWords } from "../../studies/simulate/summary.js";
 
@@ -55,9 +56,12 @@ export function define(command: Command, context: Context): void {
 }
 
 async function simulate(flags: Flags, io: Io): Promise<SimulationResult> {
-  const outputs = { "--deliveries": flags.deliveries, "--trace": flags.trace };
+  const outputs = {
+    "--deliveries": [flags.deliveries, OWN.deliveries],
+    "--trace": [flags.trace, OWN.log],
+  } as const;
   const inputs = { "--packets": flags.packets, "--mapping": flags.mapping };
-  const takesStdout = Object.values(outputs).includes("-");
+  const takesStdout = Object.values(outputs).some(([path]) => path === "-");
   if (takesStdout && flags.json) {
     throw new InputError("--json needs standard output to itself; write the rest to files");
   }

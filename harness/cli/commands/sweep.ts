@@ -12,13 +12,17 @@ import {
 } from "../options.js";
 import { writeAtomic } from "../../io/output/output-file.js";
 import { alignColumns, printJson, printLines } from "../../io/output/print.js";
+import { OWN } from "../../io/output/own-files.js";
+import { refuseForeign } from "../../io/output/replacing.js";
 import { describeCounts, JOBS_OPTION, withProgress } from "../engine-options.js";
 import { describeEstimate } from "../../studies/estimates/estimate.js";
 import { planOf, type PlanFlags } from "../sweep-options.js";
 import { curvesOf, MAX_POINTS } from "../../studies/sweep/plan.js";
 import type { SweepCurve } from "../../studies/sweep/report.js";
 import { parseShard, type Shard } from "../../studies/sweep/shard.js";
-import { slurmScript, submission } from "../../studies/sweep/slurm.js";
+import { arrayNote, slurmScript, submission, USUAL_ARRAY } from "../../studies/sweep/slurm.js";
+import { sweepKinds } from "../../studies/sweep/report-files.js";
+import { refuseForeignIn } from "../../studies/sweep/write-files.js";
 import { mergeShards, sweep, sweepShard, type SweepResult } from "../../studies/sweep/sweep.js";
 
 interface Flags extends PlanFlags {
@@ -123,6 +127,9 @@ async function merge(
 function writeSlurm(shards: number, planArguments: string[], flags: Flags, io: Io): void {
   const { out, plots, jobs = 1 } = flags;
   const script = join(out, "sweep.sbatch");
+  refuseForeign([[script, OWN.slurm]], io.cwd);
+  refuseForeignIn(resolve(io.cwd, out), sweepKinds(plots));
+  if (shards > USUAL_ARRAY) io.stderr.write(`nocspec: note: ${arrayNote(shards)}\n`);
   writeAtomic(
     script,
     slurmScript({ shards, cwd: io.cwd, out, planArguments, jobs, plots }),

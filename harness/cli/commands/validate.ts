@@ -5,7 +5,7 @@ import { printJson, printLines } from "../../io/output/print.js";
 import { Progress } from "../../io/output/progress.js";
 import { FailingTraces } from "../../validation/report/failing-traces.js";
 import { summaryLines } from "../../validation/report/summary.js";
-import { writeReports } from "../../validation/report/write-reports.js";
+import { reportFiles, writeReports } from "../../validation/report/write-reports.js";
 import { DEFAULT_BUILD_TIMEOUT, DEFAULT_TIMEOUT } from "../../validation/runner/command-adapter.js";
 import type { ValidateOptions, ValidateProgress } from "../../validation/runner/options.js";
 import { REPORT_FOLDER } from "../../validation/runner/rerun.js";
@@ -46,6 +46,7 @@ export function define(command: Command, context: Context): void {
     .option("--no-report", "write no reports")
     .option("--json", "print the report as one JSON object")
     .action(async (folder: string | undefined, flags: Flags) => {
+      if (flags.report !== false) reportFiles(flags.report, io.cwd);
       const progress = new Progress(io);
       const traces = new FailingTraces();
       const report = await validate(folder, {

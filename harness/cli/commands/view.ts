@@ -7,6 +7,7 @@ import { fileSource } from "../../io/input/source.js";
 import { refuseOverwriting } from "../../io/output/destination.js";
 import { writeAtomic } from "../../io/output/output-file.js";
 import { counted, printJson, printLines } from "../../io/output/print.js";
+import { OWN } from "../../io/output/own-files.js";
 import { viewerPage } from "../../viewer/page.js";
 import { readTrace } from "../../viewer/read-trace.js";
 import { DIFFERENCE_RULE } from "../../viewer/trace.js";
@@ -34,7 +35,7 @@ export function define(command: Command, { io }: Context): void {
       "--packets": packets,
       "--config": flags.config,
     };
-    refuseOverwriting(inputs, { "--out": out }, io.cwd);
+    refuseOverwriting(inputs, { "--out": [out, OWN.tracePage] }, io.cwd);
     if (out === "-" && flags.json)
       throw new InputError("--json and --out - both use standard output");
     const trace = await readTrace(fileSource(log, io), { ...logOptions(flags, io), from, to });

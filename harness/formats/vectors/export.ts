@@ -2,6 +2,8 @@ import { join } from "node:path";
 import { breathe } from "../../io/output/clean-up.js";
 import { csvLine } from "../../io/output/escape.js";
 import { writeAtomic } from "../../io/output/output-file.js";
+import { OWN } from "../../io/output/own-files.js";
+import { refuseForeign, type Target } from "../../io/output/replacing.js";
 import { fileName, FORMS, type FormName } from "../protocol/files.js";
 import { benchParameters } from "../protocol/parameters.js";
 import type { VectorEntry } from "./formats.js";
@@ -30,6 +32,13 @@ export async function exportVectors(
   { files = "hex", golden = false, vcd = false }: ExportOptions = {},
 ): Promise<string[]> {
   const form = FORMS[files];
+  const targets = entries.flatMap(({ id, subject }): Target[] => [
+    [fileName(id, "stimulus", form), OWN.stimulus],
+    ...(golden ? [[fileName(id, "golden", form), OWN.response] as const] : []),
+    ...(vcd && subject === "mesh" ? [[goldenVcdName(id), OWN.goldenWaveform] as const] : []),
+  ]);
+  targets.push([INDEX_FILE, OWN.stimulusIndex]);
+  refuseForeign(targets.map(([name, own]) => [join(folder, name), own]));
   const written: string[] = [];
   const write = (name: string, text: string): void => {
     writeAtomic(join(folder, name), text);

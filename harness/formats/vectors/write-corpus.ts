@@ -4,6 +4,8 @@ import type { Vector } from "../../../spec-model/conformance/verdict.js";
 import { InputError } from "../../../spec-model/input-error.js";
 import { TEXT_LIMIT } from "../../io/input/lines.js";
 import { writeAtomic } from "../../io/output/output-file.js";
+import { OWN } from "../../io/output/own-files.js";
+import { refuseForeign } from "../../io/output/replacing.js";
 import { valuesOf, type AnyRecord } from "../protocol/rows.js";
 import { STIMULUS_FORMAT } from "../protocol/schemas.js";
 import {
@@ -46,6 +48,7 @@ export function corpusFiles(
 /** Adds vectors to a folder, in place of any with the same ids. */
 export async function writeCorpus(vectors: readonly Vector[], folder: string): Promise<void> {
   const old = existsSync(join(folder, MANIFEST_FILE)) ? (await openCorpus(folder)).entries : [];
+  refuseForeign(vectors.map(({ id }) => [join(folder, `${id}.json`), OWN.vector]));
   for (const [path, text] of corpusFiles(vectors, old)) writeAtomic(join(folder, path), text);
 }
 

@@ -19,9 +19,13 @@ export function onInterrupt(cleanUp: () => void): () => void {
   };
 }
 
-/** Lets signals and output through. */
-export function breathe(): Promise<void> {
-  return new Promise((resolve) => setImmediate(resolve));
+/**
+ * Lets signals and output through. If nothing is left to clean up, it also hands signals back to
+ * the system, so that they end the process at once, even in the midst of synchronous work.
+ */
+export async function breathe(): Promise<void> {
+  do await new Promise((resolve) => setImmediate(resolve));
+  while (listening && pending.size === 0);
 }
 
 function listen(wanted: boolean): void {

@@ -1,7 +1,9 @@
+import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { InputError } from "../../../spec-model/input-error.js";
 import type { Io } from "../streams.js";
-import { OutputFile } from "./output-file.js";
+import { OPEN_STREAM, OutputFile } from "./output-file.js";
+import { refuseForeign } from "./replacing.js";
 
 export type Destination = Pick<OutputFile, "flush" | "commit" | "discard"> & {
   write(text: string): void;
@@ -29,23 +31,36 @@ export function openDestination(path: string, io: Pick<Io, "stdout" | "cwd">): D
 /** The path given to each flag, if one was. */
 type Paths = Readonly<Record<string, string | undefined>>;
 
+/** The same, with how nocspec's own file for that flag begins. */
+type Outputs = Readonly<Record<string, readonly [path: string | undefined, own: RegExp]>>;
+
 /** For a command that prints its own result, and so cannot give standard output to a file. */
-export function checkOutputs(inputs: Paths, outputs: Paths, cwd: string): void {
-  const dashed = Object.keys(outputs).find((flag) => outputs[flag] === "-");
+export function checkOutputs(inputs: Paths, outputs: Outputs, cwd: string): void {
+  const dashed = Object.keys(outputs).find((flag) => outputs[flag][0] === "-");
   if (dashed) throw new InputError(`${dashed} needs a file, as standard output has the result`);
   refuseOverwriting(inputs, outputs, cwd);
 }
 
-/** Refuses an output that would overwrite an input or another output. */
-export function refuseOverwriting(inputs: Paths, outputs: Paths, cwd: string): void {
+/** Refuses an output that would overwrite an input, another output, or a file of the user's. */
+export function refuseOverwriting(inputs: Paths, outputs: Outputs, cwd: string): void {
   const flags = new Map<string, string>();
   for (const [flag, path] of Object.entries(inputs)) {
-    if (path !== undefined && path !== "-") flags.set(resolve(cwd, path), flag);
+    if (path !== undefined && path !== "-") flags.set(realPath(cwd, path), flag);
   }
-  for (const [flag, path] of Object.entries(outputs)) {
+  for (const [flag, [path, own]] of Object.entries(outputs)) {
     if (path === undefined) continue;
-    const other = flags.get(resolve(cwd, path));
+    const other = flags.get(realPath(cwd, path));
     if (other) throw new InputError(`${flag} and ${other} both name ${path}; give each its own`);
-    flags.set(resolve(cwd, path), flag);
+    flags.set(realPath(cwd, path), flag);
+    if (path !== "-") refuseForeign([[path, own]], cwd);
+  }
+}
+
+function realPath(cwd: string, path: string): string {
+  const absolute = resolve(cwd, path);
+  try {
+    return OPEN_STREAM.test(absolute) ? absolute : realpathSync(absolute);
+  } catch {
+    return absolute;
   }
 }

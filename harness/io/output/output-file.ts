@@ -10,7 +10,7 @@ import { onInterrupt } from "./clean-up.js";
 const BUFFER = 1 << 16;
 
 /** These lead to whatever the shell redirected them to, which is not ours to replace. */
-const OPEN_STREAM = /^\/(?:dev\/(?:stdout|stderr|fd\/)|proc\/)/;
+export const OPEN_STREAM = /^\/(?:dev\/(?:stdout|stderr|fd\/)|proc\/)/;
 
 let drafts = 0;
 

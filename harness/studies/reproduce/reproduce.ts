@@ -4,11 +4,12 @@ import { withEngine, type EngineOptions } from "../sweep/engine.js";
 import { reportJson } from "../estimates/estimate.js";
 import { PointStore } from "../sweep/store.js";
 import type { OutputOptions } from "../sweep/sweep.js";
-import { writeFiles } from "../sweep/write-files.js";
+import { refuseForeignIn, writeFiles } from "../sweep/write-files.js";
 import { readAreas } from "./area.js";
 import { FULL, QUICK } from "./experiment.js";
 import { EXPERIMENT_NAMES } from "./experiments/index.js";
 import { compileLedger, type Ledger } from "./ledger.js";
+import { LEDGER_TEXTS, ledgerFiles } from "./ledger-files.js";
 import { ledgerMarkdown } from "./markdown.js";
 
 export interface ReproduceOptions extends OutputOptions, EngineOptions {
@@ -36,16 +37,21 @@ export async function reproduce(options: ReproduceOptions): Promise<ReproduceRes
   const { out, store = out, quick = false, plots = true, experiments = [] } = options;
   const asked = experiments.map((name) => oneOf("experiment", name, EXPERIMENT_NAMES));
   const names = EXPERIMENT_NAMES.filter((name) => asked.length === 0 || asked.includes(name));
+  refuseForeignIn(out, plots ? ledgerFiles(out) : LEDGER_TEXTS);
   const areas = options.area === undefined ? null : await readAreas(options.area);
   const [ledger, charts] = await withEngine(new PointStore([store]), options, (measure) =>
     compileLedger(names, { measure, scale: quick ? QUICK : FULL, areas }, { quick, plots }),
   );
   const json = reportJson(ledger);
-  const files = writeFiles(out, {
+  const contents = {
     "ledger.json": json,
     // From the rounded figures, so that the page can be checked against the file.
     "README.md": ledgerMarkdown(JSON.parse(json) as Ledger),
     ...(await drawAll(charts)),
-  });
-  return { ledger, files };
+  };
+  const kinds = ledgerFiles(
+    out,
+    charts.map(({ file }) => file),
+  );
+  return { ledger, files: writeFiles(out, contents, kinds) };
 }

@@ -1,8 +1,10 @@
 import { csvLine } from "../../io/output/escape.js";
+import { OWN } from "../../io/output/own-files.js";
 import type { Chart } from "../plots/chart.js";
 import { drawAll } from "../plots/draw.js";
 import { reportJson, rounded, type Estimate } from "../estimates/estimate.js";
 import { SUMMARISED, type SweepReport } from "./report.js";
+import type { FileKinds } from "./write-files.js";
 
 type Cell = string | number | boolean | null | undefined;
 
@@ -11,6 +13,17 @@ const PLOTS = [
   ["throughput.svg", "Throughput", "accepted load (flits a node a cycle)", "acceptedRate"],
   ["ood.svg", "Out-of-order degree", "OOD (packets)", "ood"],
 ] as const;
+
+/** The files of a sweep, with its plots or without. */
+export function sweepKinds(plots = true): FileKinds {
+  return {
+    "sweep.json": OWN.sweep,
+    "runs.csv": OWN.runs,
+    "summary.csv": OWN.summary,
+    "saturation.csv": OWN.saturation,
+    ...(plots && Object.fromEntries(PLOTS.map(([file]) => [file, OWN.sweepPlot]))),
+  };
+}
 
 /** Each file's content by its name. */
 export async function sweepFiles(

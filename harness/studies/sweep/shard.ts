@@ -95,8 +95,12 @@ export function checkShard(shard: Shard): Shard {
   return shard;
 }
 
+export function receiptName({ index, count }: Shard): string {
+  return `shard-${index}-of-${count}.json`;
+}
+
 export function writeReceipt(folder: string, { index, count }: Shard, plan: SweepPlan): string {
-  const name = `shard-${index}-of-${count}.json`;
+  const name = receiptName({ index, count });
   const receipt = { ...STORED, index, count, model: modelFingerprint(), plan };
   writeAtomic(join(folder, name), `${JSON.stringify(receipt)}\n`);
   return name;

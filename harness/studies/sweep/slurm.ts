@@ -15,6 +15,16 @@ export interface SlurmJob {
   readonly plots: boolean;
 }
 
+/** The highest index of a job array under Slurm's default MaxArraySize. */
+export const USUAL_ARRAY = 1000;
+
+export function arrayNote(shards: number): string {
+  return (
+    `${shards} shards need a MaxArraySize of ${shards + 1}, and Slurm's default is ${USUAL_ARRAY + 1}; ` +
+    "see `scontrol show config`, or take fewer shards with more --jobs"
+  );
+}
+
 /** A job array in which task i runs shard i, and task 0 merges. */
 export function slurmScript({ shards, cwd, out, planArguments, jobs, plots }: SlurmJob): string {
   const words = (...list: readonly string[]): string => list.map(shellWord).join(" ");

@@ -1,12 +1,20 @@
 import { InputError } from "../../../spec-model/input-error.js";
-import { writeFiles } from "./write-files.js";
+import { OWN } from "../../io/output/own-files.js";
+import { refuseForeignIn, writeFiles } from "./write-files.js";
 import { withEngine, type EngineOptions } from "./engine.js";
 import { curvesOf, type SweepPlan } from "./plan.js";
 import { describePoint, type Measure } from "./point.js";
 import { reportOn, searchedSeeds, type SweepReport } from "./report.js";
-import { sweepFiles } from "./report-files.js";
+import { sweepFiles, sweepKinds } from "./report-files.js";
 import { findSaturation } from "./saturation.js";
-import { canonicalPlan, checkShard, planOfShards, writeReceipt, type Shard } from "./shard.js";
+import {
+  canonicalPlan,
+  checkShard,
+  planOfShards,
+  receiptName,
+  writeReceipt,
+  type Shard,
+} from "./shard.js";
 import { PointStore } from "./store.js";
 
 export interface OutputOptions {
@@ -31,6 +39,7 @@ export async function sweep(
   options: OutputOptions & EngineOptions,
 ): Promise<SweepResult> {
   curvesOf(plan);
+  refuseForeignIn(options.out, sweepKinds(options.plots));
   const report = await withEngine(new PointStore([options.out]), options, (measure) =>
     reportOn(canonicalPlan(plan), measure),
   );
@@ -44,6 +53,7 @@ export async function sweepShard(
   options: Pick<OutputOptions, "out"> & EngineOptions,
 ): Promise<string> {
   const { index, count } = checkShard(shard);
+  refuseForeignIn(options.out, { [receiptName(shard)]: OWN.shard });
   const share = tasksOf(plan).filter((_, task) => task % count === index - 1);
   await withEngine(new PointStore([options.out]), options, (measure) =>
     Promise.all(share.map((task) => task(measure))),
@@ -56,6 +66,7 @@ export async function mergeShards(
   folders: readonly string[],
   options: OutputOptions,
 ): Promise<SweepResult> {
+  refuseForeignIn(options.out, sweepKinds(options.plots));
   const plan = await planOfShards(folders);
   const store = new PointStore([options.out, ...folders]);
   const report = await reportOn(plan, async (point) => {
@@ -87,5 +98,5 @@ function tasksOf(plan: SweepPlan): ((measure: Measure) => Promise<unknown>)[] {
 
 async function publish(report: SweepReport, options: OutputOptions): Promise<SweepResult> {
   const files = await sweepFiles(report, options.plots ?? true);
-  return { report, files: writeFiles(options.out, files) };
+  return { report, files: writeFiles(options.out, files, sweepKinds()) };
 }
