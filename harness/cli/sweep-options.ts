@@ -1,9 +1,14 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { resolveNetwork, type NetworkOptions } from "../../spec-model/network/config.js";
+import {
+  resolveNetwork,
+  VC_ROUTERS,
+  type NetworkOptions,
+} from "../../spec-model/network/config.js";
 import { Mesh } from "../../spec-model/rules/mesh.js";
 import { DVOPD } from "../../spec-model/traffic/dvopd.js";
 import type { Io } from "../io/streams.js";
+import { withConfig } from "./config-option.js";
 import { networkOptions, type TrafficFlags } from "./options.js";
 import { sharedTraffic, trafficOptions } from "./traffic-options.js";
 import { parseRates, routerSetup, type NamedGraph, type SweepPlan } from "../studies/sweep/plan.js";
@@ -11,27 +16,34 @@ import { parseRates, routerSetup, type NamedGraph, type SweepPlan } from "../stu
 /** The options of `sweep` that say what to run, as commander gives them. */
 export interface PlanFlags extends NetworkOptions, Omit<TrafficFlags, "rate"> {
   readonly router: string;
-  readonly traffic: string;
-  readonly rate: string;
+  readonly rate?: string;
+  readonly config?: string;
   readonly seeds: number;
   readonly saturation: boolean;
 }
 
-export async function planOf(flags: PlanFlags, io: Io): Promise<SweepPlan> {
-  const { seed = 1 } = flags;
-  const routers = items(flags.router);
+export const USUAL_RATES = "0.05:0.5:0.05";
+
+export async function planOf(given: PlanFlags, io: Io): Promise<SweepPlan> {
+  const routers = items(given.router);
+  const rates = given.rate === undefined ? undefined : parseRates(given.rate);
+  // A configuration's options for VCs stay if any router has them.
+  const names = routers.map((label) => routerSetup(label).router);
+  const router = VC_ROUTERS.find((name) => names.includes(name)) ?? names[0];
+  const flags = await withConfig(given.config, { ...given, router, rate: rates?.[0] }, io);
+  const { seed = 1, traffic: patterns = "uniform" } = flags;
   const mesh = Mesh.parse(resolveNetwork({ ...routerSetup(routers[0]), mesh: flags.mesh }).mesh);
   // A file's name may hold a comma.
-  const isOneFile = existsSync(resolve(io.cwd, flags.traffic));
+  const isOneFile = existsSync(resolve(io.cwd, patterns));
   const traffic = [];
-  for (const name of isOneFile ? [flags.traffic] : items(flags.traffic)) {
+  for (const name of isOneFile ? [patterns] : items(patterns)) {
     traffic.push(await trafficNamed(name, flags.mapping, io, mesh));
   }
   return {
     ...networkOptions({ ...flags, router: undefined }),
     routers,
     traffic,
-    rates: parseRates(flags.rate),
+    rates: rates ?? (flags.rate === undefined ? parseRates(USUAL_RATES) : [flags.rate]),
     seeds: Array.from({ length: flags.seeds }, (_, index) => seed + index),
     saturation: flags.saturation,
     ...sharedTraffic(flags),

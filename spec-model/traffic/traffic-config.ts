@@ -89,6 +89,12 @@ export function highestRate(options: TrafficOptions): number {
   return Math.min(1, (meanFlits(options) * highestChance(options)) / (options.minGap ?? 1));
 }
 
+/** Each length that a packet may have. */
+export function lengthsOf({ packetFlits = 1, packetLengths }: TrafficOptions): number[] {
+  if (packetLengths === undefined) return [packetFlits];
+  return parseLengths(packetLengths).map(({ value }) => value);
+}
+
 /** The mean length of a packet. */
 export function meanFlits({ packetFlits, packetLengths }: TrafficOptions): number {
   if (packetLengths === undefined) {

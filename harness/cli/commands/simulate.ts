@@ -4,7 +4,9 @@ import type { Simulation, SimulationResult } from "../../../spec-model/analysis/
 import { InputError } from "../../../spec-model/input-error.js";
 import { resolveNetwork, type NetworkOptions } from "../../../spec-model/network/config.js";
 import { Mesh } from "../../../spec-model/rules/mesh.js";
+import { lengthsOf } from "../../../spec-model/traffic/traffic-config.js";
 import type { Io } from "../../io/streams.js";
+import { CONFIG_OPTION, withConfig } from "../config-option.js";
 import type { Context } from "../context.js";
 import {
   addExamples,
@@ -30,6 +32,7 @@ import { recordedRun } from "../../studies/simulate/recorded-run.js";
 import { summarize, trafficInWords } from "../../studies/simulate/summary.js";
 
 interface Flags extends NetworkOptions, TrafficFlags {
+  readonly config?: string;
   readonly packets?: string;
   readonly deliveries?: string;
   readonly trace?: string;
@@ -40,18 +43,21 @@ export function define(command: Command, context: Context): void {
   command.description("Run the reference network until it drains. Exits 1 if it deadlocks.");
   addTrafficOptions(addSimulatedOptions(addNetworkOptions(command)))
     .optionsGroup("Files:")
+    .option(...CONFIG_OPTION)
     .option("--packets <file>", "offer a table packet,cycle,src,dst,flits (and flow,seq) instead")
     .option("--deliveries <file>", "write that table with each packet's arrival")
     .option("--trace <file>", "write every event, for check or view; a .gz name is gzipped")
     .optionsGroup("Options:")
     .option("--json", "print one JSON object")
-    .action(async (flags: Flags) => {
+    .action(async (given: Flags) => {
+      const flags = await withConfig(given.config, given, context.io, given.packets !== undefined);
       context.status = (await simulate(flags, context.io)).deadlock ? 1 : 0;
     });
   addExamples(
     command,
     "simulate --router dancerfly --routing dyxy --traffic shuffle --rate 0.3",
     "simulate --router mffbr --mesh 4x4x4 --packets packets.csv --trace run.jsonl",
+    "simulate --config booksim.cfg --rate 0.2",
   );
 }
 
@@ -60,7 +66,11 @@ async function simulate(flags: Flags, io: Io): Promise<SimulationResult> {
     "--deliveries": [flags.deliveries, OWN.deliveries],
     "--trace": [flags.trace, OWN.log],
   } as const;
-  const inputs = { "--packets": flags.packets, "--mapping": flags.mapping };
+  const inputs = {
+    "--packets": flags.packets,
+    "--mapping": flags.mapping,
+    "--config": flags.config,
+  };
   const takesStdout = Object.values(outputs).some(([path]) => path === "-");
   if (takesStdout && flags.json) {
     throw new InputError("--json needs standard output to itself; write the rest to files");
@@ -94,7 +104,7 @@ async function simulate(flags: Flags, io: Io): Promise<SimulationResult> {
     for (const file of files) file.flush();
     for (const file of files) file.commit();
     progress.clear();
-    const lengths = table?.packets.map(({ flits }) => flits) ?? [traffic.packetFlits ?? 1];
+    const lengths = table?.packets.map(({ flits }) => flits) ?? lengthsOf(traffic);
     printLines({ stdout: io.stderr }, borrowingNote(result.parameters, lengths));
     if (flags.json) printJson(io, result);
     else {

@@ -2,6 +2,7 @@ import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import { InputError } from "../../../spec-model/input-error.js";
 import type { Io } from "../../io/streams.js";
+import { CONFIG_OPTION } from "../config-option.js";
 import type { Context } from "../context.js";
 import {
   addExamples,
@@ -16,7 +17,7 @@ import { OWN } from "../../io/output/own-files.js";
 import { refuseForeign } from "../../io/output/replacing.js";
 import { describeCounts, JOBS_OPTION, withProgress } from "../engine-options.js";
 import { describeEstimate } from "../../studies/estimates/estimate.js";
-import { planOf, type PlanFlags } from "../sweep-options.js";
+import { planOf, USUAL_RATES, type PlanFlags } from "../sweep-options.js";
 import { curvesOf, MAX_POINTS } from "../../studies/sweep/plan.js";
 import type { SweepCurve } from "../../studies/sweep/report.js";
 import { parseShard, type Shard } from "../../studies/sweep/shard.js";
@@ -45,8 +46,12 @@ export function define(command: Command, { io }: Context): void {
         "and plots. Run it again to go on after an interruption, or to add loads or seeds.",
     )
     .option("--router <names>", "separated by commas; name:parts sets --order-aware", "baseline")
-    .option("--traffic <patterns>", "patterns or task graphs, separated by commas", "uniform")
-    .option("--rate <loads>", "loads and first:last:step ranges", "0.05:0.5:0.05")
+    .option(
+      "--traffic <patterns>",
+      "patterns or task graphs, separated by commas (default: uniform)",
+    )
+    .option("--rate <loads>", `loads and first:last:step ranges (default: ${USUAL_RATES})`)
+    .option(...CONFIG_OPTION)
     .option(
       "--seeds <n>",
       "how many, counted up from --seed",
