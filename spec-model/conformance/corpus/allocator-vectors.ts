@@ -6,7 +6,8 @@ import {
 import { PORT_NAMES } from "../../rules/ports.js";
 import type { StimulusRecord } from "../records.js";
 import type { Vector } from "../verdict.js";
-import { blockVector, randomFor, times } from "./vector.js";
+import { randomFor } from "../../traffic/named-random.js";
+import { blockVector, times } from "./vector.js";
 
 type Script = StimulusRecord<"allocator">[];
 

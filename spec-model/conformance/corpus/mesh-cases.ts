@@ -1,39 +1,14 @@
-import { linkedPorts } from "../../analysis/deadlock/links.js";
-import { LIMITS } from "../../limits.js";
 import { isFlexible, type NetworkConfig } from "../../network/config.js";
-import { Mesh } from "../../rules/mesh.js";
-import type { Random } from "../../traffic/random.js";
 import type { Vector } from "../verdict.js";
 import { meshVector, packetsOf, type Send } from "./mesh-vector.js";
-import { randomFor, times } from "./vector.js";
-
-/** The landmarks of a network, from which a case is laid out. */
-interface Stage {
-  readonly mesh: Mesh;
-  readonly random: Random;
-  readonly depth: number;
-  /** The flits of a packet that spans three buffers. */
-  readonly long: number;
-  /** The corner across from node 0, the middle node, and the middle node's neighbours. */
-  readonly far: number;
-  readonly middle: number;
-  readonly around: readonly number[];
-}
+import { neighbours, someNodes, stageFor, type Stage } from "./stage.js";
+import { times } from "./vector.js";
 
 interface Case {
   readonly catches: string;
   /** For VC routers, then for flexible ones. */
   readonly rules?: readonly [readonly string[], readonly string[]];
   readonly sends: (stage: Stage) => Send[];
-}
-
-function neighbours(mesh: Mesh, node: number): number[] {
-  return linkedPorts(mesh, node).map((port) => mesh.neighbour(node, port));
-}
-
-/** At most so many nodes, drawn at random, so that a large mesh's vectors stay small. */
-function someNodes({ mesh, random }: Stage, most: number): number[] {
-  return random.shuffled(times(mesh.nodes, (node) => node)).slice(0, most);
 }
 
 /** Uniform traffic of about so many flits a node, offered at `rate`. */
@@ -183,17 +158,7 @@ export type CaseName = keyof typeof MESH_CASES;
 /** @param prefix Tells this network's vectors from those of the same router on another. */
 export function caseVector(name: CaseName, config: NetworkConfig, prefix: string): Vector {
   const { catches, rules, sends }: Case = MESH_CASES[name];
-  const mesh = Mesh.parse(config.mesh);
-  const middle = mesh.nodeAt(mesh.x >> 1, mesh.y >> 1, mesh.z >> 1);
-  const stage = {
-    mesh,
-    random: randomFor(`${name} ${config.mesh}`),
-    depth: config.depth,
-    long: Math.min(2 * config.depth + 2, LIMITS.packetFlits),
-    far: mesh.nodes - 1,
-    middle,
-    around: mesh.nodes === 1 ? [0] : neighbours(mesh, middle),
-  };
+  const stage = stageFor(name, config);
   const purpose = { catches, rules: rules?.[Number(isFlexible(config))] ?? [] };
   return meshVector(`${prefix}/${name}`, config, purpose, packetsOf(sends(stage)));
 }

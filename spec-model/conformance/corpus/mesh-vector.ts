@@ -4,6 +4,7 @@ import type { NetworkConfig } from "../../network/config.js";
 import { EVENT_KINDS, type TraceEvent } from "../../network/events.js";
 import { longestOf, type Packet } from "../../network/packet.js";
 import { answer } from "../answer.js";
+import { SLOWDOWN, SPARE_CYCLES } from "../fitting/fit-vector.js";
 import type { RecordOf } from "../records.js";
 import type { Vector } from "../verdict.js";
 import type { Purpose } from "./vector.js";
@@ -19,10 +20,6 @@ export function packetsOf(sends: readonly Send[]): Packet[] {
   );
   return packets.map((packet, at) => ({ ...packet, seq: sorted[at][4] ?? packet.seq }));
 }
-
-/** A router may be this many times slower than the reference, and then some, and still drain. */
-const SLOWDOWN = 12;
-const SPARE_CYCLES = 1000;
 
 /** With no rules of its own, a vector is aimed at all that its log can show. */
 export function meshVector(

@@ -1,7 +1,8 @@
 import { hasOrderAwareBuffer, resolveNetwork, type NetworkOptions } from "../../network/config.js";
 import type { RecordOf, StimulusRecord } from "../records.js";
 import type { Vector } from "../verdict.js";
-import { blockVector, randomFor, times } from "./vector.js";
+import { randomFor } from "../../traffic/named-random.js";
+import { blockVector, times } from "./vector.js";
 
 type Script = StimulusRecord<"reorder">[];
 

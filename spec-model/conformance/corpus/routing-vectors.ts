@@ -5,7 +5,8 @@ import { productivePorts } from "../../rules/paths.js";
 import { E, N } from "../../rules/ports.js";
 import type { RecordOf, StimulusRecord } from "../records.js";
 import type { Vector } from "../verdict.js";
-import { blockVector, randomFor, times } from "./vector.js";
+import { randomFor } from "../../traffic/named-random.js";
+import { blockVector, times } from "./vector.js";
 
 type Script = StimulusRecord<"routing">[];
 

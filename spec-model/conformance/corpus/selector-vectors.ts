@@ -10,7 +10,8 @@ import { D, E, L, N, opposite, S, W } from "../../rules/ports.js";
 import { turnAllowed } from "../../rules/turn-model.js";
 import type { RecordOf, StimulusRecord } from "../records.js";
 import type { Vector } from "../verdict.js";
-import { blockVector, randomFor, times } from "./vector.js";
+import { randomFor } from "../../traffic/named-random.js";
+import { blockVector, times } from "./vector.js";
 
 type Script = StimulusRecord<"selector">[];
 

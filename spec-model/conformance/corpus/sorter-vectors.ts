@@ -1,6 +1,7 @@
 import type { RecordOf } from "../records.js";
 import type { Vector } from "../verdict.js";
-import { blockVector, randomFor, times } from "./vector.js";
+import { randomFor } from "../../traffic/named-random.js";
+import { blockVector, times } from "./vector.js";
 
 function vector(
   name: string,

@@ -1,5 +1,4 @@
 import { resolveNetwork, type NetworkOptions } from "../../network/config.js";
-import { Random } from "../../traffic/random.js";
 import { answer } from "../answer.js";
 import { EXACT_RULES } from "../judge.js";
 import type { Block, StimulusRecord } from "../records.js";
@@ -29,13 +28,6 @@ export function blockVector<Of extends Block>(
     stimulus,
     golden: answer(stimulus).records,
   };
-}
-
-/** A generator seeded by a name, so that a new vector changes no other. */
-export function randomFor(name: string): Random {
-  let seed = 0;
-  for (const letter of name) seed = Math.imul(seed, 31) + letter.charCodeAt(0);
-  return new Random(seed);
 }
 
 export function times<Item>(count: number, make: (index: number) => Item): Item[] {

@@ -1,0 +1,103 @@
+import { CALM, type Conditions, type FullPacket } from "../../network/conditions.js";
+import { drive } from "../../network/drive.js";
+import { randomFor } from "../../traffic/named-random.js";
+import type { Stimulus } from "../records.js";
+import type { Vector } from "../verdict.js";
+import { fitScript } from "./fit-script.js";
+import { withPayloads } from "./payloads.js";
+import { paceOf, type Script, type Target } from "./target.js";
+
+/** A router may be this many times slower than the reference, and then some, and still drain. */
+export const SLOWDOWN = 12;
+export const SPARE_CYCLES = 1000;
+
+/**
+ * The stimulus that puts a script to a design. It is the same on every run.
+ * @param name Seeds the payloads.
+ */
+export function stimulusFor(script: Script, target: Target, name: string): Stimulus {
+  return stimulusOf(fitScript(script, target), target, name);
+}
+
+function stimulusOf(fitted: Script, target: Target, name: string): Stimulus {
+  const conditions = conditionsOf(fitted, target);
+  let { packets } = fitted;
+  if (conditions) {
+    const random = randomFor(name);
+    const flits = packets.reduce((sum, packet) => sum + packet.flits, 0);
+    const zeroAt = fitted.zeroAt ?? random.below(flits - 1);
+    packets = withPayloads(packets, conditions, random, zeroAt);
+  }
+  return {
+    subject: "mesh",
+    parameters: target.config,
+    budget: budgetFor(packets, conditions, target),
+    records: packets.map((packet) => ({ kind: "packet", ...packet })),
+    ...(conditions && { conditions }),
+  };
+}
+
+/** NET-10, PROMISE-1: by the time that the reference network takes. */
+export function budgetFor(
+  packets: readonly FullPacket[],
+  conditions: Conditions | undefined,
+  target: Target,
+): number {
+  const { cycles } = drive(target.config, packets, {
+    conditions: conditions && { ...conditions, linger: 0 },
+  });
+  return paced(SLOWDOWN * cycles + SPARE_CYCLES, target);
+}
+
+function paced(budget: number, target: Target): number {
+  return Math.min(budget * paceOf(target), 2 ** 31 - 1);
+}
+
+function conditionsOf(script: Script, { design, protocol }: Target): Conditions | undefined {
+  if (protocol === 1) return undefined;
+  const { stalls = [], resets = [], linger = CALM.linger } = script;
+  const { payloadBits, headPayloadBits, classes, seqBits } = design;
+  return { payloadBits, headPayloadBits, classes, seqBits, stalls, resets, linger };
+}
+
+/** What a stored stimulus asks of its endpoints. */
+export function scriptOf({ records, conditions }: Stimulus): Script {
+  const { stalls = [], resets = [], linger } = conditions ?? {};
+  return { packets: records as readonly FullPacket[], stalls, resets, linger };
+}
+
+/**
+ * DESIGN-12: a mesh's vector as this design is given it, under the same id. If that takes any change
+ * to its network or its traffic, it loses its golden trace and binds at `rules` only.
+ */
+export function fitVector(vector: Vector, target: Target): Vector {
+  const { stimulus } = vector;
+  const design = Object.keys(target.declared).length > 0 ? { design: target.declared } : {};
+  const script = scriptOf(stimulus);
+  const fitted = fitScript(script, target);
+  const conditions = conditionsOf(fitted, target);
+  const had = stimulus.conditions ?? CALM;
+  const isAsStored =
+    same(target.config, stimulus.parameters) &&
+    same(conditions ? { ...conditions, seqBits: had.seqBits } : CALM, had) &&
+    fitted.packets.length === script.packets.length &&
+    fitted.packets.every((packet, at) => same(packet, script.packets[at]));
+  if (isAsStored) {
+    const budget = paced(stimulus.budget, target);
+    const given = { ...stimulus, budget, ...(conditions && { conditions }) };
+    return { ...vector, ...design, stimulus: given };
+  }
+  const refitted = stimulusOf(fitted, target, vector.id);
+  return { ...vector, ...design, levels: ["rules"], stimulus: refitted, golden: [] };
+}
+
+/** Equal key by key, in whatever order the keys come. */
+function same(a: object, b: object): boolean {
+  const text = (value: object): string =>
+    JSON.stringify(value, (_, item: unknown) =>
+      typeof item === "object" && item !== null && !Array.isArray(item)
+        ? Object.entries(item).sort(([x], [y]) => (x < y ? -1 : 1))
+        : item,
+    );
+  return text(a) === text(b);
+}
