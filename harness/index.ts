@@ -6,7 +6,8 @@ export * from "../spec-model/index.js";
 
 export { memorySource, type Input, type Source } from "./io/input/source.js";
 
-export type { Allowed, Claims, KnownFailure, Part } from "./validation/runner/claims.js";
+export type { Allowed } from "../spec-model/conformance/fitting/sizes.js";
+export type { Claims, KnownFailure, Part } from "./validation/runner/claims.js";
 export { initImplementation, type InitResult } from "./validation/runner/init.js";
 export type { Answer, Model } from "./validation/runner/model-adapter.js";
 export type { Implementation } from "./validation/runner/open-adapter.js";

@@ -7,7 +7,7 @@ import { refuseForeign, type Target } from "../../io/output/replacing.js";
 import { fileName, FORMS, type FormName } from "../protocol/files.js";
 import { benchParameters } from "../protocol/parameters.js";
 import type { VectorEntry } from "./formats.js";
-import { goldenResponse, type Corpus } from "./store.js";
+import { goldenResponse, hasGolden, type Corpus } from "./store.js";
 import { goldenVcd, goldenVcdName } from "./vcd.js";
 
 export const INDEX_FILE = "index.csv";
@@ -50,10 +50,10 @@ export async function exportVectors(
     const vector = await corpus.load(id);
     const stimulus = fileName(id, "stimulus", form);
     write(stimulus, form.writeStimulus(vector.stimulus));
-    if (golden) {
+    if (golden && hasGolden(vector)) {
       write(fileName(id, "golden", form), form.writeResponse(goldenResponse(vector), entry.count));
     }
-    if (vcd && entry.subject === "mesh") write(goldenVcdName(id), goldenVcd(vector));
+    if (vcd && entry.subject === "mesh" && hasGolden(vector)) write(goldenVcdName(id), goldenVcd(vector));
     const response = fileName(id, "response", form);
     index.push({ id, stimulus, response, ...benchParameters(entry) });
     await breathe();

@@ -8,11 +8,15 @@ import {
 } from "../../../spec-model/conformance/records.js";
 import { LEVELS, type Level, type Vector } from "../../../spec-model/conformance/verdict.js";
 import type { NetworkConfig } from "../../../spec-model/network/config.js";
+import { conditionsSchema, fullPacketSchema } from "../protocol/conditions.js";
 import { FIELDS } from "../protocol/rows.js";
 import { formatKeys, parametersSchema, word } from "../protocol/schemas.js";
 
-export const MANIFEST_FORMAT = { format: "nocspec-vectors", version: 1 } as const;
-export const VECTOR_FORMAT = { format: "nocspec-vector", version: 1 } as const;
+/** A file is of version 1 unless it has something of protocol 2. */
+export const MANIFEST_FORMAT = { format: "nocspec-vectors", version: 2 } as const;
+export const VECTOR_FORMAT = { format: "nocspec-vector", version: 2 } as const;
+
+const version = z.literal([1, 2]);
 
 export const MANIFEST_FILE = "manifest.json";
 
@@ -28,6 +32,8 @@ export interface VectorEntry {
   readonly count: number;
   /** The length of its longest packet. */
   readonly packetFlits: number;
+  /** Left out if protocol 1 can say all of it. */
+  readonly protocol?: 2;
 }
 
 export function entryOf({ id, levels, rules, catches, stimulus }: Vector): VectorEntry {
@@ -36,7 +42,8 @@ export function entryOf({ id, levels, rules, catches, stimulus }: Vector): Vecto
   for (const record of records) {
     if ("flits" in record) packetFlits = Math.max(packetFlits, record.flits);
   }
-  return { id, subject, levels, rules, catches, parameters, count: records.length, packetFlits };
+  const entry = { id, subject, levels, rules, catches, parameters, count: records.length };
+  return { ...entry, packetFlits, ...(stimulus.conditions && { protocol: 2 }) };
 }
 
 /** An id is also a path, so it cannot climb out of its folder. */
@@ -53,12 +60,14 @@ const heading = {
 
 export const manifestSchema = z.object({
   ...formatKeys(MANIFEST_FORMAT),
-  protocolVersion: z.literal(1),
+  version,
+  protocolVersion: version,
   vectors: z.array(
     z.object({
       ...heading,
       count: word,
       packetFlits: word,
+      protocol: z.literal(2).optional(),
       sha256: z.string().regex(/^[\da-f]{64}$/),
     }),
   ),
@@ -69,8 +78,12 @@ const anyRows = z.custom<unknown[][]>((rows) => Array.isArray(rows) && rows.ever
 /** The rows are checked as they become records, which is many times faster than a schema. */
 export const vectorOutlineSchema = z.object({
   ...formatKeys(VECTOR_FORMAT),
+  version,
   ...heading,
   budget: word,
+  conditions: conditionsSchema.optional(),
+  /** For each packet, in order, what protocol 2 adds to it. */
+  packets: z.array(fullPacketSchema.pick({ class: true, pauses: true, payloads: true })).optional(),
   stimulus: anyRows,
   golden: anyRows,
 });

@@ -9,10 +9,13 @@ import {
 } from "../../../spec-model/conformance/records.js";
 import type { Vector } from "../../../spec-model/conformance/verdict.js";
 import { InputError } from "../../../spec-model/input-error.js";
+import type { FullPacket } from "../../../spec-model/network/conditions.js";
+import { Mesh } from "../../../spec-model/rules/mesh.js";
 import { EVENT_KINDS } from "../../../spec-model/network/events.js";
 import { parseJson, plainJson, readJson } from "../../io/input/json.js";
-import { readText } from "../../io/input/lines.js";
+import { placed, readText } from "../../io/input/lines.js";
 import { PACKAGE_ROOT } from "../../io/package-root.js";
+import { checkConditions, checkFullPacket } from "../protocol/conditions.js";
 import { FIELDS, isWord, recordOf } from "../protocol/rows.js";
 import {
   entryOf,
@@ -25,6 +28,9 @@ import {
 } from "./formats.js";
 
 export const SHIPPED_VECTORS = join(PACKAGE_ROOT, "vectors");
+
+/** Within the shipped vectors. It has a manifest of its own, so protocol 1's lists none of them. */
+export const PROTOCOL_2_FOLDER = "protocol-2";
 
 /** A set of vectors. Its entries are at hand; a vector is read when it is asked for. */
 export interface Corpus {
@@ -57,13 +63,19 @@ export async function loadVectors(folder?: string): Promise<Vector[]> {
 }
 
 /** The reference model's answer, as an implementation that logs everything would give it. */
-export function goldenResponse({ stimulus: { subject }, golden }: Vector): Response {
+export function goldenResponse({ stimulus, golden }: Vector): Response {
+  const { subject } = stimulus;
   return {
     subject,
     events: subject === "mesh" ? EVENT_KINDS : [],
     status: "done",
     records: golden,
   };
+}
+
+/** A mesh's vector that was fitted, or made for a design, has none. */
+export function hasGolden({ stimulus, golden }: Vector): boolean {
+  return stimulus.subject !== "mesh" || golden.length > 0;
 }
 
 export function hashOf(text: string): string {
@@ -82,10 +94,19 @@ async function readVector(file: string, sha256: string): Promise<Vector> {
   const stored =
     vectorOutlineSchema.safeParse(plainJson(text)).data ??
     parseJson(text, { file }, vectorOutlineSchema, VECTOR_FORMAT);
-  const { id, subject, levels, rules, catches, parameters, budget } = stored;
+  const { id, subject, levels, rules, catches, parameters, budget, conditions, packets } = stored;
   const records = recordsOf(stored.stimulus, STIMULUS_KINDS[subject], file);
   const golden = recordsOf(stored.golden, RESPONSE_KINDS[subject], file);
-  return { id, levels, rules, catches, stimulus: { subject, parameters, budget, records }, golden };
+  const vector = { id, levels, rules, catches, golden };
+  if (!conditions) return { id, levels, rules, catches, stimulus: { subject, parameters, budget, records }, golden };
+  const full = records.map((record, at) => ({ ...record, ...packets?.[at] }));
+  try {
+    checkConditions(Mesh.parse(parameters.mesh), conditions);
+    for (const packet of full) checkFullPacket(conditions, packet as FullPacket);
+  } catch (error) {
+    throw placed(error, { file });
+  }
+  return { ...vector, stimulus: { subject, parameters, budget, records: full, conditions } };
 }
 
 function recordsOf<Kind extends RecordKind>(

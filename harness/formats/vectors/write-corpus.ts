@@ -2,12 +2,12 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Vector } from "../../../spec-model/conformance/verdict.js";
 import { InputError } from "../../../spec-model/input-error.js";
+import type { FullPacket } from "../../../spec-model/network/conditions.js";
 import { TEXT_LIMIT } from "../../io/input/lines.js";
 import { writeAtomic } from "../../io/output/output-file.js";
 import { OWN } from "../../io/output/own-files.js";
 import { refuseForeign } from "../../io/output/replacing.js";
 import { valuesOf, type AnyRecord } from "../protocol/rows.js";
-import { STIMULUS_FORMAT } from "../protocol/schemas.js";
 import {
   entryOf,
   idSchema,
@@ -41,7 +41,8 @@ export function corpusFiles(
     return { ...entryOf(vector), sha256: hashOf(text) };
   });
   const kept = others.filter(({ id }) => !files.has(`${id}.json`));
-  const heading = { ...MANIFEST_FORMAT, protocolVersion: STIMULUS_FORMAT.version };
+  const version = [...kept, ...entries].some(({ protocol }) => protocol) ? 2 : 1;
+  const heading = { ...MANIFEST_FORMAT, version, protocolVersion: version };
   return files.set(MANIFEST_FILE, jsonByLines(heading, { vectors: [...kept, ...entries] }));
 }
 
@@ -53,12 +54,17 @@ export async function writeCorpus(vectors: readonly Vector[], folder: string): P
 }
 
 function vectorText({ id, levels, rules, catches, stimulus, golden }: Vector): string {
-  const { subject, parameters, budget, records } = stimulus;
+  const { subject, parameters, budget, records, conditions } = stimulus;
   const row = (record: AnyRecord): unknown[] => [record.kind, ...valuesOf(record)];
-  return jsonByLines(
-    { ...VECTOR_FORMAT, id, subject, levels, rules, catches, parameters, budget },
-    { stimulus: records.map(row), golden: golden.map(row) },
-  );
+  const heading = { ...VECTOR_FORMAT, id, subject, levels, rules, catches, parameters, budget };
+  const lists = { stimulus: records.map(row), golden: golden.map(row) };
+  if (!conditions) return jsonByLines({ ...heading, version: 1 }, lists);
+  const packets = (records as readonly FullPacket[]).map((packet) => ({
+    class: packet.class,
+    pauses: packet.pauses,
+    payloads: packet.payloads,
+  }));
+  return jsonByLines({ ...heading, conditions }, { packets, ...lists });
 }
 
 /** A line for each key of `heading` and each item of `lists`: compact, and a change shows well. */

@@ -1,30 +1,15 @@
 import type { Declarations } from "../../../spec-model/conformance/declarations.js";
+import type { Family } from "../../../spec-model/conformance/corpus/recipes/index.js";
+import { allows, type ParameterName, type Parameters } from "../../../spec-model/conformance/fitting/sizes.js";
 import type { Subject } from "../../../spec-model/conformance/records.js";
 import type { Level } from "../../../spec-model/conformance/verdict.js";
 import { benchParameters } from "../../formats/protocol/parameters.js";
 import type { VectorEntry } from "../../formats/vectors/formats.js";
 
-/** One value, a list, or a range with its ends included. */
-export type Allowed =
-  string | number | readonly (string | number)[] | { readonly min?: number; readonly max?: number };
-
-export type ParameterName =
-  | "router"
-  | "routing"
-  | "orderAware"
-  | "mesh"
-  | "x"
-  | "y"
-  | "z"
-  | "depth"
-  | "vcs"
-  | "transferCycles"
-  | "packetFlits";
-
 /** Some subjects that an implementation has, and the parameters for which it has them. */
 export interface Part {
   readonly subjects: readonly Subject[];
-  readonly parameters?: { readonly [Name in ParameterName]?: Allowed };
+  readonly parameters?: Parameters;
   readonly levels?: readonly Level[];
   /** Its keys replace those of the same name at the top. */
   readonly design?: Declarations;
@@ -54,11 +39,12 @@ export interface Claims<Its extends Part = Part> {
 
 const DEFAULT_LEVELS: readonly Level[] = ["unit", "rules"];
 
-/** The first part that takes the vector. */
+/** The part that the vector was planned for, or else the first that takes it. */
 export function partFor<Its extends Part>(
   claims: Claims<Its>,
   entry: VectorEntry,
 ): Its | undefined {
+  if ("part" in entry) return claims.implements[entry.part as number];
   return claims.implements.find(
     (part) => part.subjects.includes(entry.subject) && unclaimed(part, entry).length === 0,
   );
@@ -93,6 +79,9 @@ export function nearestMiss(
     return { id, message: `its subject is ${subject}, which "implements" leaves out` };
   }
   const { entry, faults } = misses.reduce((a, b) => (b.faults.length < a.faults.length ? b : a));
+  if (faults.length === 0 && (entry.protocol ?? 1) > (claims.protocol ?? 1)) {
+    return { id: entry.id, message: 'it needs "protocol": 2' };
+  }
   const message =
     faults.length > 0
       ? `it has ${faults.join(" and ")}, which "parameters" leaves out`
@@ -101,7 +90,7 @@ export function nearestMiss(
 }
 
 /** The vector's parameters that the part does not allow, each with its value. */
-function unclaimed({ parameters = {} }: Part, entry: VectorEntry): string[] {
+export function unclaimed({ parameters = {} }: Part, entry: VectorEntry): string[] {
   const values = { ...benchParameters(entry), packetFlits: entry.packetFlits };
   return Object.entries(parameters).flatMap(([name, allowed]) => {
     const value = values[name as ParameterName];
@@ -109,10 +98,8 @@ function unclaimed({ parameters = {} }: Part, entry: VectorEntry): string[] {
   });
 }
 
-function allows(allowed: Allowed | undefined, value: string | number): boolean {
-  if (allowed === undefined) return true;
-  if (typeof allowed !== "object") return allowed === value;
-  if ("length" in allowed) return allowed.includes(value);
-  const { min = 0, max = Infinity } = allowed;
-  return Number(value) >= min && Number(value) <= max;
+/** Whether the part claims this kind of router, at any size. */
+export function claimsFamily({ parameters = {} }: Part, family: Family): boolean {
+  const names = ["router", "routing", "orderAware"] as const;
+  return names.every((name) => allows(parameters[name], family[name]));
 }

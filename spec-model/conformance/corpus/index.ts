@@ -36,13 +36,17 @@ export function buildCorpus(): Vector[] {
 
 /** Vectors for one network of the user's own, and for the blocks of its router. */
 export function vectorsFor(config: NetworkConfig): Vector[] {
-  const size = isFlexible(config) ? `t${config.transferCycles}` : `v${config.vcs}`;
-  const name = `${config.mesh}-${config.routing}-${size}-d${config.depth}-${config.orderAware}`;
+  const name = networkName(config);
   const cases = Object.keys(MESH_CASES) as CaseName[];
   return [...blocksOf(config, `${name}/`), ...cases.map((one) => caseVector(one, config, name))];
 }
 
-function blocksOf(config: NetworkConfig, prefix: string): Vector[] {
+export function networkName(config: NetworkConfig): string {
+  const size = isFlexible(config) ? `t${config.transferCycles}` : `v${config.vcs}`;
+  return `${config.mesh}-${config.routing}-${size}-d${config.depth}-${config.orderAware}`;
+}
+
+export function blocksOf(config: NetworkConfig, prefix: string): Vector[] {
   if (isFlexible(config)) {
     const sorts = config.router.startsWith("mffbr");
     return [

@@ -1,3 +1,4 @@
+import { linkedPorts } from "../../analysis/deadlock/links.js";
 import type { FullPacket, Span, Stall } from "../../network/conditions.js";
 import { Mesh } from "../../rules/mesh.js";
 import { withinWidths } from "./numbering.js";
@@ -9,7 +10,9 @@ export function fitScript(script: Script, target: Target): Script {
   const resets = design.resets ? (script.resets ?? []) : [];
   const stalls = design.sinkStalls ? (script.stalls ?? []) : [];
   const shaped = redirected(script.packets, target).map((packet) => shapedFor(packet, target));
-  const packets = withinWidths(shaped, target);
+  const isNumbered =
+    script.seqBits === design.seqBits && shaped.every(({ flow }) => flow < 2 ** design.flowBits);
+  const packets = isNumbered ? shaped : withinWidths(shaped, target);
   const later = settling(packets, resets, design.settleCycles);
   const moved = <Item extends { readonly cycle: number }>(item: Item): Item => ({
     ...item,
@@ -30,7 +33,7 @@ function redirected(packets: readonly FullPacket[], { config, design }: Target):
   return packets.flatMap((packet) => {
     const { src, dst, flow } = packet;
     if (src !== dst) return [packet];
-    const ports = [0, 1, 2, 3, 4, 5].filter((port) => mesh.hasLink(src, port));
+    const ports = linkedPorts(mesh, src);
     if (ports.length === 0) return [];
     return [{ ...packet, dst: mesh.neighbour(src, ports[flow % ports.length]) }];
   });

@@ -1,3 +1,4 @@
+import { isDeepEqual } from "../../equal.js";
 import { CALM, type Conditions, type FullPacket } from "../../network/conditions.js";
 import { drive } from "../../network/drive.js";
 import { randomFor } from "../../traffic/named-random.js";
@@ -62,8 +63,11 @@ function conditionsOf(script: Script, { design, protocol }: Target): Conditions 
 
 /** What a stored stimulus asks of its endpoints. */
 export function scriptOf({ records, conditions }: Stimulus): Script {
-  const { stalls = [], resets = [], linger } = conditions ?? {};
-  return { packets: records as readonly FullPacket[], stalls, resets, linger };
+  const { stalls = [], resets = [], linger, classes = 1, seqBits } = conditions ?? {};
+  const packets = (records as readonly FullPacket[]).map((packet) =>
+    classes > 1 ? { class: 0, ...packet } : packet,
+  );
+  return { packets, stalls, resets, linger, seqBits };
 }
 
 /**
@@ -77,11 +81,13 @@ export function fitVector(vector: Vector, target: Target): Vector {
   const fitted = fitScript(script, target);
   const conditions = conditionsOf(fitted, target);
   const had = stimulus.conditions ?? CALM;
+  const half = 2 ** (Math.min(had.seqBits, target.design.seqBits) - 1);
+  const wraps = script.packets.some(({ seq }) => seq >= half);
   const isAsStored =
-    same(target.config, stimulus.parameters) &&
-    same(conditions ? { ...conditions, seqBits: had.seqBits } : CALM, had) &&
+    isDeepEqual(target.config, stimulus.parameters) &&
+    isDeepEqual({ ...(conditions ?? CALM), ...(!wraps && { seqBits: had.seqBits }) }, had) &&
     fitted.packets.length === script.packets.length &&
-    fitted.packets.every((packet, at) => same(packet, script.packets[at]));
+    fitted.packets.every((packet, at) => isDeepEqual(packet, script.packets[at]));
   if (isAsStored) {
     const budget = paced(stimulus.budget, target);
     const given = { ...stimulus, budget, ...(conditions && { conditions }) };
@@ -89,15 +95,4 @@ export function fitVector(vector: Vector, target: Target): Vector {
   }
   const refitted = stimulusOf(fitted, target, vector.id);
   return { ...vector, ...design, levels: ["rules"], stimulus: refitted, golden: [] };
-}
-
-/** Equal key by key, in whatever order the keys come. */
-function same(a: object, b: object): boolean {
-  const text = (value: object): string =>
-    JSON.stringify(value, (_, item: unknown) =>
-      typeof item === "object" && item !== null && !Array.isArray(item)
-        ? Object.entries(item).sort(([x], [y]) => (x < y ? -1 : 1))
-        : item,
-    );
-  return text(a) === text(b);
 }

@@ -31,6 +31,8 @@ export interface Script {
   /** Sorted, and apart. */
   readonly resets?: readonly Span[];
   readonly linger?: number;
+  /** The width at which its sequence numbers have been wrapped already, if they have. */
+  readonly seqBits?: number;
   /** The flit, counted through all packets, whose payload is all zeros. The next is all ones. */
   readonly zeroAt?: number;
 }
