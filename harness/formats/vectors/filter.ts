@@ -16,10 +16,10 @@ export interface VectorFilter {
 }
 
 /** Throws an InputError for an item that matches no vector at all, since it must be misspelt. */
-export function filterVectors(
-  entries: readonly VectorEntry[],
+export function filterVectors<Entry extends VectorEntry>(
+  entries: readonly Entry[],
   { ids = [], rules = [], routers = [], levels = [] }: VectorFilter,
-): VectorEntry[] {
+): Entry[] {
   for (const router of routers) oneOf("router", router, ROUTERS);
   for (const level of levels) oneOf("level", level, LEVELS);
   const allIds = entries.map(({ id }) => id);

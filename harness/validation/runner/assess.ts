@@ -1,11 +1,10 @@
-import { judge } from "../../../spec-model/conformance/judge.js";
 import type { Response } from "../../../spec-model/conformance/records.js";
-import { LEVELS, type Level, type Vector } from "../../../spec-model/conformance/verdict.js";
+import { LEVELS, type Judgement, type Level, type Vector } from "../../../spec-model/conformance/verdict.js";
 import { InputError } from "../../../spec-model/input-error.js";
 import { counted } from "../../io/output/print.js";
 import { UnknownValue } from "../../formats/protocol/hex.js";
 import { DIFFERENCE_RULE } from "../../viewer/trace.js";
-import { NoResponse, type Reply } from "./adapter.js";
+import { NoResponse, type Complaints, type Reply } from "./adapter.js";
 import type { KnownFailure } from "./claims.js";
 import { leadUpTo } from "../../formats/protocol/lead-up.js";
 import { failedLevel, type LevelResult, type VectorResult } from "./result.js";
@@ -16,10 +15,39 @@ const KEPT = 10;
 /** A result, without what the vector's entry says. */
 export type Assessment = Omit<VectorResult, "id" | "subject" | "parameters" | "count" | "catches">;
 
-/** @param known The known failures that name this vector. */
+/**
+ * @param judgements Gives one for each level asked.
+ * @param known The known failures that name this vector.
+ */
 export function assessResponse(
   vector: Vector,
   response: Reply,
+  judgements: () => readonly Judgement[],
+  asked: readonly Level[],
+  known: readonly KnownFailure[],
+): Assessment {
+  const judged = assessRules(vector, response, judgements, asked, known);
+  return withComplaints(judged, response.complaints, asked, known);
+}
+
+/** A design's own error fails a vector, whatever else became of it. A broken rule still leads. */
+function withComplaints(
+  assessment: Assessment,
+  { errors, warnings }: Complaints = { errors: [], warnings: [] },
+  asked: readonly Level[],
+  known: readonly KnownFailure[],
+): Assessment {
+  const warned = { ...assessment, ...(warnings.length > 0 && { warnings }) };
+  if (errors.length === 0) return warned;
+  if (assessment.violation) return { ...warned, complaints: errors };
+  const whole = failedWhole(`the design reports an error: ${errors[0]}`, asked, known);
+  return { ...warned, ...whole, complaints: errors };
+}
+
+function assessRules(
+  vector: Vector,
+  response: Reply,
+  judgements: () => readonly Judgement[],
   asked: readonly Level[],
   known: readonly KnownFailure[],
 ): Assessment {
@@ -31,7 +59,7 @@ export function assessResponse(
     const answers = counted(response.records.length, "answer");
     return failedWhole(`the block stopped answering after ${answers}`, asked, known);
   }
-  const levels = asked.map((level) => judgeAt(level, vector, response));
+  const levels = judgements().map((judgement, at) => resultAt(asked[at], judgement));
   const failed = failedLevel(levels);
   if (!failed) return passed(levels, known);
   const excuses = known.filter((entry) => reaches(entry, failed.level));
@@ -57,9 +85,10 @@ export function assessError(
     return failedWhole(`${error.reason} (line ${error.place?.line} of the response)`, asked, known);
   }
   if (!(error instanceof NoResponse)) throw error;
-  const { timedOut, command, output } = error.trouble;
+  const { timedOut, command, output, complaints } = error.trouble;
   const outcome = timedOut ? "time-out" : "error";
-  return { outcome, levels: [], message: error.message, command, output: output || undefined };
+  const trouble = { message: error.message, command, output: output || undefined };
+  return withComplaints({ outcome, levels: [], ...trouble }, complaints, asked, known);
 }
 
 /** The judge refuses a log that makes no sense, such as one with a router outside the mesh. */
@@ -67,8 +96,7 @@ export function asNoResponse(error: unknown): unknown {
   return error instanceof InputError ? new NoResponse(`in the response: ${error.message}`) : error;
 }
 
-function judgeAt(level: Level, vector: Vector, response: Response): LevelResult {
-  const judgement = judge(vector, response, level);
+function resultAt(level: Level, judgement: Judgement): LevelResult {
   const violations = judgement.violations.filter(
     ({ rule }, at, all) => at < KEPT || all.findIndex((other) => other.rule === rule) === at,
   );

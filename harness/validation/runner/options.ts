@@ -5,7 +5,7 @@ import type { Environment } from "./process.js";
 import type { VectorResult } from "./result.js";
 
 export interface ValidateProgress {
-  readonly stage: "build" | "run";
+  readonly stage: "build" | "run" | "diagnose";
   readonly done: number;
   readonly total: number;
   readonly failed: number;
@@ -20,6 +20,12 @@ export interface ValidateOptions extends VectorFilter {
   readonly simulator?: string;
   /** Whether a rule that was not shown fails the run. */
   readonly strict?: boolean;
+  /** Leave out the long vectors. */
+  readonly quick?: boolean;
+  /** Stop at the first failure. */
+  readonly failFast?: boolean;
+  /** Whether to run a few failed vectors again, to look for a missing declaration. Default: true. */
+  readonly diagnose?: boolean;
   /** Vectors at a time. Default: one a core for a folder, and one for a model. */
   readonly jobs?: number;
   /** Seconds for one vector, and for one build command. */
@@ -33,6 +39,11 @@ export interface ValidateOptions extends VectorFilter {
   readonly cwd?: string;
   readonly env?: Environment;
   readonly onProgress?: (progress: ValidateProgress) => void;
-  /** Sees each response that was judged. The report does not keep them. */
+  /** Is told of each build as it starts. */
+  readonly onBuild?: (what: string) => void;
+  /**
+   * Sees each response that was judged. The report does not keep them. Of a long vector it sees the
+   * start, up to soon after a violation, or nothing if that start is long too.
+   */
   readonly onResponse?: (result: VectorResult, vector: Vector, response: Response) => void;
 }

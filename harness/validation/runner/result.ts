@@ -1,3 +1,4 @@
+import type { DeclarationKey } from "../../../spec-model/conformance/declarations.js";
 import type { Subject } from "../../../spec-model/conformance/records.js";
 import type { Judgement, Level, Violation } from "../../../spec-model/conformance/verdict.js";
 import type { NetworkConfig } from "../../../spec-model/network/config.js";
@@ -57,6 +58,11 @@ export interface VectorResult {
   readonly output?: string;
   /** The command line that runs this vector alone. */
   readonly rerun?: string;
+  /** For a long vector: the command line that cuts its failure down to a few packets. */
+  readonly shrink?: string;
+  /** What the design itself reported as it ran: failed assertions and errors, and warnings. */
+  readonly complaints?: readonly string[];
+  readonly warnings?: readonly string[];
   /** The waveforms written, if any were asked for. */
   readonly waveforms?: readonly string[];
 }
@@ -82,6 +88,50 @@ export interface RuleResult {
 export type Verdict =
   "conforms" | "partial" | "known-failures" | "inconclusive" | "does-not-conform";
 
+/** One key of a description's `design`. */
+export interface Declared {
+  readonly key: DeclarationKey;
+  readonly value: boolean | number | string;
+  readonly rule: string;
+  /** What was not tried because of it. */
+  readonly notTried?: string;
+}
+
+/** How hard the meshes were tried: the most of each thing in any vector that was judged. */
+export interface Scope {
+  readonly largestMesh: string;
+  readonly longestSides: readonly [x: number, y: number, z: number];
+  readonly depth: number;
+  readonly vcs: number;
+  readonly packetFlits: number;
+  readonly cycles: number;
+  /** Delivered in all vectors together. */
+  readonly flits: number;
+  readonly sinkStalls: boolean;
+  readonly sourcePauses: boolean;
+  readonly resets: boolean;
+  /** Under adaptive routing: the kinds of choice that no log showed. */
+  readonly choicesNotSeen: readonly string[];
+}
+
+/** Numbers of vectors that apply and have no result, by the reason. */
+export interface LeftOut {
+  /** By `quick`. */
+  readonly long: number;
+  /** By `failFast`. */
+  readonly afterFailure: number;
+  /** Fitted or hard vectors that a folder of responses was not made for. */
+  readonly notExported: number;
+}
+
+/** A line that the description may lack. It is never added for the user. */
+export interface Hint {
+  readonly evidence: string;
+  /** The key of the description that it belongs under. */
+  readonly under: "design" | "parameters";
+  readonly add: string;
+}
+
 export interface Report {
   readonly format: typeof REPORT_FORMAT.format;
   readonly version: typeof REPORT_FORMAT.version;
@@ -98,6 +148,14 @@ export interface Report {
   readonly counts: Readonly<Record<Outcome, number>>;
   /** Vectors that the filters left out. They have no result. */
   readonly filteredOut: number;
+  /** These six are absent from a report that the first release stored. */
+  readonly protocol?: 1 | 2;
+  readonly declared?: readonly Declared[];
+  readonly leftOut?: LeftOut;
+  readonly scope?: Scope;
+  readonly hints?: readonly Hint[];
+  /** Remarks on the description. */
+  readonly notices?: readonly string[];
   readonly rules: readonly RuleResult[];
   readonly results: readonly VectorResult[];
 }

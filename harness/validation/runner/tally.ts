@@ -10,18 +10,34 @@ import {
   type VectorResult,
   type Verdict,
 } from "./result.js";
+import type { Finished } from "./run.js";
 
 type Tally = Pick<Report, "verdict" | "ok" | "passed" | "failed" | "counts" | "rules">;
 
+/**
+ * Why the known failures leave nothing to call conforming, if they do.
+ * @param isWhole Whether the run had every vector, and not a few that were chosen.
+ */
+export function inexcusable(finished: readonly Finished[], isWhole: boolean): string | undefined {
+  const excused = finished.filter(({ result }) => result.outcome === "known-failure");
+  const meshes = finished.flatMap(({ observed }) => observed ?? []);
+  if (excused.some(({ observed }) => observed) && meshes.every(({ delivered }) => delivered === 0)) {
+    return "The mesh delivered no flit at all, which no known failure excuses.";
+  }
+  const showsAny = finished.some(({ result }) => result.levels[0]?.violationCount === 0);
+  if (excused.length === 0 || showsAny || !isWhole) return undefined;
+  return "Every vector is a known failure, so nothing has been shown to work.";
+}
+
 /** @param strict Whether a rule that was not shown fails the run. */
-export function tally(results: readonly VectorResult[], strict: boolean): Tally {
+export function tally(results: readonly VectorResult[], strict: boolean, isVoid = false): Tally {
   const counts = countOutcomes(results);
   const failed = results.filter(({ outcome }) => isFailure(outcome)).length;
   const rules = tallyRules(results);
   const isPartial = rules.some(({ notShown }) => notShown > 0);
   let verdict: Verdict = isPartial ? "partial" : "conforms";
   if (counts["known-failure"] > 0) verdict = "known-failures";
-  if (failed > 0 || counts["not-applicable"] === results.length) verdict = "inconclusive";
+  if (failed > 0 || isVoid || counts["not-applicable"] === results.length) verdict = "inconclusive";
   if (counts.fail > 0) verdict = "does-not-conform";
   const ok = failed === 0 && verdict !== "inconclusive" && !(strict && isPartial);
   return { verdict, ok, passed: counts.pass, failed, counts, rules };
