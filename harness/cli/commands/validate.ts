@@ -1,6 +1,8 @@
 import type { Command } from "commander";
 import type { Context } from "../context.js";
 import { addExamples, decimalOption, wholeOption } from "../options.js";
+import { DESIGN_OPTION, parseDesign } from "../design-option.js";
+import { terminalText } from "../../io/output/escape.js";
 import { printJson, printLines } from "../../io/output/print.js";
 import { Progress } from "../../io/output/progress.js";
 import { FailingTraces } from "../../validation/report/failing-traces.js";
@@ -28,6 +30,9 @@ export function define(command: Command, context: Context): void {
   addFilterOptions(command, "unit, rules, exact (default: those that the description claims)")
     .option("--simulator <name>", "one of the description's tool chains (default: the first)")
     .option("--strict", "exit 1 also if the logs cannot show every rule")
+    .option("--quick", "leave out the long vectors")
+    .option("--fail-fast", "stop at the first failure")
+    .option("--no-diagnose", "run no failed vector again to look for a missing declaration")
     .option("--jobs <n>", "commands at a time (default: one a core)", wholeOption("--jobs"))
     .option(
       "--timeout <seconds>",
@@ -40,6 +45,8 @@ export function define(command: Command, context: Context): void {
       decimalOption("--build-timeout"),
     )
     .option("--responses <folder>", "run nothing; judge responses to exported stimuli")
+    .option(DESIGN_OPTION[0], "with --responses and no folder: as given to export", parseDesign)
+    .option("--protocol <n>", "likewise", wholeOption("--protocol", 1, 2))
     .option("--keep <folder>", "keep builds, stimuli and responses there")
     .option("--waveform <folder>", "write each run's waveform there, with the golden one")
     .option("--report <folder>", "for the HTML, JSON and JUnit reports", REPORT_FOLDER)
@@ -55,6 +62,10 @@ export function define(command: Command, context: Context): void {
         cwd: io.cwd,
         env: io.env,
         onProgress: (state) => progress.update(progressLine(state)),
+        onBuild(what) {
+          progress.clear();
+          io.stderr.write(`${terminalText(what)}\n`);
+        },
         onResponse: traces.add,
       }).finally(() => progress.clear());
       context.status = report.ok ? 0 : 1;
@@ -75,5 +86,6 @@ export function define(command: Command, context: Context): void {
 
 function progressLine({ stage, done, total, failed }: ValidateProgress): string {
   if (stage === "build") return `Building: ${done} of ${total}`;
+  if (stage === "diagnose") return "Looking for a declaration that explains the failures";
   return `Vectors: ${done} of ${total}${failed > 0 ? `, ${failed} failed` : ""}`;
 }

@@ -7,20 +7,16 @@ import type { Context } from "../context.js";
 import { addExamples, addNetworkOptions, networkOptions } from "../options.js";
 import { shellWord } from "../../io/output/escape.js";
 import { counted, printJson, printLines } from "../../io/output/print.js";
-import { FORM_NAMES, type FormName } from "../../formats/protocol/files.js";
+import { FORM_NAMES } from "../../formats/protocol/files.js";
 import { networkInWords } from "../../formats/protocol/wording.js";
-import { levelsFor } from "../../validation/runner/claims.js";
-import { readDescription } from "../../formats/description/description.js";
 import { listLines, vectorLines } from "../../formats/vectors/describe.js";
 import { exportVectors, INDEX_FILE, type ExportOptions } from "../../formats/vectors/export.js";
-import { addFilterOptions, filterOf, VECTORS_OPTION, type FilterFlags } from "../filter-options.js";
-import { filterVectors } from "../../formats/vectors/filter.js";
-import type { VectorEntry } from "../../formats/vectors/formats.js";
+import { addFilterOptions, VECTORS_OPTION } from "../filter-options.js";
+import { addFittingOptions, chooseVectors, type Choice, type ChoiceFlags } from "../vector-choice.js";
+import { designWords } from "../../validation/runner/rerun.js";
 import { generateVectors } from "../../formats/vectors/generate.js";
-import { openCorpus, type Corpus } from "../../formats/vectors/store.js";
 
-interface Flags extends FilterFlags, ExportOptions {
-  readonly for?: string;
+interface Flags extends ChoiceFlags, ExportOptions {
   readonly json?: boolean;
 }
 
@@ -39,7 +35,7 @@ function defineList(command: Command, io: Io): void {
   addChoice(command.description("List vectors, with the bug that each is meant to catch."))
     .option(...JSON_OPTION)
     .action(async (flags: Flags) => {
-      const { entries } = await choose(flags, io);
+      const { entries } = await chooseVectors(flags, io.cwd);
       if (flags.json) printJson(io, { vectors: entries });
       else printLines(io, listLines(entries));
     });
@@ -47,13 +43,14 @@ function defineList(command: Command, io: Io): void {
 }
 
 function defineShow(command: Command, io: Io): void {
-  command
+  addFittingOptions(command)
     .description("Show a vector's purpose, stimulus and golden answer.")
     .argument("<id>", "as `vectors list` gives it")
     .option(...VECTORS_OPTION)
     .option(...JSON_OPTION)
     .action(async (id: string, flags: Flags) => {
-      const { corpus, entries } = await choose({ ...flags, id: [id] }, io);
+      const { corpus, entries } = await chooseOne(id, flags, io.cwd);
+      if (entries.length === 0) throw new InputError(`${id} does not apply to that design`);
       const entry = entries.length === 1 ? entries[0] : entries.find((each) => each.id === id);
       if (!entry) {
         throw new InputError(
@@ -79,15 +76,15 @@ function defineExport(command: Command, io: Io): void {
     .option("--vcd", "also write each mesh's golden trace as a waveform")
     .option(...JSON_OPTION)
     .action(async (folder: string, flags: Flags) => {
-      const { corpus, entries, form } = await choose(flags, io);
+      const { corpus, entries, form } = await chooseVectors(flags, io.cwd);
       if (entries.length === 0) throw new InputError("no vector is chosen, so none was exported");
       const options = { ...flags, files: flags.files ?? form };
       const files = await exportVectors(corpus, entries, resolve(io.cwd, folder), options);
       if (flags.json) return printJson(io, { folder, vectors: entries.length, files });
-      const repeated = (["level", "id", "rule", "router", "vectors"] as const).flatMap((flag) =>
+      const repeated = (["level", "id", "rule", "router", "vectors", "protocol"] as const).flatMap((flag) =>
         flags[flag] === undefined ? [] : [`--${flag}`, String(flags[flag])],
       );
-      const judging = [...(flags.for ? [flags.for] : []), "--responses", folder, ...repeated];
+      const judging = [...(flags.for ? [flags.for] : []), "--responses", folder, ...repeated, ...designWords(flags.design), ...(flags.quick ? ["--quick"] : [])];
       printLines(io, [
         `Wrote ${counted(entries.length, "stimulus", "stimuli")} to ${folder}.`,
         `${join(folder, INDEX_FILE)} gives the parameters of each, and the name for its response.`,
@@ -118,24 +115,14 @@ function defineGenerate(command: Command, io: Io): void {
 }
 
 function addChoice(command: Command): Command {
-  return addFilterOptions(command, "those with these levels, of unit, rules and exact").option(
-    "--for <implementation>",
-    "only those that apply to the implementation in this folder",
-  );
+  addFilterOptions(command, "those with these levels, of unit, rules and exact");
+  return addFittingOptions(command).option("--quick", "leave out the long vectors");
 }
 
-async function choose(
-  flags: Flags,
-  { cwd }: Io,
-): Promise<{ corpus: Corpus; entries: VectorEntry[]; form?: FormName }> {
-  const corpus = await openCorpus(
-    flags.vectors === undefined ? undefined : resolve(cwd, flags.vectors),
-  );
-  const entries = filterVectors(corpus.entries, filterOf(flags));
-  if (flags.for === undefined) return { corpus, entries };
-  const { description } = await readDescription(flags.for, cwd);
-  const applicable = entries.filter(
-    (entry) => levelsFor(description, entry, flags.level).length > 0,
-  );
-  return { corpus, entries: applicable, form: description.files };
+/** A hard vector, or one of protocol 2, is found with no option that says so. */
+async function chooseOne(id: string, flags: Flags, cwd: string): Promise<Choice> {
+  const choose = (more: ChoiceFlags): Promise<Choice> =>
+    chooseVectors({ ...flags, ...more, id: [id] }, cwd);
+  const isPlain = [flags.for, flags.protocol, flags.vectors].every((flag) => flag === undefined);
+  return isPlain ? choose({}).catch(() => choose({ protocol: 2 })) : choose({});
 }

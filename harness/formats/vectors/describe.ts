@@ -1,4 +1,5 @@
 import type { Vector } from "../../../spec-model/conformance/verdict.js";
+import type { FullPacket, Span } from "../../../spec-model/network/conditions.js";
 import { alignColumns, counted } from "../../io/output/print.js";
 import { networkInWords, recordInWords } from "../protocol/wording.js";
 import { ruleTitle } from "../rules/rule-title.js";
@@ -28,6 +29,23 @@ export function vectorLines(vector: Vector): string[] {
   return [...heading, "", ...recordLines(vector)];
 }
 
+const NO_GOLDEN = "It is made for the design, so it has no golden trace.";
+
+function extrasInWords({ class: chosen, pauses, payloads }: FullPacket): string {
+  const extras = { class: chosen, pauses: pauses?.join(" "), payloads: payloads?.join(" ") };
+  return Object.entries(extras)
+    .map(([name, value]) => (value === undefined ? "" : `, ${name} ${value}`))
+    .join("");
+}
+
+function conditionLines({ conditions }: Vector["stimulus"]): string[] {
+  const span = ({ cycle, cycles }: Span): string => `${counted(cycles, "cycle")} from cycle ${cycle}`;
+  return [
+    ...(conditions?.stalls ?? []).map((stall) => `sink ${stall.node} stalls for ${span(stall)}`),
+    ...(conditions?.resets ?? []).map((reset) => `reset for ${span(reset)}`),
+  ];
+}
+
 function recordLines({ stimulus, golden }: Vector): string[] {
   const { subject, parameters, records } = stimulus;
   if (subject === "mesh") {
@@ -36,8 +54,10 @@ function recordLines({ stimulus, golden }: Vector): string[] {
         ? [[`${event.cycle}`, `${event.node}`, recordInWords(event, parameters)]]
         : [],
     );
-    const packets = records.map((packet) => recordInWords(packet, parameters));
-    return [...packets, "", ...alignColumns([["cycle", "router", "golden event"], ...events])];
+    const packets = records.map(
+(packet) => recordInWords(packet, parameters) + extrasInWords(packet as FullPacket));
+    const trace = alignColumns([["cycle", "router", "golden event"], ...events]);
+    return [...packets, ...conditionLines(stimulus), "", ...(golden.length > 0 ? trace : [NO_GOLDEN])];
   }
   const rows = exchangesOf(subject, records, golden).flatMap((exchange, index) => {
     const [asked, first = "", ...more] = exchange.map((each) => recordInWords(each, parameters));

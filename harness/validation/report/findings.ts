@@ -72,12 +72,14 @@ export function resultFacts(result: VectorResult): [label: string, text: string]
     ...(violation ? violationFacts(violation) : []),
     ...factsOf({
       also: [...others].join(", "),
+      reported: result.complaints?.join("\n"),
       reason: result.reason,
       smoke: adapter && ADAPTER[adapter],
       command: result.command,
       output: result.output,
       waveform: result.waveforms?.join("\n"),
       rerun: result.rerun,
+      shrink: result.shrink,
     }),
   ];
 }
@@ -110,10 +112,13 @@ export function verdictSentence(report: Report): string {
       result.outcome !== "fail" ||
       (result.levels.length > 1 && failedLevel(result.levels)?.level === "exact"),
   );
-  const conforms = filteredOut > 0 ? "passes the vectors chosen" : "conforms";
+  const { long = 0, notExported = 0 } = report.leftOut ?? {};
+  const some = filteredOut + notExported > 0 ? "passes the vectors chosen" : undefined;
+  const conforms = some ?? (long > 0 ? "passes the quick vectors" : "conforms");
+  const declared = report.declared?.length ? ", as declared" : "";
   const state = {
-    conforms: `${conforms} ${at}`,
-    partial: `${conforms} ${at}, as far as its logs show`,
+    conforms: `${conforms} ${at}${declared}`,
+    partial: `${conforms} ${at}${declared}, as far as its logs show`,
     "known-failures": `${conforms} ${at}, but for ${counted(counts["known-failure"], "known failure")}`,
     inconclusive: "has no verdict",
     "does-not-conform": `does not conform${onlyExact ? " at exact" : ""}`,
@@ -128,7 +133,7 @@ export function verdictSentence(report: Report): string {
     ...(counts["not-applicable"] > 0 ? [`${counts["not-applicable"]} not applicable`] : []),
     ...(hidden > 0 ? [`${counted(hidden, "rule")} not shown`] : []),
   ];
-  const partial = hidden > 0 && failed === 0;
+  const partial = hidden > 0 && failed === 0 && verdict !== "inconclusive";
   const remark = ok ? " The verdict is partial." : " The verdict is partial, which --strict fails.";
   return `${who} ${state}: ${figures.join(", ")}.${partial ? remark : ""}`;
 }

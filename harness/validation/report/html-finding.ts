@@ -14,7 +14,7 @@ import { violationPlace } from "../../formats/protocol/violation.js";
 /** Vectors of one finding that are listed before the rest are folded away. */
 const UNFOLDED = 4;
 
-const PREFORMATTED = ["command", "output", "waveform", "rerun"];
+const PREFORMATTED = ["command", "output", "reported", "waveform", "rerun", "shrink"];
 
 export function status(name: string, text = name.replace("-", " ")): Markup {
   return markup`<span class="status ${name}">${text}</span>`;

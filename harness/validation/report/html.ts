@@ -12,6 +12,7 @@ import {
 } from "./findings.js";
 import { findingHtml, status } from "./html-finding.js";
 import { Markup, markup, table } from "./markup.js";
+import { hintLines, needsInWords, scopeFacts, warningsOf } from "./scope-text.js";
 import { STYLE } from "./style.js";
 
 const POLICY =
@@ -37,8 +38,11 @@ export function htmlReport(report: Report, traces: ReadonlyMap<string, Trace> = 
 <h1>${report.name}</h1>
 <p class="faint">Conformance report by nocspec ${packageVersion()}. ${left}</p>
 <p class="verdict ${report.verdict}">${verdictSentence(report)}</p>
+${scopeHtml(report)}
 ${table(subjectTable(report))}
+${remarksHtml(report)}
 ${findingsHtml(findings, traces)}
+${warningsHtml(report)}
 ${notShownHtml(report)}
 ${rulesHtml(report, findings)}
 ${vectorsHtml(report)}
@@ -47,6 +51,28 @@ ${traces.size > 0 && new Markup(viewerScript())}
 </body>
 </html>
 `.source;
+}
+
+function scopeHtml(report: Report): Markup {
+  const facts = scopeFacts(report).map(
+    ([label, text]) =>
+      markup`<dt>${label}</dt><dd>${text.split("\n").map((line) => markup`<div>${line}</div>`)}</dd>`,
+  );
+  return facts.length > 0 ? markup`<dl>${facts}</dl>` : markup``;
+}
+
+function remarksHtml({ hints = [], notices = [] }: Report): Markup {
+  if (hints.length + notices.length === 0) return markup``;
+  return markup`<h2>About the description</h2>
+${hints.map(hintLines).map(([why, what, line]) => markup`<p>${why} ${what}</p><pre>${line}</pre>`)}
+${notices.map((notice) => markup`<p>${notice}</p>`)}`;
+}
+
+function warningsHtml(report: Report): Markup {
+  const rows = warningsOf(report).map(({ text, ids }) => [text, ids.length, ids[0]]);
+  if (rows.length === 0) return markup``;
+  return markup`<h2>The design's own warnings</h2>
+${table([["warning", "vectors", "the first"], ...rows])}`;
 }
 
 function anchorOf(index: number): string {
@@ -68,11 +94,11 @@ ${findings.map((finding, at) => findingHtml(finding, anchorOf(at), traces))}`;
 function notShownHtml({ rules }: Report): Markup {
   const rows = rules
     .filter(({ notShown }) => notShown > 0)
-    .map(({ rule, title, needs }) => [rule, title, needs.join(", ")]);
+    .map(({ rule, title, needs }) => [rule, title, needsInWords(needs)]);
   if (rows.length === 0) return markup``;
   return markup`<h2>Rules not shown</h2>
-<p>These bind the mesh, but its logs have too few kinds of event to show them. They do not count as passed.</p>
-${table([["rule", "title", "events to add"], ...rows])}`;
+<p>These bind the mesh, but its logs could not show them. They do not count as passed.</p>
+${table([["rule", "title", "to show it"], ...rows])}`;
 }
 
 function rulesHtml({ rules }: Report, findings: readonly Finding[]): Markup {

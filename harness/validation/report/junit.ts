@@ -2,6 +2,7 @@ import { SUBJECTS } from "../../../spec-model/conformance/records.js";
 import { escapeMarkup } from "../../io/output/escape.js";
 import type { Outcome, Report, VectorResult } from "../runner/result.js";
 import { resultFacts, verdictSentence } from "./findings.js";
+import { hintLines, scopeFacts } from "./scope-text.js";
 import { factLines, ruleHeading } from "../../formats/protocol/violation.js";
 
 type Element = "failure" | "error" | "skipped";
@@ -44,6 +45,7 @@ export function junitXml(report: Report): string {
     `<testsuites${attributes({ name: report.name, ...totals(all) })}>`,
     ...suites.flatMap(([name, cases]) => [
       `  <testsuite${attributes({ name, ...totals(cases) })}>`,
+      ...(name === "mesh" ? propertyLines(report) : []),
       ...cases.map((each) => `    ${caseXml(name, each)}`),
       "  </testsuite>",
     ]),
@@ -52,10 +54,18 @@ export function junitXml(report: Report): string {
   ].join("\n");
 }
 
+function propertyLines(report: Report): string[] {
+  const hints = (report.hints ?? []).map((hint) => ["hint", hintLines(hint).join(" ")]);
+  const lines = [...scopeFacts(report), ...hints].map(
+    ([name, text]) => `      <property${attributes({ name, value: text.replaceAll("\n", "; ") })}/>`,
+  );
+  return lines.length > 0 ? ["    <properties>", ...lines, "    </properties>"] : [];
+}
+
 function caseOf(result: VectorResult): TestCase {
   const { id: name, outcome, violation, reason } = result;
   const element = ELEMENTS[outcome];
-  if (element === undefined) return { name };
+  if (element === undefined) return { name, text: result.warnings?.join("\n") };
   if (element === "skipped") {
     return { name, element, message: reason ? `known failure: ${reason}` : "not applicable" };
   }
@@ -66,6 +76,7 @@ function caseOf(result: VectorResult): TestCase {
 
 function caseXml(suite: string, { name, element, type, message, text = "" }: TestCase): string {
   const open = `<testcase${attributes({ classname: `nocspec.${suite}`, name })}`;
+  if (!element && text) return `${open}><system-err>${escapeMarkup(text)}</system-err></testcase>`;
   if (!element) return `${open}/>`;
   return `${open}><${element}${attributes({ type, message })}>${escapeMarkup(text)}</${element}></testcase>`;
 }

@@ -8,18 +8,17 @@ import {
   verdictSentence,
   type Finding,
 } from "./findings.js";
+import { hintLines, needsInWords, scopeFacts, warningsOf } from "./scope-text.js";
 import { factLines } from "../../formats/protocol/violation.js";
 
-/** Findings that are shown in full; the rest get a line each, up to `LISTED`. */
+/** Findings that are shown in full; the rest are shown in brief, up to `LISTED`. */
 const DETAILED = 3;
 const LISTED = 12;
 
 /** Lines of a command's output that are shown from each end. */
 const OUTPUT_LINES = 6;
 
-const NONE_APPLIES =
-  "Widen the description or the filters, or make vectors for your network: " +
-  "npx nocspec vectors generate --help";
+const NONE_APPLIES = "Widen the description or the filters.";
 
 /** A few lines for a terminal. The verdict is the last. */
 export function summaryLines(report: Report): string[] {
@@ -35,9 +34,13 @@ export function summaryLines(report: Report): string[] {
   const blocks = [
     report.results.length > 0 ? alignColumns(subjectTable(report)) : [],
     ...detailed.map(detailLines),
-    [...rest.slice(0, LISTED).map(headline), ...(unlisted > 0 ? [`and ${unlisted} more`] : [])],
+    [...rest.slice(0, LISTED).flatMap(briefLines), ...(unlisted > 0 ? [`and ${unlisted} more`] : [])],
+    ...(report.hints ?? []).map(hintLines).map(([why, what, line]) => [why, what, `  ${line}`]),
+    warningLines(report),
+    [...(report.notices ?? [])],
     notShownLines(report),
     waveformLines(report),
+    factLines(scopeFacts(report)),
     [verdictSentence(report), ...(noneApplies ? [...nearestLines(report), NONE_APPLIES] : [])],
   ];
   return blocks.flatMap((block) => (block.length > 0 ? ["", ...block] : [])).slice(1);
@@ -55,9 +58,25 @@ function headline({ outcome, heading, results }: Finding): string {
   return `${outcomeName(outcome).toUpperCase()} ${heading} [${where}]`;
 }
 
+/** Where the shortest vector went wrong, and how to see the rest. */
+function briefLines(finding: Finding): string[] {
+  const brief = finding.outcome === "known-failure" ? ["reason"] : ["at", "what", "rerun"];
+  const facts = resultFacts(finding.results[0]).filter(([label]) => brief.includes(label));
+  return [headline(finding), ...factLines(facts)];
+}
+
+function warningLines(report: Report): string[] {
+  const warnings = warningsOf(report);
+  const lines = warnings
+    .slice(0, DETAILED)
+    .map(({ text, ids }) => `  ${shortened(text)} [${ids.length > 1 ? counted(ids.length, "vector") : ids[0]}]`);
+  const more = warnings.length > DETAILED ? [`  and ${warnings.length - DETAILED} more in the report`] : [];
+  return lines.length > 0 ? ["The design's own warnings:", ...lines, ...more] : [];
+}
+
 function detailLines(finding: Finding): string[] {
   const facts = resultFacts(finding.results[0]).map(
-    ([label, text]) => [label, label === "output" ? shortened(text) : text] as const,
+    ([label, text]) => [label, label === "output" || label === "reported" ? shortened(text) : text] as const,
   );
   return [headline(finding), ...factLines(facts)];
 }
@@ -71,11 +90,11 @@ function shortened(output: string): string {
 function notShownLines({ rules }: Report): string[] {
   const byNeed = new Map<string, string[]>();
   for (const { rule, notShown, needs } of rules) {
-    const key = needs.join(", ");
+    const key = needsInWords(needs);
     if (notShown > 0) byNeed.set(key, [...(byNeed.get(key) ?? []), rule]);
   }
   if (byNeed.size === 0) return [];
-  const lines = [...byNeed].map(([needs, ids]) => `  ${ids.join(", ")}: log ${needs}`);
+  const lines = [...byNeed].map(([needs, ids]) => `  ${ids.join(", ")}: ${needs}`);
   return ["Rules that the mesh's logs could not show:", ...lines];
 }
 

@@ -31,6 +31,8 @@ export type OnBuild = (what: string) => void;
 export interface Adapter {
   readonly claims: Claims;
   readonly simulator?: string;
+  /** The description that the claims come from, as messages call it. */
+  readonly file?: string;
   /** Checks that these vectors can be run, and gives one task for each distinct build. */
   plan?(entries: readonly VectorEntry[], onBuild?: OnBuild): (() => Promise<void>)[];
   /**

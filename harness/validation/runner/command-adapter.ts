@@ -86,6 +86,10 @@ export class CommandAdapter implements Adapter {
     });
   }
 
+  get file(): string {
+    return this.described.file;
+  }
+
   hasWaveform(entry: VectorEntry): boolean {
     return this.recipeFor(entry).chain.waveform !== undefined;
   }

@@ -3,10 +3,11 @@ import { InputError } from "../../../spec-model/input-error.js";
 import { placed } from "../../io/input/lines.js";
 import type { Adapter } from "./adapter.js";
 import { CommandAdapter, DEFAULT_TIMEOUT } from "./command-adapter.js";
-import { claimsSchema, readDescription } from "../../formats/description/description.js";
+import { readDescription } from "../../formats/description/description.js";
 import { modelAdapter, type Answer, type Model } from "./model-adapter.js";
 import type { ValidateOptions } from "./options.js";
 import { storedAdapter } from "./response-file.js";
+import { anyRouter } from "./suite/any-router.js";
 import { chooseSimulator } from "./tool-chain.js";
 
 /** A folder with a description, a model in this process, or nothing if `responses` are given. */
@@ -23,8 +24,10 @@ export async function openAdapter(
   if (implementation === undefined) {
     if (responses === undefined) throw new InputError("name an implementation's folder");
     refuse(options, ["simulator"], "responses with no description");
-    return storedAdapter(claimsSchema.parse({ name: responses }), responses, cwd);
+    const { design, protocol, routers } = options;
+    return storedAdapter(anyRouter(responses, design, protocol, routers), responses, cwd);
   }
+  refuse(options, ["design", "protocol"], "an implementation, whose description says that");
   if (typeof implementation !== "string") {
     refuse(options, [...FOR_COMMANDS, "simulator", "responses"], "a model in this process");
     const model =
@@ -39,7 +42,7 @@ export async function openAdapter(
     throw placed(error, { file: described.file });
   }
   if (responses !== undefined) {
-    return { ...storedAdapter(described.description, responses, cwd), simulator };
+    return { ...storedAdapter(described.description, responses, cwd), simulator, file: described.file };
   }
   const [keep, waveform] = [options.keep, options.waveform].map((path) =>
     path === undefined ? undefined : resolve(cwd, path),

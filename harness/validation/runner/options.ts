@@ -1,3 +1,4 @@
+import type { Declarations } from "../../../spec-model/conformance/declarations.js";
 import type { Response } from "../../../spec-model/conformance/records.js";
 import type { Vector } from "../../../spec-model/conformance/verdict.js";
 import type { VectorFilter } from "../../formats/vectors/filter.js";
@@ -17,6 +18,9 @@ export interface ValidateOptions extends VectorFilter {
   readonly vectors?: string | readonly Vector[];
   /** A folder of responses to judge. No command is run. */
   readonly responses?: string;
+  /** For responses with no description: what their stimuli were exported for. */
+  readonly design?: Declarations;
+  readonly protocol?: 1 | 2;
   readonly simulator?: string;
   /** Whether a rule that was not shown fails the run. */
   readonly strict?: boolean;

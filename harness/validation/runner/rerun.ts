@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import type { Vector } from "../../../spec-model/conformance/verdict.js";
 import { shellWord } from "../../io/output/escape.js";
 import { writeAtomic } from "../../io/output/output-file.js";
+import { hasGolden } from "../../formats/vectors/store.js";
 import { goldenVcd, goldenVcdName } from "../../formats/vectors/vcd.js";
 import { waveformFile } from "./command-adapter.js";
 import type { ValidateOptions } from "./options.js";
@@ -26,24 +27,41 @@ export function rerunCommand(
     simulator: options.simulator,
     vectors: typeof options.vectors === "string" ? options.vectors : undefined,
     responses: options.responses,
+    protocol: options.protocol,
     timeout: options.timeout,
     "build-timeout": options.buildTimeout,
     keep: options.keep ?? (wantsFiles ? join(REPORT_FOLDER, "files") : undefined),
     waveform: hasWaveform ? (options.waveform ?? join(REPORT_FOLDER, "waveforms")) : undefined,
   };
+  return commandLine("validate", folder, flags, ...designWords(options.design), "--no-report");
+}
+
+/** The command line that cuts a long vector's failure down. */
+export function shrinkCommand(folder: string, options: ValidateOptions, { id }: VectorResult): string {
+  return commandLine("hunt", folder, { shrink: id, simulator: options.simulator });
+}
+
+export function designWords(design: ValidateOptions["design"] = {}): string[] {
+  return Object.entries(design).flatMap(([key, value]) => ["--design", `${key}=${value}`]);
+}
+
+function commandLine(
+  command: string,
+  folder: string | undefined,
+  flags: Record<string, string | number | undefined>,
+  ...last: readonly string[]
+): string {
   const words = Object.entries(flags).flatMap(([flag, value]) =>
     value === undefined ? [] : [`--${flag}`, String(value)],
   );
   const target = folder === undefined ? [] : [folder.replace(/^-/, "./-")];
-  return ["npx", "nocspec", "validate", ...target, ...words, "--no-report"]
-    .map(shellWord)
-    .join(" ");
+  return ["npx", "nocspec", command, ...target, ...words, ...last].map(shellWord).join(" ");
 }
 
 /** Sets a mesh's golden trace beside the design's waveform, and lists those that there are. */
 export function collectWaveforms(vector: Vector, folder: string, cwd = "."): string[] {
   const files = [waveformFile(folder, vector.id)].filter((file) => existsSync(resolve(cwd, file)));
-  if (vector.stimulus.subject !== "mesh") return files;
+  if (vector.stimulus.subject !== "mesh" || !hasGolden(vector)) return files;
   const golden = join(folder, goldenVcdName(vector.id));
   writeAtomic(golden, goldenVcd(vector), cwd);
   return [...files, golden];
