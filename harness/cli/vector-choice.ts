@@ -44,7 +44,8 @@ export function addFittingOptions(command: Command): Command {
 
 /** The stored vectors as they are; or, if the flags say for whom, that design's suite. */
 export async function chooseVectors(flags: ChoiceFlags, cwd: string): Promise<Choice> {
-  const own = flags.vectors === undefined ? undefined : await openCorpus(resolve(cwd, flags.vectors));
+  const own =
+    flags.vectors === undefined ? undefined : await openCorpus(resolve(cwd, flags.vectors));
   const isDescribed = flags.design !== undefined || flags.protocol !== undefined;
   if (flags.for === undefined && !isDescribed) {
     const corpus = own ?? (await openCorpus());
@@ -54,7 +55,10 @@ export async function chooseVectors(flags: ChoiceFlags, cwd: string): Promise<Ch
     throw new InputError("--for takes the design and the protocol from the description");
   }
   const described = flags.for === undefined ? undefined : await readDescription(flags.for, cwd);
-  const claims = described?.description ?? { ...anyRouter("", flags.design, flags.protocol, flags.router), levels: LEVELS };
+  const claims = described?.description ?? {
+    ...anyRouter("", flags.design, flags.protocol, flags.router),
+    levels: LEVELS,
+  };
   const suite = await openSuite(claims, own).catch((error: unknown) => {
     throw described ? placed(error, { file: described.file }) : error;
   });

@@ -12,7 +12,12 @@ import { networkInWords } from "../../formats/protocol/wording.js";
 import { listLines, vectorLines } from "../../formats/vectors/describe.js";
 import { exportVectors, INDEX_FILE, type ExportOptions } from "../../formats/vectors/export.js";
 import { addFilterOptions, VECTORS_OPTION } from "../filter-options.js";
-import { addFittingOptions, chooseVectors, type Choice, type ChoiceFlags } from "../vector-choice.js";
+import {
+  addFittingOptions,
+  chooseVectors,
+  type Choice,
+  type ChoiceFlags,
+} from "../vector-choice.js";
 import { designWords } from "../../validation/runner/rerun.js";
 import { generateVectors } from "../../formats/vectors/generate.js";
 
@@ -81,10 +86,17 @@ function defineExport(command: Command, io: Io): void {
       const options = { ...flags, files: flags.files ?? form };
       const files = await exportVectors(corpus, entries, resolve(io.cwd, folder), options);
       if (flags.json) return printJson(io, { folder, vectors: entries.length, files });
-      const repeated = (["level", "id", "rule", "router", "vectors", "protocol"] as const).flatMap((flag) =>
-        flags[flag] === undefined ? [] : [`--${flag}`, String(flags[flag])],
+      const repeated = (["level", "id", "rule", "router", "vectors", "protocol"] as const).flatMap(
+        (flag) => (flags[flag] === undefined ? [] : [`--${flag}`, String(flags[flag])]),
       );
-      const judging = [...(flags.for ? [flags.for] : []), "--responses", folder, ...repeated, ...designWords(flags.design), ...(flags.quick ? ["--quick"] : [])];
+      const judging = [
+        ...(flags.for ? [flags.for] : []),
+        "--responses",
+        folder,
+        ...repeated,
+        ...designWords(flags.design),
+        ...(flags.quick ? ["--quick"] : []),
+      ];
       printLines(io, [
         `Wrote ${counted(entries.length, "stimulus", "stimuli")} to ${folder}.`,
         `${join(folder, INDEX_FILE)} gives the parameters of each, and the name for its response.`,

@@ -39,7 +39,8 @@ function extrasInWords({ class: chosen, pauses, payloads }: FullPacket): string 
 }
 
 function conditionLines({ conditions }: Vector["stimulus"]): string[] {
-  const span = ({ cycle, cycles }: Span): string => `${counted(cycles, "cycle")} from cycle ${cycle}`;
+  const span = ({ cycle, cycles }: Span): string =>
+    `${counted(cycles, "cycle")} from cycle ${cycle}`;
   return [
     ...(conditions?.stalls ?? []).map((stall) => `sink ${stall.node} stalls for ${span(stall)}`),
     ...(conditions?.resets ?? []).map((reset) => `reset for ${span(reset)}`),
@@ -55,9 +56,15 @@ function recordLines({ stimulus, golden }: Vector): string[] {
         : [],
     );
     const packets = records.map(
-(packet) => recordInWords(packet, parameters) + extrasInWords(packet as FullPacket));
+      (packet) => recordInWords(packet, parameters) + extrasInWords(packet as FullPacket),
+    );
     const trace = alignColumns([["cycle", "router", "golden event"], ...events]);
-    return [...packets, ...conditionLines(stimulus), "", ...(golden.length > 0 ? trace : [NO_GOLDEN])];
+    return [
+      ...packets,
+      ...conditionLines(stimulus),
+      "",
+      ...(golden.length > 0 ? trace : [NO_GOLDEN]),
+    ];
   }
   const rows = exchangesOf(subject, records, golden).flatMap((exchange, index) => {
     const [asked, first = "", ...more] = exchange.map((each) => recordInWords(each, parameters));

@@ -53,7 +53,8 @@ export async function exportVectors(
     if (golden && hasGolden(vector)) {
       write(fileName(id, "golden", form), form.writeResponse(goldenResponse(vector), entry.count));
     }
-    if (vcd && entry.subject === "mesh" && hasGolden(vector)) write(goldenVcdName(id), goldenVcd(vector));
+    if (vcd && entry.subject === "mesh" && hasGolden(vector))
+      write(goldenVcdName(id), goldenVcd(vector));
     const response = fileName(id, "response", form);
     index.push({ id, stimulus, response, ...benchParameters(entry) });
     await breathe();

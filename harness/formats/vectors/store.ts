@@ -98,7 +98,15 @@ async function readVector(file: string, sha256: string): Promise<Vector> {
   const records = recordsOf(stored.stimulus, STIMULUS_KINDS[subject], file);
   const golden = recordsOf(stored.golden, RESPONSE_KINDS[subject], file);
   const vector = { id, levels, rules, catches, golden };
-  if (!conditions) return { id, levels, rules, catches, stimulus: { subject, parameters, budget, records }, golden };
+  if (!conditions)
+    return {
+      id,
+      levels,
+      rules,
+      catches,
+      stimulus: { subject, parameters, budget, records },
+      golden,
+    };
   const full = records.map((record, at) => ({ ...record, ...packets?.[at] }));
   try {
     checkConditions(Mesh.parse(parameters.mesh), conditions);

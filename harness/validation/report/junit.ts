@@ -57,7 +57,8 @@ export function junitXml(report: Report): string {
 function propertyLines(report: Report): string[] {
   const hints = (report.hints ?? []).map((hint) => ["hint", hintLines(hint).join(" ")]);
   const lines = [...scopeFacts(report), ...hints].map(
-    ([name, text]) => `      <property${attributes({ name, value: text.replaceAll("\n", "; ") })}/>`,
+    ([name, text]) =>
+      `      <property${attributes({ name, value: text.replaceAll("\n", "; ") })}/>`,
   );
   return lines.length > 0 ? ["    <properties>", ...lines, "    </properties>"] : [];
 }

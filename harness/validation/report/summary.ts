@@ -34,7 +34,10 @@ export function summaryLines(report: Report): string[] {
   const blocks = [
     report.results.length > 0 ? alignColumns(subjectTable(report)) : [],
     ...detailed.map(detailLines),
-    [...rest.slice(0, LISTED).flatMap(briefLines), ...(unlisted > 0 ? [`and ${unlisted} more`] : [])],
+    [
+      ...rest.slice(0, LISTED).flatMap(briefLines),
+      ...(unlisted > 0 ? [`and ${unlisted} more`] : []),
+    ],
     ...(report.hints ?? []).map(hintLines).map(([why, what, line]) => [why, what, `  ${line}`]),
     warningLines(report),
     [...(report.notices ?? [])],
@@ -69,14 +72,19 @@ function warningLines(report: Report): string[] {
   const warnings = warningsOf(report);
   const lines = warnings
     .slice(0, DETAILED)
-    .map(({ text, ids }) => `  ${shortened(text)} [${ids.length > 1 ? counted(ids.length, "vector") : ids[0]}]`);
-  const more = warnings.length > DETAILED ? [`  and ${warnings.length - DETAILED} more in the report`] : [];
+    .map(
+      ({ text, ids }) =>
+        `  ${shortened(text)} [${ids.length > 1 ? counted(ids.length, "vector") : ids[0]}]`,
+    );
+  const more =
+    warnings.length > DETAILED ? [`  and ${warnings.length - DETAILED} more in the report`] : [];
   return lines.length > 0 ? ["The design's own warnings:", ...lines, ...more] : [];
 }
 
 function detailLines(finding: Finding): string[] {
   const facts = resultFacts(finding.results[0]).map(
-    ([label, text]) => [label, label === "output" || label === "reported" ? shortened(text) : text] as const,
+    ([label, text]) =>
+      [label, label === "output" || label === "reported" ? shortened(text) : text] as const,
   );
   return [headline(finding), ...factLines(facts)];
 }

@@ -1,5 +1,10 @@
 import type { Response } from "../../../spec-model/conformance/records.js";
-import { LEVELS, type Judgement, type Level, type Vector } from "../../../spec-model/conformance/verdict.js";
+import {
+  LEVELS,
+  type Judgement,
+  type Level,
+  type Vector,
+} from "../../../spec-model/conformance/verdict.js";
 import { InputError } from "../../../spec-model/input-error.js";
 import { counted } from "../../io/output/print.js";
 import { UnknownValue } from "../../formats/protocol/hex.js";

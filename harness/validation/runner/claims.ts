@@ -1,6 +1,10 @@
 import type { Declarations } from "../../../spec-model/conformance/declarations.js";
 import type { Family } from "../../../spec-model/conformance/corpus/recipes/index.js";
-import { allows, type ParameterName, type Parameters } from "../../../spec-model/conformance/fitting/sizes.js";
+import {
+  allows,
+  type ParameterName,
+  type Parameters,
+} from "../../../spec-model/conformance/fitting/sizes.js";
 import type { Subject } from "../../../spec-model/conformance/records.js";
 import type { Level } from "../../../spec-model/conformance/verdict.js";
 import { benchParameters } from "../../formats/protocol/parameters.js";

@@ -42,7 +42,11 @@ export async function openAdapter(
     throw placed(error, { file: described.file });
   }
   if (responses !== undefined) {
-    return { ...storedAdapter(described.description, responses, cwd), simulator, file: described.file };
+    return {
+      ...storedAdapter(described.description, responses, cwd),
+      simulator,
+      file: described.file,
+    };
   }
   const [keep, waveform] = [options.keep, options.waveform].map((path) =>
     path === undefined ? undefined : resolve(cwd, path),

@@ -37,7 +37,11 @@ export function rerunCommand(
 }
 
 /** The command line that cuts a long vector's failure down. */
-export function shrinkCommand(folder: string, options: ValidateOptions, { id }: VectorResult): string {
+export function shrinkCommand(
+  folder: string,
+  options: ValidateOptions,
+  { id }: VectorResult,
+): string {
   return commandLine("hunt", folder, { shrink: id, simulator: options.simulator });
 }
 

@@ -58,7 +58,9 @@ export class Run {
       if (ran) return [{ ...ran, result: { ...ran.result, adapter: this.smoke.diagnosis(entry) } }];
       if (this.levelsOf(entry).length > 0) return [];
       const message = entry.id === miss?.id ? miss.message : undefined;
-      return [{ entry, result: resultOf(entry, { outcome: "not-applicable", levels: [], message }) }];
+      return [
+        { entry, result: resultOf(entry, { outcome: "not-applicable", levels: [], message }) },
+      ];
     });
   }
 

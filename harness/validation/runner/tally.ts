@@ -21,7 +21,10 @@ type Tally = Pick<Report, "verdict" | "ok" | "passed" | "failed" | "counts" | "r
 export function inexcusable(finished: readonly Finished[], isWhole: boolean): string | undefined {
   const excused = finished.filter(({ result }) => result.outcome === "known-failure");
   const meshes = finished.flatMap(({ observed }) => observed ?? []);
-  if (excused.some(({ observed }) => observed) && meshes.every(({ delivered }) => delivered === 0)) {
+  if (
+    excused.some(({ observed }) => observed) &&
+    meshes.every(({ delivered }) => delivered === 0)
+  ) {
     return "The mesh delivered no flit at all, which no known failure excuses.";
   }
   const showsAny = finished.some(({ result }) => result.levels[0]?.violationCount === 0);

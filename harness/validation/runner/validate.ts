@@ -113,7 +113,11 @@ function withCommands(
   const hasWaveform = adapter.hasWaveform?.(entry) ?? false;
   const rerun = rerunCommand(implementation, options, result, hasWaveform);
   const shrinks = entry.long && implementation !== undefined && options.responses === undefined;
-  return { ...result, rerun, ...(shrinks && { shrink: shrinkCommand(implementation, options, result) }) };
+  return {
+    ...result,
+    rerun,
+    ...(shrinks && { shrink: shrinkCommand(implementation, options, result) }),
+  };
 }
 
 function checkSeconds(flag: string, seconds: number | undefined): void {

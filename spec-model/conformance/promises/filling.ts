@@ -36,7 +36,8 @@ export class FillingWatch implements Watch {
   constructor(private readonly watched: Watched) {
     const { events, target } = watched;
     this.mesh = Mesh.parse(target.config.mesh);
-    this.counts = events.includes("inject") || (events.includes("store") && events.includes("depart"));
+    this.counts =
+      events.includes("inject") || (events.includes("store") && events.includes("depart"));
     this.needs = this.counts ? "an output that stays blocked, as by a stalled sink" : "inject";
   }
 
@@ -52,7 +53,8 @@ export class FillingWatch implements Watch {
     if (!this.counts || still < fillingTime(this.watched.target, 1)) return;
     const open = [...this.watched.open.values()];
     const isStraight = (src: number): boolean => this.axesBetween(src, packet.dst) === 1;
-    if (!open.every((each) => each.packet.dst === packet.dst && isStraight(each.packet.src))) return;
+    if (!open.every((each) => each.packet.dst === packet.dst && isStraight(each.packet.src)))
+      return;
     const ours = open.filter((each) => this.lineOf(each.packet) === line);
     const slots = this.slotsOf(ours, still);
     if (slots === undefined) return;

@@ -28,7 +28,10 @@ export async function diagnose(
   if (part === undefined || options.waveform !== undefined) return [];
   const own = meshes.filter(({ entry }) => entry.part === part);
   const failed = own.filter(isBroken);
-  const passed = own.filter(({ result }) => result.levels[0]?.violationCount === 0 && !failed.some((run) => run.result === result));
+  const passed = own.filter(
+    ({ result }) =>
+      result.levels[0]?.violationCount === 0 && !failed.some((run) => run.result === result),
+  );
   const limits = limitsOf(passed, failed);
   const atUsualSizes = failed.filter((run) => !limits.some(({ outside }) => outside.includes(run)));
   const deadline = Date.now() + PATIENCE;
@@ -41,7 +44,8 @@ export async function diagnose(
     const target = targetFor(adapter.claims, adapter.claims.implements[part], entry.parameters);
     return new Experiment(adapter, suite.planned(entry.id), target, !options.responses);
   });
-  if (experiments.length > 0) options.onProgress?.({ stage: "diagnose", done: 0, total: 1, failed: failed.length });
+  if (experiments.length > 0)
+    options.onProgress?.({ stage: "diagnose", done: 0, total: 1, failed: failed.length });
   const cure = experiments.length > 0 ? await findCure(experiments, evidence) : undefined;
   const hints = cure ? hintsOf(cure, experiments.length, evidence) : [];
   return hints.length > 0 || atUsualSizes.length > 0 ? hints : sizeHints(limits);
@@ -56,10 +60,14 @@ function isBroken({ result: { outcome, levels } }: Finished): boolean {
 /** The shortest of each kind of failure, and the longest quick vectors, which show most. */
 function sample(failed: readonly Finished[]): Finished[] {
   const ran = failed.filter(
-    ({ result }) => result.outcome === "fail" || (result.outcome === "error" && result.adapter !== "broken" && result.adapter !== undefined),
+    ({ result }) =>
+      result.outcome === "fail" ||
+      (result.outcome === "error" && result.adapter !== "broken" && result.adapter !== undefined),
   );
   const quick = ran.filter(({ entry }) => !entry.long);
-  const sorted = (quick.length > 0 ? quick : ran).toSorted((a, b) => a.result.count - b.result.count);
+  const sorted = (quick.length > 0 ? quick : ran).toSorted(
+    (a, b) => a.result.count - b.result.count,
+  );
   const kindOf = ({ result }: Finished): string => result.violation?.rule ?? result.outcome;
   const shortest = sorted.filter((run) => sorted.find((r) => kindOf(r) === kindOf(run)) === run);
   const chosen = new Set([...shortest.slice(0, SAMPLES - 2), ...sorted.toReversed()]);
@@ -79,7 +87,9 @@ function hintsOf({ offered, built, cured }: Cure, tried: number, evidence: Evide
     return `${bad} of the ${counted(good + bad, "vector")} with ${what(valueOf(key))} failed.`;
   });
   if (offered.cyclesPerFlit !== undefined) {
-    facts.push(`No two flits of a stream came within ${offered.cyclesPerFlit} cycles of each other.`);
+    facts.push(
+      `No two flits of a stream came within ${offered.cyclesPerFlit} cycles of each other.`,
+    );
   }
   const lines = Object.entries({ ...offered, ...built }).map(
     ([key, value]) => `"${key}": ${JSON.stringify(value)}`,

@@ -1,7 +1,4 @@
-import {
-  refusalOf,
-  type Declarations,
-} from "../../../../spec-model/conformance/declarations.js";
+import { refusalOf, type Declarations } from "../../../../spec-model/conformance/declarations.js";
 import { targetOf, type Target } from "../../../../spec-model/conformance/fitting/target.js";
 import { judge } from "../../../../spec-model/conformance/judge.js";
 import type { Response } from "../../../../spec-model/conformance/records.js";
@@ -59,7 +56,10 @@ export class Experiment {
 }
 
 /** Nothing if the router may not declare that. */
-export function judgeAs({ vector, response }: Answered, built: Declarations): Judgement | undefined {
+export function judgeAs(
+  { vector, response }: Answered,
+  built: Declarations,
+): Judgement | undefined {
   const design = { ...vector.design, ...built };
   if (refusalOf(vector.stimulus.parameters, design)) return undefined;
   return judge({ ...vector, design }, response, "rules");

@@ -84,7 +84,9 @@ export function buildsToTry(broken: readonly string[]): Declarations[] {
   const has = (pattern: RegExp): boolean => broken.some((rule) => pattern.test(rule));
   const depths = [...Array.from({ length: 16 }, (_, at) => at + 1), 32, 64, 256, 1024, 1_000_000];
   return [
-    ...(has(/^(ROUTE|RESTRICT|DESIGN-5$|NET-8$|FLEX-6$)/) ? ROUTES : []).map((routes) => ({ routes })),
+    ...(has(/^(ROUTE|RESTRICT|DESIGN-5$|NET-8$|FLEX-6$)/) ? ROUTES : []).map((routes) => ({
+      routes,
+    })),
     ...(has(/^(SELECT|NET-9$|DESIGN-6$)/) ? depths : []).map((localDepth) => ({ localDepth })),
     ...[1, 2, 3].map((headerFlits) => ({ headerFlits })),
     ...[2, 3, 4, 8].map((speedup) => ({ speedup })),

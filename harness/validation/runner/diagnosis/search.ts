@@ -64,11 +64,13 @@ function starts({ target }: Experiment, evidence: Evidence): Declarations[] {
   });
   const { shortestPacket, longestPacket } = target.design;
   const slow = target.design.cyclesPerFlit === undefined && slownessOf([...passed, ...failed]);
-  return Array.from({ length: Math.max(...choices.map(({ values }) => values.length)) }, (_, turn) =>
-    choices.reduce<Declarations>(
-      (design, { narrowing, values }) => withValue(design, narrowing, values[turn] ?? values[0]),
-      { ...slow },
-    ),
+  return Array.from(
+    { length: Math.max(...choices.map(({ values }) => values.length)) },
+    (_, turn) =>
+      choices.reduce<Declarations>(
+        (design, { narrowing, values }) => withValue(design, narrowing, values[turn] ?? values[0]),
+        { ...slow },
+      ),
   ).filter(
     (design) =>
       Number(design.shortestPacket) >= shortestPacket &&
@@ -101,7 +103,7 @@ function bestBuild(answers: readonly Answered[]): Declarations {
     };
   };
   let best = { built: {} as Declarations, ...judged({}) };
-  for (let before = Infinity; best.count > 0 && best.count < before; ) {
+  for (let before = Infinity; best.count > 0 && best.count < before;) {
     const from = best;
     before = from.count;
     for (const more of buildsToTry(from.rules)) {

@@ -49,7 +49,9 @@ export async function addResizedMeshes(
     .flatMap((entry) => {
       const home = homeOf(entry);
       if (!home || (!fitsAnyMesh(entry.id) && home.mesh !== entry.parameters.mesh)) return [];
-      return [{ entry, home, away: 10 * Number(isTaken(entry)) + differences(home, entry.parameters) }];
+      return [
+        { entry, home, away: 10 * Number(isTaken(entry)) + differences(home, entry.parameters) },
+      ];
     })
     .sort((a, b) => a.away - b.away);
   for (const { entry, home } of candidates) {

@@ -46,7 +46,8 @@ export class StoredVectors {
     const claimed = claims.implements[part];
     const target = targetFor(claims, claimed, config);
     const vcs = "vcs" in config ? config.vcs : 1;
-    if ((entry.protocol ?? 1) > target.protocol || vcs % target.design.classes > 0) return undefined;
+    if ((entry.protocol ?? 1) > target.protocol || vcs % target.design.classes > 0)
+      return undefined;
     if (published && !suits(entry.id, target)) return undefined;
     const fit = async (to: Target): Promise<Vector> =>
       (published ? refit : fitVector)(await corpus.load(entry.id), to);

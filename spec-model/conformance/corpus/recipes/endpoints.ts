@@ -5,10 +5,14 @@ import { pauseBefore, type Timeline } from "./timeline.js";
 
 const PLACES = ["head", "body", "tail", "lone-flit"];
 
-/** After a reset: every path, with more traffic than the buffers hold. */
+/** After a reset: every direction, with more traffic than the buffers hold. */
 function asNew(timeline: Timeline): void {
   timeline.wait(14);
-  everyPair(timeline, 9, 2);
+  const { far, mesh, long } = timeline.stage;
+  for (const node of new Set([0, far, mesh.x - 1, far - mesh.x + 1])) {
+    timeline.stream(node, far - node, long, [2, 1]);
+  }
+  everyPair(timeline, 5, 1);
 }
 
 /** The quick cases of protocol 2. They are stored too, with golden traces. */

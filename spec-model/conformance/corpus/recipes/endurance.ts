@@ -18,11 +18,17 @@ const HELD_CYCLES = 2100;
 function wear(timeline: Timeline, a: number, b: number, lengths: readonly number[]): void {
   const { random, mesh } = timeline.stage;
   const flits = WEAR_FLITS * Math.min(vcsOf(timeline.target), 4);
-  for (const [src, dst] of [[a, b], [b, a]]) { // prettier-ignore
+  for (const [src, dst] of [
+    [a, b],
+    [b, a],
+  ]) {
+    // prettier-ignore
     timeline.stream(src, dst, flits, lengths);
     const rivals = times(Math.min(mesh.nodes, 4), (node) => node).filter((node) => node !== src);
     for (let after = 0; after < flits; after += 60 + random.below(120)) {
-      timeline.send(rivals.length > 0 ? random.pick(rivals) : src, dst, 1 + random.below(6), { after });
+      timeline.send(rivals.length > 0 ? random.pick(rivals) : src, dst, 1 + random.below(6), {
+        after,
+      });
       timeline.stall(dst, 1 + random.below(6), after + 30);
     }
   }
@@ -91,8 +97,10 @@ export const ENDURANCE_RECIPES: readonly Recipe[] = [
       timeline.stall(middle, HELD_CYCLES, 12);
       // With no stall, packets that take every VC of the sink hold the others back.
       const hogs = design.sinkStalls ? [] : around.slice(0, vcsOf(timeline.target));
-      for (const src of hogs) timeline.stream(src, middle, LIMITS.packetFlits, [LIMITS.packetFlits]);
-      for (const src of [0, far, ...around]) timeline.stream(src, middle, long, [3, 1], { after: 9 });
+      for (const src of hogs)
+        timeline.stream(src, middle, LIMITS.packetFlits, [LIMITS.packetFlits]);
+      for (const src of [0, far, ...around])
+        timeline.stream(src, middle, long, [3, 1], { after: 9 });
     },
   },
   {
@@ -102,7 +110,11 @@ export const ENDURANCE_RECIPES: readonly Recipe[] = [
     suits: ({ design }) => design.sourcePauses && design.longestPacket > 1,
     write(timeline) {
       const { far, mesh } = timeline.stage;
-      for (const [src, dst] of [[0, far], [far, 0]]) { // prettier-ignore
+      for (const [src, dst] of [
+        [0, far],
+        [far, 0],
+      ]) {
+        // prettier-ignore
         timeline.send(src, dst, 4, { pauses: pauseBefore(1, 1100) });
         for (const rival of [1, mesh.x, far - 1]) {
           timeline.send(Math.max(0, Math.min(rival, far)), dst, 2, { after: 20 });

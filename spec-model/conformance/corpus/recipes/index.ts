@@ -46,12 +46,12 @@ const FLEXIBLE = ["cbr", "rrfbr", "mffbr", "mffbr-yz", "ipfbr", "fpfbr"];
 /** The networks of the stored vectors of protocol 2. Each is one of protocol 1's too. */
 const PLANS: readonly (readonly [string, readonly string[], NetworkOptions])[] = [
   ["3x3-two-vcs", ["baseline"], { mesh: "3x3", vcs: 2, depth: 4 }],
-  ["3x3-one-vc", VC, { mesh: "3x3", vcs: 1, depth: 4 }],
+  ["3x3-one-vc", ["baseline"], { mesh: "3x3", vcs: 1, depth: 4 }],
   ["4x4-xy", ["dancerfly"], VC_PLANE],
   ["4x4-dyxy", VC, { ...VC_PLANE, routing: "dyxy" }],
   ["4x4-footprint", VC, { ...VC_PLANE, routing: "footprint" }],
   ["3x3", FLEXIBLE, FLEXIBLE_PLANE],
-  ["2x2x2-slow-links", ["cbr", "mffbr"], { mesh: "2x2x2", depth: 2, transferCycles: 3 }],
+  ["2x2x2-slow-links", ["mffbr"], { mesh: "2x2x2", depth: 2, transferCycles: 3 }],
   ["3x3x3-order-aware", ["ipfbr"], { mesh: "3x3x3", depth: 4, orderAware: "allocator" }],
 ];
 

@@ -19,7 +19,7 @@ function lines({ stage: { mesh, middle } }: Timeline, most: number): [number, nu
     while (mesh.hasLink(sink, port)) sink = mesh.neighbour(sink, port);
     const back = opposite(port);
     const sources = [];
-    for (let node = sink; mesh.hasLink(node, back) && sources.length < most; ) {
+    for (let node = sink; mesh.hasLink(node, back) && sources.length < most;) {
       sources.push((node = mesh.neighbour(node, back)));
     }
     return sources.length > 0 ? [[sink, sources]] : [];

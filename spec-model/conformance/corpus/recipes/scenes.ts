@@ -44,14 +44,14 @@ export function load(timeline: Timeline, shape: Load): void {
   const briefOrLong = (): number => 1 + random.below(random.below(4) === 0 ? 24 : 3);
   const pause = (flit: number): number =>
     flit > 0 && random.fraction() < pausing ? briefOrLong() : 0;
-  for (let flits = 0; flits < cycles * rate * nodes.length; ) {
+  for (let flits = 0; flits < cycles * rate * nodes.length;) {
     const length = timeline.fitted(1 + random.below(longest));
     const dst = random.fraction() < hot ? nodes[0] : random.pick(nodes);
     const extras = { after: random.below(cycles), pauses: times(length, pause) };
     flits += timeline.send(random.pick(nodes), dst, length, extras);
   }
   for (const node of nodes) {
-    for (let stalled = 0; stalled < cycles * stalling; ) {
+    for (let stalled = 0; stalled < cycles * stalling;) {
       const length = briefOrLong();
       timeline.stall(node, length, random.below(cycles));
       stalled += length;

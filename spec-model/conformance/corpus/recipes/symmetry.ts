@@ -10,7 +10,13 @@ const DIRECTED = ["stream", "burst", "behind-tail", "blocked-output", "converge"
 /** The mesh turned and mirrored, as maps of its nodes. Between them, each direction becomes each. */
 function turnings(mesh: Mesh): ((node: number) => number)[] {
   const sides = [mesh.x, mesh.y, mesh.z];
-  const orders = [[0, 1, 2], [1, 0, 2], [2, 0, 1], [1, 2, 0]].filter((order) => // prettier-ignore
+  const orders = [
+    [0, 1, 2],
+    [1, 0, 2],
+    [2, 0, 1],
+    [1, 2, 0],
+  ].filter((order) =>
+    // prettier-ignore
     order.every((from, axis) => sides[from] === sides[axis]),
   );
   const mirrors = mesh.is3d ? [0b000, 0b111] : [0b00, 0b01, 0b10, 0b11];

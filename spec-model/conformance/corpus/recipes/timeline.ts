@@ -40,7 +40,13 @@ export class Timeline {
   }
 
   /** At least `total` flits at once, in packets of the lengths given, in turn. */
-  stream(src: number, dst: number, total: number, lengths: readonly number[], extras?: Extras): void {
+  stream(
+    src: number,
+    dst: number,
+    total: number,
+    lengths: readonly number[],
+    extras?: Extras,
+  ): void {
     for (let sent = 0, turn = 0; sent < total; turn++) {
       sent += this.send(src, dst, lengths[turn % lengths.length], extras);
     }
