@@ -14,6 +14,13 @@ describe("synthesis", () => {
     assert.equal((await timer(1)).flipFlops, 0);
   });
 
+  it("gives a one-write buffer five more ways in, whatever its depth", async () => {
+    const chosen = ROUTERS.filter(({ router }) => /^one-write (cbr|ipfbr)$/.test(router));
+    const [cbr, ipfbr] = (await measureArea({ flitBits: 128, depth: 3 }, chosen)).rows;
+    const ways = 5 * 6 * 128;
+    assert.ok(ipfbr.cells > cbr.cells + ways && ipfbr.cells < cbr.cells + 3 * ways);
+  });
+
   it("finds no latch or loop in either router, and sets a policy against its baseline", async () => {
     const chosen = ROUTERS.filter(({ router }) => ["cbr", "mffbr"].includes(router));
     const [cbr, mffbr] = (await measureArea({ flitBits: 58, depth: 2 }, chosen)).rows;

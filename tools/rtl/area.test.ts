@@ -11,7 +11,7 @@ const read = (path: string) => readFileSync(join(PACKAGE_ROOT, path), "utf8");
 it("the manual gives the areas that were measured", () => {
   const { rows } = JSON.parse(read("reports/area.json")) as AreaReport;
   const manual = read("docs/area.md").replace(/ +/g, " ");
-  assert.equal(rows.length, 8);
+  assert.equal(rows.length, 13);
   for (const { router, baseline, cells, flipFlops, overheadPercent } of rows) {
     const counts = [cells, flipFlops].map((count) => count.toLocaleString("en-US")).join(" | ");
     const overhead = router === baseline ? "" : `${overheadPercent.toFixed(1)}% `;

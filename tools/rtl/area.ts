@@ -1,4 +1,4 @@
-import { synthesize, type Design, type Size } from "./synthesize.js";
+import { ONE_WRITE, synthesize, type Design, type Size } from "./synthesize.js";
 
 export interface AreaRow {
   readonly router: string;
@@ -36,6 +36,11 @@ function flexible(policy: number, { flitBits, depth }: Scale): Design {
   };
 }
 
+function oneWrite(policy: number, scale: Scale): Design {
+  const straps = { policy, three_d: 1, transfer_cycles: 1 };
+  return { ...flexible(policy, scale), folder: ONE_WRITE, top: "one_write_router", straps };
+}
+
 function virtualChannel(orderAware: number, { flitBits, depth }: Scale): Design {
   return {
     top: "vc_router",
@@ -44,13 +49,24 @@ function virtualChannel(orderAware: number, { flitBits, depth }: Scale): Design 
   };
 }
 
-/** Each router after its baseline. A strap's value is the protocol's code. */
+/** A strap's value is the protocol's code. */
+const IN_TABLE_5 = [
+  { router: "cbr", strap: 2, paperPercent: null },
+  { router: "rrfbr", strap: 3, paperPercent: 13.09 },
+  { router: "mffbr", strap: 4, paperPercent: 20.84 },
+  { router: "mffbr-yz", strap: 5, paperPercent: 9.81 },
+  { router: "ipfbr", strap: 6, paperPercent: 13.09 },
+];
+
+/** Each router after its baseline. */
 export const ROUTERS = [
-  { router: "cbr", baseline: "cbr", design: flexible, strap: 2, paperPercent: null },
-  { router: "rrfbr", baseline: "cbr", design: flexible, strap: 3, paperPercent: 13.09 },
-  { router: "mffbr", baseline: "cbr", design: flexible, strap: 4, paperPercent: 20.84 },
-  { router: "mffbr-yz", baseline: "cbr", design: flexible, strap: 5, paperPercent: 9.81 },
-  { router: "ipfbr", baseline: "cbr", design: flexible, strap: 6, paperPercent: 13.09 },
+  ...IN_TABLE_5.map((each) => ({
+    ...each,
+    router: `one-write ${each.router}`,
+    baseline: "one-write cbr",
+    design: oneWrite,
+  })),
+  ...IN_TABLE_5.map((each) => ({ ...each, baseline: "cbr", design: flexible })),
   { router: "fpfbr", baseline: "cbr", design: flexible, strap: 7, paperPercent: null },
   {
     router: "baseline",

@@ -6,8 +6,11 @@ import { promisify } from "node:util";
 import { PACKAGE_ROOT } from "../../harness/io/package-root.js";
 
 export const VERILOG = join(PACKAGE_ROOT, "implementations", "verilog");
+export const ONE_WRITE = join(PACKAGE_ROOT, "implementations", "one-write");
 
 export interface Design {
+  /** Where its `rtl.f` is. Default: the Verilog implementation. */
+  readonly folder?: string;
   readonly top: string;
   readonly parameters: Readonly<Record<string, number>>;
   /** Inputs to tie to constants. */
@@ -22,10 +25,10 @@ export interface Size {
   readonly tool: string;
 }
 
-function script({ top, parameters, straps }: Design): string[] {
-  const sources = readFileSync(join(VERILOG, "rtl.f"), "utf8").trim().split(/\s+/);
+function script({ folder = VERILOG, top, parameters, straps }: Design): string[] {
+  const sources = readFileSync(join(folder, "rtl.f"), "utf8").trim().split(/\s+/);
   return [
-    `read_verilog -Irtl ${sources.join(" ")}`,
+    `read_verilog ${folder === VERILOG ? "" : "-sv "}-I../verilog/rtl ${sources.join(" ")}`,
     ...Object.entries(parameters).map(([name, value]) => `chparam -set ${name} ${value} ${top}`),
     `hierarchy -check -top ${top}`,
     "proc",
@@ -64,7 +67,7 @@ export async function synthesize(design: Design): Promise<Size> {
   const file = join(folder, "statistics.json");
   try {
     const commands = [...script(design), `tee -o ${file} stat -json`].join("; ");
-    await promisify(execFile)("yosys", ["-q", "-p", commands], { cwd: VERILOG });
+    await promisify(execFile)("yosys", ["-q", "-p", commands], { cwd: design.folder ?? VERILOG });
     const { creator, design: counts } = JSON.parse(readFileSync(file, "utf8")) as Statistics;
     return {
       cells: counts.num_cells,

@@ -1,0 +1,14 @@
+one_write_buffer.sv
+one_write_input.sv
+one_write_router.sv
+../verilog/rtl/compare_and_swap.v
+../verilog/rtl/dimension_order.v
+../verilog/rtl/earliest_of_flow.v
+../verilog/rtl/encoder.v
+../verilog/rtl/flexible_buffer.v
+../verilog/rtl/flexible_output.v
+../verilog/rtl/round_robin.v
+../verilog/rtl/round_robin_pick.v
+../verilog/rtl/selector.v
+../verilog/rtl/sorter.v
+../verilog/rtl/transfer_timer.v
