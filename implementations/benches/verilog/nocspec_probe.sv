@@ -1,39 +1,47 @@
 // Logs what happens inside one router. A wrapper sets the parameter of each kind of event that it
 // will report, and calls the tasks on the rising edge that ends the event's cycle. A flit is named
-// by its payload. See docs/benches.md.
+// by its payload or, if NAMED, as {packet, flit}. See docs/benches.md.
 module nocspec_probe #(
-    parameter NODE   = 0,
-    parameter STORE  = 0,
-    parameter DEPART = 0,
-    parameter FREE   = 0,
-    parameter BID    = 0,
-    parameter BLOCK  = 0
+    parameter NODE         = 0,
+    parameter STORE        = 0,
+    parameter DEPART       = 0,
+    parameter FREE         = 0,
+    parameter BID          = 0,
+    parameter BLOCK        = 0,
+    parameter PAYLOAD_BITS = 32,
+    parameter NAMED        = 0
 ) ();
-  initial #1 nocspec.events[6:2] = {BLOCK != 0, BID != 0, FREE != 0, DEPART != 0, STORE != 0};
+  localparam BITS = NAMED != 0 ? 64 : PAYLOAD_BITS > 0 ? PAYLOAD_BITS : 1;
+  localparam [39:0] WHO = {8'(NAMED != 0), 32'(NODE)};
 
-  task automatic log_flit(input [31:0] code, data, a, b, c);
-    if (!nocspec.reset)
-      nocspec.write(code, nocspec.cycle, NODE, nocspec.packet_of(data), nocspec.flit_of(data), a, b, c);
+  initial nocspec.add_probe({BLOCK != 0, BID != 0, FREE != 0, DEPART != 0, STORE != 0}, NAMED != 0);
+
+  // Not a task, as a second call would double the cost of an event under Icarus.
+`define NOCSPEC_NOTE(wanted, code, data, a, b, c) \
+    if (wanted != 0) begin \
+      nocspec.notes[nocspec.note_count] = {code, WHO, 64'(data), a, b, c}; \
+      nocspec.note_count = nocspec.note_count + 1; \
+    end
+
+  task store(input [BITS-1:0] data, input [31:0] port, buffer);
+    `NOCSPEC_NOTE(STORE, 8'h82, data, port, buffer, 32'b0)
   endtask
 
-  task automatic store(input [31:0] data, port, buffer);
-    if (STORE != 0) log_flit(32'h82, data, port, buffer, 0);
+  task depart(input [BITS-1:0] data, input [31:0] port, vc);
+    `NOCSPEC_NOTE(DEPART, 8'h83, data, port, vc, 32'b0)
   endtask
 
-  task automatic depart(input [31:0] data, port, vc);
-    if (DEPART != 0) log_flit(32'h83, data, port, vc, 0);
+  task free(input [31:0] port, buffer);
+    `NOCSPEC_NOTE(FREE, 8'h84, 0, port, buffer, 32'b0)
   endtask
 
-  task automatic free(input [31:0] port, buffer);
-    if (FREE != 0 && !nocspec.reset) nocspec.write(32'h84, nocspec.cycle, NODE, port, buffer, 0, 0, 0);
+  task bid(input [BITS-1:0] data, input [31:0] port, out, input won);
+    `NOCSPEC_NOTE(BID, 8'h85, data, port, out, 32'(won))
   endtask
 
-  task automatic bid(input [31:0] data, port, out, input won);
-    if (BID != 0) log_flit(32'h85, data, port, out, 32'(won));
+  task block(input [BITS-1:0] data, input [31:0] port);
+    `NOCSPEC_NOTE(BLOCK, 8'h86, data, port, 32'b0, 32'b0)
   endtask
 
-  task automatic block(input [31:0] data, port);
-    if (BLOCK != 0 && !nocspec.reset)
-      nocspec.write(32'h86, nocspec.cycle, NODE, nocspec.packet_of(data), port, 0, 0, 0);
-  endtask
+`undef NOCSPEC_NOTE
 endmodule

@@ -1,5 +1,6 @@
 // A stand-in for your design: a small 2D wormhole router with XY routing, one FIFO at each input
-// and valid/ready links. It obeys the rules for `cbr`, with a timing of its own.
+// and valid/ready links. It obeys the rules for `cbr`, with a timing of its own, and keeps the
+// four promises that nocspec.json makes for it.
 //
 // Its ports are E, W, N, S and the local one, from bit 0. A flit is {tail, y, x, payload}.
 module example_router #(
@@ -26,7 +27,7 @@ module example_router #(
 
   for (genvar i = 0; i < 5; i++) begin : in
     reg [FLIT-1:0] fifo[0:DEPTH-1];
-    reg [10:0] first, count;
+    reg [31:0] first, count;
     wire [7:0] to_x = front[i][32+:8], to_y = front[i][40+:8];
     wire [2:0] port = to_x > x ? 0 : to_x < x ? 1 : to_y > y ? 2 : to_y < y ? 3 : 4;
 
@@ -37,10 +38,10 @@ module example_router #(
 
     always @(posedge clk)
       if (reset) {first, count} <= 0;
-      else begin
+      else if (push[i] || pop[i]) begin
         if (push[i]) fifo[(first+count)%DEPTH] <= in_flit[FLIT*i+:FLIT];
         if (pop[i]) first <= (first + 1) % DEPTH;
-        count <= count + push[i] - pop[i];
+        count <= count + 32'(push[i]) - 32'(pop[i]);
       end
   end
 
@@ -48,13 +49,12 @@ module example_router #(
     wire [4:0] asking = {wants[4][o], wants[3][o], wants[2][o], wants[1][o], wants[0][o]};
     wire [FLIT-1:0] flit = front[source[o]];
     reg [2:0] last;  // the input served last
-    reg locked;  // from a head to its tail
-    reg [2:0] next;
+    reg locked;  // from the offer of a head until its tail is taken
 
-    always @* begin
-      next = last;
-      for (int k = 5; k > 0; k--) if (asking[(last+k)%5]) next = (last + k) % 5;
-    end
+    // Round robin: the first that asks after the last served, or else the first of all.
+    wire [4:0] later = asking & (5'b11110 << last);
+    wire [4:0] rivals = later != 0 ? later : asking;
+    wire [2:0] next = rivals[0] ? 0 : rivals[1] ? 1 : rivals[2] ? 2 : rivals[3] ? 3 : 4;
 
     assign source[o] = locked ? last : next;
     assign out_valid[o] = asking[source[o]];
@@ -62,6 +62,6 @@ module example_router #(
 
     always @(posedge clk)
       if (reset) {last, locked} <= 0;
-      else if (send[o]) {last, locked} <= {source[o], !flit[FLIT-1]};
+      else if (out_valid[o]) {last, locked} <= {source[o], !(send[o] && flit[FLIT-1])};
   end
 endmodule

@@ -39,26 +39,28 @@ module nocspec_router #(
       .inject_dst_y(dst_y),
       .inject_data (data),
       .eject_valid (out_valid[LOCAL]),
+      .eject_ready (out_ready[LOCAL]),
       .eject_data  (out_flit[FLIT*LOCAL+:32])
   );
 
   assign in_flit[FLIT*LOCAL+:FLIT] = {tail, dst_y[7:0], dst_x[7:0], data};
-  assign out_ready[LOCAL] = 1;
 
   // 3. Its probes, which are optional: delete them to start with. Each kind shows more rules.
   nocspec_probe #(.NODE(NODE), .STORE(1), .DEPART(1), .FREE(1), .BLOCK(1)) probe ();
 
-  function automatic [31:0] code(input integer port);
-    code = port == LOCAL ? 6 : port;
-  endfunction
+  localparam [159:0] CODE = {32'd6, 32'd3, 32'd2, 32'd1, 32'd0};  // each port's number in a log
 
   // This router fills a slot only from the cycle after it is left, so its stores come first.
   always @(posedge clk) begin
-    for (int p = 0; p < 5; p++)
-      if (router.push[p]) probe.store(in_flit[FLIT*p+:32], code(p), code(p));
-      else if (in_valid[p] && p != LOCAL && nocspec.flit_of(in_flit[FLIT*p+:32]) == 0)
-        probe.block(in_flit[FLIT*p+:32], p);
-    for (int p = 0; p < 5; p++) if (router.send[p]) probe.depart(out_flit[FLIT*p+:32], code(p), 0);
-    for (int p = 0; p < 5; p++) if (router.pop[p]) probe.free(code(p), code(p));
+    if (in_valid != 0)
+      for (int p = 0; p < 5; p++)
+        if (router.push[p]) probe.store(in_flit[FLIT*p+:32], CODE[32*p+:32], CODE[32*p+:32]);
+        else if (in_valid[p] && p != LOCAL) begin
+          if (nocspec.flit_of(in_flit[FLIT*p+:32]) == 0) probe.block(in_flit[FLIT*p+:32], p);
+        end
+    if (router.send != 0) begin
+      for (int p = 0; p < 5; p++) if (router.send[p]) probe.depart(out_flit[FLIT*p+:32], CODE[32*p+:32], 0);
+      for (int p = 0; p < 5; p++) if (router.pop[p]) probe.free(CODE[32*p+:32], CODE[32*p+:32]);
+    end
   end
 endmodule

@@ -1,0 +1,78 @@
+// A part of nocspec_mesh.sv: what each source has on offer. An endpoint's outputs are these words.
+  reg [287:0] packet_at[0:NODES-1];  // {fields, the destination's x, y and z}
+  reg [ 98:0] flit_at  [0:NODES-1];  // {pending, head, tail, the cycle it is due, flit, data}
+  reg [991:0] upper_at [0:NODES-1];
+
+  int row_at[0:NODES-1];
+
+  // If keys repeat: the sources whose next packet is not yet under way.
+  bit held[0:NODES-1];
+  integer held_count = 0;
+
+  integer paused_until = 0;
+
+  task offer_flit(input integer node, input [31:0] flit, due);
+    reg [31:0] packet, flits, data;
+    integer f;
+    {packet, flits} = packet_at[node][287:224];
+    if (version == 1) data = data_of(packet, flit);
+    else begin
+      f = first_flit[row_at[node]] + flit;
+      data = payload[f];
+      if (is_wide) upper_at[node] = upper[f];
+      if (pause[f] != 0) begin
+        due = due + pause[f];
+        if (due > paused_until) paused_until = due;
+      end
+    end
+    flit_at[node] = {!held[node], flit == 0, flit == flits - 1, due, flit, data};
+  endtask
+
+  task offer_packet(input integer node, row);
+    reg [191:0] packet;
+    reg [31:0] dst;
+    row_at[node] = row;
+    if (row == NONE) flit_at[node] = {1'b0, flit_at[node][97:0]};
+    else begin
+      packet = fields[row];
+      dst = packet[127:96];
+      packet_at[node] = {packet, dst % x, dst / x % y, dst / x / y};
+      if (keys_repeat) begin
+        held[node] = 1;
+        held_count = held_count + 1;
+      end
+      offer_flit(node, 0, created[row]);
+    end
+  endtask
+
+  // Each source goes on to its first packet that is created in this cycle or later.
+  task start_sources(input integer from);
+    integer row;
+    held_count = 0;
+    paused_until = 0;
+    for (int node = 0; node < x * y * z; node++) begin
+      row = first_of_source[node];
+      while (row != NONE ? created[row] < from : 1'b0) row = next_of_source[row];
+      first_of_source[node] = row;
+      held[node] = 0;
+      offer_packet(node, row);
+    end
+  endtask
+
+  // Lets each held packet go if it may, from a different node each time, and says if one must wait.
+  task release_sources(output waits);
+    integer node;
+    waits = 0;
+    for (int n = 0; n < x * y * z; n++) begin
+      node = (cycle + n) % (x * y * z);
+      if (held[node] ? created[row_at[node]] <= cycle : 1'b0) begin
+        if (sinks_need_names || probes_need_names ? could_be_mistaken(row_at[node]) : 1'b0) waits = 1;
+        else begin
+          if (sinks_need_names || probes_need_names) put_under_way(row_at[node]);
+          held[node] = 0;
+          held_count = held_count - 1;
+          flit_at[node] = {1'b1, flit_at[node][97:0]};
+        end
+      end
+    end
+  endtask
