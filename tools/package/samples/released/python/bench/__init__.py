@@ -1,0 +1,1 @@
+"""Connects the model in `noc` to the files of the nocspec protocol."""

@@ -1,0 +1,1 @@
+"""The routers of the nocspec specification. Nothing here reads or writes a file."""

@@ -1,0 +1,64 @@
+// Connects one router to the mesh bench, which makes a copy for each node and joins their links.
+// The manual's page "Benches" describes every port.
+
+// The wires that go one way between two neighbours. Here they are {ready, valid, flit}.
+`define NOCSPEC_LINK_BITS (2 + 49)
+
+module nocspec_router #(
+    parameter NODE = 0, X = 0, Y = 0, Z = 0
+) (
+    input  wire                            clk,
+    input  wire                            reset,     // active high
+    input  wire [6*`NOCSPEC_LINK_BITS-1:0] link_in,   // from bit 0: E, W, N, S, U, D
+    output wire [6*`NOCSPEC_LINK_BITS-1:0] link_out
+);
+  localparam LINK = `NOCSPEC_LINK_BITS, FLIT = LINK - 2, LOCAL = 4;
+
+  wire [4:0] in_valid, in_ready, out_valid, out_ready;
+  wire [5*FLIT-1:0] in_flit, out_flit;
+
+  // ======== YOUR ROUTER: put it here, and fit the three parts below to its ports. ========
+  example_router #(.DEPTH(`NOCSPEC_DEPTH)) router (.x(8'(X)), .y(8'(Y)), .*);
+
+  // 1. Its links. What goes out on one comes in on the neighbour's opposite one.
+  for (genvar p = 0; p < 4; p++) begin : link
+    assign link_out[LINK*p+:LINK] = {in_ready[p], out_valid[p], out_flit[FLIT*p+:FLIT]};
+    assign {out_ready[p], in_valid[p], in_flit[FLIT*p+:FLIT]} = link_in[LINK*p+:LINK];
+  end
+
+  // 2. Its local port. It must carry the 32 bits of `data` to the destination.
+  wire tail;
+  wire [31:0] data, dst_x, dst_y;
+
+  nocspec_endpoint #(.NODE(NODE)) endpoint (
+      .clk         (clk),
+      .inject_valid(in_valid[LOCAL]),
+      .inject_ready(in_ready[LOCAL]),
+      .inject_tail (tail),
+      .inject_dst_x(dst_x),
+      .inject_dst_y(dst_y),
+      .inject_data (data),
+      .eject_valid (out_valid[LOCAL]),
+      .eject_data  (out_flit[FLIT*LOCAL+:32])
+  );
+
+  assign in_flit[FLIT*LOCAL+:FLIT] = {tail, dst_y[7:0], dst_x[7:0], data};
+  assign out_ready[LOCAL] = 1;
+
+  // 3. Its probes, which are optional: delete them to start with. Each kind shows more rules.
+  nocspec_probe #(.NODE(NODE), .STORE(1), .DEPART(1), .FREE(1), .BLOCK(1)) probe ();
+
+  function automatic [31:0] code(input integer port);
+    code = port == LOCAL ? 6 : port;
+  endfunction
+
+  // This router fills a slot only from the cycle after it is left, so its stores come first.
+  always @(posedge clk) begin
+    for (int p = 0; p < 5; p++)
+      if (router.push[p]) probe.store(in_flit[FLIT*p+:32], code(p), code(p));
+      else if (in_valid[p] && p != LOCAL && nocspec.flit_of(in_flit[FLIT*p+:32]) == 0)
+        probe.block(in_flit[FLIT*p+:32], p);
+    for (int p = 0; p < 5; p++) if (router.send[p]) probe.depart(out_flit[FLIT*p+:32], code(p), 0);
+    for (int p = 0; p < 5; p++) if (router.pop[p]) probe.free(code(p), code(p));
+  end
+endmodule
