@@ -13,11 +13,18 @@ export type RunFiles = Readonly<Record<"stimulus" | "response" | "scratch", stri
 /** What tells one build from another, as a person would say it. */
 const LABELS = { subject: "", router: "", mesh: "", depth: "depth ", vcs: "VCs " };
 
+/** The Verilog endpoint has that port only on request, as a wrapper's `.*` would fail on it. */
+function withEjectReady(argument: string): string {
+  const bench = `${BENCHES}/verilog/nocspec_mesh_bench`;
+  return argument.replaceAll(`${bench}.sv`, () => `${bench}_2.sv`);
+}
+
 /** How one vector is built and run. */
 export class Recipe implements Order {
   readonly part: Description["implements"][number];
   readonly chain: ToolChain;
   private readonly values: Values;
+  private readonly protocol: number;
 
   constructor(
     { description, folder }: Described,
@@ -28,7 +35,8 @@ export class Recipe implements Order {
     this.part = partFor(description, entry) as typeof this.part;
     this.chain = toolChainOf(description, this.part, simulator);
     const design = designOf(entry.parameters, declaredFor(description, this.part));
-    const yielding = { ...design, protocol: description.protocol ?? 1, node: process.execPath };
+    this.protocol = description.protocol ?? 1;
+    const yielding = { ...design, protocol: this.protocol, node: process.execPath };
     // These yield to a variable of the same name, so that no description need rename one.
     const others = Object.entries(yielding)
       .filter(([name]) => !Object.hasOwn(this.chain.variables ?? {}, name))
@@ -59,7 +67,7 @@ export class Recipe implements Order {
 
   commands(places: Places): string[][] {
     return buildCommands(this.chain, this.waves).map((command) =>
-      expand(command, { ...this.values, ...places }, this.chain.variables),
+      this.fill(command, { ...this.values, ...places }),
     );
   }
 
@@ -71,9 +79,11 @@ export class Recipe implements Order {
     }
     const values = { ...this.values, build, shared, ...files };
     const extra = (this.waves && this.chain.waveform?.run) || [];
-    return [
-      ...expand(run, values, variables),
-      ...expand(extra, { ...values, waveform }, variables),
-    ];
+    return [...this.fill(run, values), ...expand(extra, { ...values, waveform }, variables)];
+  }
+
+  private fill(command: readonly string[], values: Values): string[] {
+    const args = expand(command, values, this.chain.variables);
+    return this.protocol === 2 ? args.map(withEjectReady) : args;
   }
 }

@@ -1,9 +1,9 @@
-// The source and the sink of one node. It shows the design what `nocspec` has on offer here, and
-// tells `nocspec` of each handshake. See docs/benches.md.
+// The endpoint that most wrappers need. A wrapper may connect it by `.*`, which fails on any port
+// that the wrapper does not know of. So it has `eject_ready` only if NOCSPEC_PROTOCOL_2 is defined,
+// and every other port of protocol 2 is left to nocspec_full_endpoint. See docs/benches.md.
 module nocspec_endpoint #(
     parameter  NODE         = 0,
     parameter  PAYLOAD_BITS = 32,
-    parameter  NAMED        = 0,   // the wrapper drives `eject_packet` and `eject_flit`
     localparam BITS         = PAYLOAD_BITS > 0 ? PAYLOAD_BITS : 1
 ) (
     input wire clk,
@@ -22,51 +22,16 @@ module nocspec_endpoint #(
     output wire [BITS-1:0] inject_data,
 
     input wire            eject_valid,
-    input wire [BITS-1:0] eject_data,
-
-    output wire        eject_ready,
-    output wire [31:0] inject_class,
-    output wire [31:0] inject_src,
-    output wire [31:0] inject_packet,
-    output wire [31:0] inject_flit,
-    input  wire [31:0] eject_packet,
-    input  wire [31:0] eject_flit
-);
-  wire pending;
-  wire [31:0] due, data;
-
-  assign {inject_packet, inject_flits, inject_dst, inject_flow, inject_seq, inject_class, inject_dst_x,
-          inject_dst_y, inject_dst_z} = nocspec.packet_at[NODE];
-  assign {pending, inject_head, inject_tail, due, inject_flit, data} = nocspec.flit_at[NODE];
-  assign inject_src = NODE;
-  assign inject_valid = pending && !nocspec.reset && nocspec.cycle >= due;
-  assign eject_ready = !nocspec.stalled[NODE];
-
-  if (BITS > 32) begin : wide
-    assign inject_data = BITS'({nocspec.upper_at[NODE], data});
-  end else begin : narrow
-    assign inject_data = data[BITS-1:0];
-  end
-
-  initial nocspec.add_endpoint(NODE, PAYLOAD_BITS, NAMED != 0);
-
-  wire injected = inject_valid && inject_ready;
-
-  always
-`ifndef VERILATOR
-    wait ({injected, eject_valid} !== 0)  // so an idle node costs nothing
+    input wire [BITS-1:0] eject_data
+`ifdef NOCSPEC_PROTOCOL_2
+    , output wire eject_ready
 `endif
-    @(posedge clk) begin
-      if (injected !== 0) begin
-        nocspec.injections[nocspec.injection_count] = {injected, 32'(NODE)};
-        nocspec.injection_count = nocspec.injection_count + 1;
-      end
-      if (eject_valid !== 0) begin
-        nocspec.ejections[nocspec.ejection_count] = {
-          eject_valid, NAMED != 0, 32'(NODE), NAMED != 0 ? {eject_packet, eject_flit} : 64'b0, 32'(eject_data)
-        };
-        if (BITS > 32) nocspec.upper_ejected[NODE] = 992'(1024'(eject_data) >> 32);
-        nocspec.ejection_count = nocspec.ejection_count + 1;
-      end
-    end
+);
+`ifndef NOCSPEC_PROTOCOL_2
+  wire eject_ready;
+`endif
+  wire [31:0] inject_class;
+  wire [63:0] inject_name;
+
+  nocspec_full_endpoint #(.NODE(NODE), .PAYLOAD_BITS(PAYLOAD_BITS)) full (.eject_name(64'b0), .*);
 endmodule

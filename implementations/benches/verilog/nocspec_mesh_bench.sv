@@ -1,6 +1,7 @@
 // Runs `nocspec_network` on a stimulus of either protocol. The network is the user's own, or the
 // one that nocspec_network.sv builds from single routers. See docs/benches.md.
 `include "nocspec_mesh.sv"
+`include "nocspec_full_endpoint.sv"
 `include "nocspec_endpoint.sv"
 `include "nocspec_probe.sv"
 `include "nocspec_sink_buffer.sv"

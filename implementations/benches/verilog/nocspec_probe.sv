@@ -12,7 +12,8 @@ module nocspec_probe #(
     parameter NAMED        = 0
 ) ();
   localparam BITS = NAMED != 0 ? 64 : PAYLOAD_BITS > 0 ? PAYLOAD_BITS : 1;
-  localparam [39:0] WHO = {8'(NAMED != 0), 32'(NODE)};
+  localparam [31:0] WHERE = NODE;
+  localparam [39:0] WHO = {7'b0, NAMED != 0, WHERE};
 
   initial nocspec.add_probe({BLOCK != 0, BID != 0, FREE != 0, DEPART != 0, STORE != 0}, NAMED != 0);
 
@@ -37,6 +38,11 @@ module nocspec_probe #(
 
   task bid(input [BITS-1:0] data, input [31:0] port, out, input won);
     `NOCSPEC_NOTE(BID, 8'h85, data, port, out, 32'(won))
+  endtask
+
+  // The bid won, but the router threw the grant away.
+  task discarded_bid(input [BITS-1:0] data, input [31:0] port, out);
+    `NOCSPEC_NOTE(BID, 8'h85, data, port, out, 32'd2)
   endtask
 
   task block(input [BITS-1:0] data, input [31:0] port);

@@ -1,6 +1,9 @@
 // Connects one router to the mesh bench, which makes a copy for each node and joins their links.
 // The manual's page "Benches" describes every port.
 
+// Gives the endpoint `eject_ready`, also in a build that `validate` does not make.
+`define NOCSPEC_PROTOCOL_2
+
 // The wires that go one way between two neighbours. Here they are {ready, valid, flit}.
 `define NOCSPEC_LINK_BITS (2 + 49)
 
