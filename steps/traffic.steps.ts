@@ -53,8 +53,15 @@ When(
     const edges = rows(table, list("src dst mbps")).map(({ src, dst, mbps }) => {
       return { src: number(src), dst: number(dst), mbps: number(mbps) };
     });
-    const length = 1 + Math.max(...edges.flatMap(({ src, dst }) => [src, dst]));
-    const traffic = { tasks: Array.from({ length }, (_, task) => String(task)), edges };
+    const ends = [...new Set(edges.flatMap(({ src, dst }) => [src, dst]))].sort((a, b) => a - b);
+    const traffic = {
+      tasks: ends.map(String),
+      edges: edges.map(({ src, dst, mbps }) => ({
+        src: ends.indexOf(src),
+        dst: ends.indexOf(dst),
+        mbps,
+      })),
+    };
     const load = options(text, list("rate warmup cycles"));
     this.runs.push(new Run({ ...this.network, traffic, ...load }));
   },

@@ -104,6 +104,17 @@ Feature: Traffic
         | 3   | 1   | 250 ± 42 |
         | 1   | 0   | 500 ± 48 |
 
+    Example: Tasks keep their numbers, though there is no task 0
+      Given a 2x2 mesh of cbr routers
+      When these edges of a task graph are offered with rate 1, warmup 0, cycles 10:
+        | src | dst | mbps |
+        | 1   | 2   | 10   |
+        | 2   | 3   | 10   |
+      Then the packets between nodes number exactly:
+        | src | dst | packets |
+        | 1   | 2   | 10      |
+        | 2   | 3   | 10      |
+
     Example: The built-in decoder
       Given a 3x3x4 mesh of cbr routers
       When dvopd traffic is offered with rate 0.5, warmup 0, cycles 1000

@@ -3,8 +3,10 @@ import { resolve } from "node:path";
 import { InputError, oneOf } from "../../spec-model/input-error.js";
 import type { Mesh } from "../../spec-model/rules/mesh.js";
 import { DVOPD } from "../../spec-model/traffic/dvopd.js";
+import { meanOfShares, parseLengths } from "../../spec-model/traffic/shares.js";
 import type { TaskGraph } from "../../spec-model/traffic/task-graph.js";
 import { TRAFFIC_NAMES, type TrafficOptions } from "../../spec-model/traffic/traffic-config.js";
+import type { TrafficFile, TrafficFileOptions } from "../formats/graphs/task-graph-file.js";
 import type { Io } from "../io/streams.js";
 import type { TrafficFlags } from "./options.js";
 
@@ -13,12 +15,14 @@ export async function trafficOptions(
   flags: TrafficFlags,
   io: Io,
   mesh: Mesh,
+  table: TrafficFileOptions = {},
 ): Promise<TrafficOptions> {
-  const traffic = flags.traffic === undefined ? undefined : await nameOrGraph(flags.traffic, io);
+  const file = flags.traffic === undefined ? undefined : await nameOrFile(flags.traffic, io, table);
+  const { graph: traffic, pir } = typeof file === "object" ? file : { graph: file };
   return {
     traffic,
     placement: await placementOf(flags.mapping, traffic === "dvopd" ? DVOPD : traffic, mesh, io),
-    rate: flags.rate,
+    rate: flags.rate ?? (pir === undefined ? undefined : rateOf(pir, flags)),
     seed: flags.seed,
     ...sharedTraffic(flags),
   };
@@ -34,8 +38,22 @@ export function sharedTraffic(flags: Omit<TrafficFlags, "rate">): Omit<TrafficOp
   };
 }
 
+/** A table of Noxim's gives its own load, in packets. */
+function rateOf(pir: number, flags: TrafficFlags): number {
+  const { packetLengths: lengths } = flags;
+  const packetFlits = lengths ? meanOfShares(parseLengths(lengths)) : (flags.packetFlits ?? 1);
+  const rate = Number((pir * packetFlits).toPrecision(12));
+  if (rate <= 1) return rate;
+  const load = `${pir} packets of ${packetFlits} flits a cycle`;
+  throw new InputError(`the table's heaviest row, at ${load}, is more than a link carries`);
+}
+
 /** A pattern's name wins over a file of that name. A bare word that is neither is a misspelling. */
-async function nameOrGraph(text: string, io: Io): Promise<string | TaskGraph> {
+async function nameOrFile(
+  text: string,
+  io: Io,
+  table: TrafficFileOptions,
+): Promise<string | TrafficFile> {
   if (TRAFFIC_NAMES.some((name) => name === text)) return text;
   const isFile = /^-$|[./\\]/.test(text) || (text !== "" && existsSync(resolve(io.cwd, text)));
   if (!isFile && /^hot-?spots?\b/.test(text)) {
@@ -44,9 +62,9 @@ async function nameOrGraph(text: string, io: Io): Promise<string | TaskGraph> {
     );
   }
   if (!isFile) return oneOf("traffic pattern", text, TRAFFIC_NAMES);
-  const { readTaskGraph } = await import("../formats/graphs/task-graph-file.js");
+  const { readTrafficFile } = await import("../formats/graphs/task-graph-file.js");
   const { fileSource } = await import("../io/input/source.js");
-  return readTaskGraph(fileSource(text, io));
+  return readTrafficFile(fileSource(text, io), table);
 }
 
 async function placementOf(

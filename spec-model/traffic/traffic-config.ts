@@ -173,7 +173,7 @@ function place(mesh: Mesh, graph: TaskGraph, options: TrafficOptions): PlacedGra
   if (!options.includeSelf && !graph.edges.some(({ src, dst, mbps }) => src !== dst && mbps > 0)) {
     throw new InputError("the graph needs a task that sends to another, or --include-self");
   }
-  const placement = options.placement ?? graph.tasks.map((_, task) => task);
+  const placement = options.placement ?? ownNodes(mesh, graph);
   if (placement.length !== tasks) {
     throw new InputError(`the mapping places ${placement.length} tasks; the graph has ${tasks}`);
   }
@@ -181,4 +181,13 @@ function place(mesh: Mesh, graph: TaskGraph, options: TrafficOptions): PlacedGra
     wholeNumber(`the node of task ${graph.tasks[task]}`, node, 0, mesh.nodes - 1),
   );
   return { graph, placement };
+}
+
+/** TRAFFIC-4: a task's number is its node. Tasks with names take the nodes in the graph's order. */
+function ownNodes(mesh: Mesh, { tasks }: TaskGraph): number[] {
+  if (!tasks.every((name) => /^\d+$/.test(name))) return tasks.map((_, task) => task);
+  const outside = tasks.find((name) => Number(name) >= mesh.nodes);
+  if (outside === undefined) return tasks.map(Number);
+  const nodes = `mesh ${mesh}, whose nodes are 0 to ${mesh.nodes - 1}`;
+  throw new InputError(`task ${outside} has no node of its number in ${nodes}; give a --mapping`);
 }

@@ -28,7 +28,7 @@ interface Flags extends MapOptions {
 export function define(command: Command, { io }: Context): void {
   command
     .description("Give each task a node of its own, for the least bandwidth × hops.")
-    .argument("<graph>", "a table src,dst,mbps (- for standard input), or dvopd")
+    .argument("<graph>", "an edge list, a matrix, TGFF or DOT (- for standard input); or dvopd")
     .requiredOption("--mesh <size>", "such as 4x4 or 3x3x4")
     .option("--hop-order <order>", "none, or zyx for hop totals with Z ≥ Y ≥ X (default: none)")
     .option("--seed <n>", "of the search (default: 1)", wholeOption("--seed"))

@@ -27,6 +27,11 @@ export function define(command: Command, { io }: Context): void {
       "each flow was sent as n, n+1, n+2, …, so a gap is a loss (default: rank the numbers)",
       wholeOption("--first"),
     )
+    .option(
+      "--seq-bits <n>",
+      "the numbers have n bits, and wrap round to 0",
+      wholeOption("--seq-bits"),
+    )
     .option("--json", "print one JSON object")
     .action(async (file: string, flags: ArrivalsOptions & { json?: boolean }) => {
       const summary = await measureArrivals(fileSource(file, io), flags);

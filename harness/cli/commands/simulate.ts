@@ -44,7 +44,7 @@ export function define(command: Command, context: Context): void {
   addTrafficOptions(addSimulatedOptions(addNetworkOptions(command)))
     .optionsGroup("Files:")
     .option(...CONFIG_OPTION)
-    .option("--packets <file>", "offer a table packet,cycle,src,dst,flits (and flow,seq) instead")
+    .option("--packets <file>", "offer a table cycle,src,dst,flits (and packet,flow,seq) instead")
     .option("--deliveries <file>", "write that table with each packet's arrival")
     .option("--trace <file>", "write every event, for check or view; a .gz name is gzipped")
     .optionsGroup("Options:")

@@ -1,21 +1,15 @@
 import { InputError } from "../../../spec-model/input-error.js";
 import type { Mesh } from "../../../spec-model/rules/mesh.js";
 import type { TaskGraph } from "../../../spec-model/traffic/task-graph.js";
+import { AXES } from "../../io/input/column-names.js";
 import { quoted } from "../../io/input/lines.js";
 import { toSource, type Input } from "../../io/input/source.js";
 import { readTable } from "../../io/input/table.js";
 import { nodeOf } from "../logs/packet-rows.js";
 import { csvLine } from "../../io/output/escape.js";
-import { taskName } from "./task-graph-file.js";
+import { taskName } from "./graph-builder.js";
 
-const AXES = ["x", "y", "z"] as const;
-
-const COLUMNS = {
-  required: ["task", "node"],
-  optional: AXES,
-  aliases: { router: "node", core: "node" },
-  names: ["task"],
-} as const;
+const COLUMNS = { required: ["task", "node"], names: ["task"], takesCoordinates: true } as const;
 
 export function coordinatesOf(mesh: Mesh, node: number): number[] {
   return [mesh.xOf[node], mesh.yOf[node], mesh.zOf[node]];
@@ -37,7 +31,7 @@ export async function readPlacement(input: Input, graph: TaskGraph, mesh: Mesh):
   const known = new Set(graph.tasks);
   const placed = new Map<string, number>();
   const taskAt = new Map<number, string>();
-  await readTable(source, COLUMNS, (row) => {
+  await readTable<string>(source, COLUMNS, (row) => {
     const task = taskName(row.name("task"));
     if (!known.has(task)) row.fail("task", `the graph has no task ${quoted(task)}`);
     if (placed.has(task)) row.fail("task", `task ${quoted(task)} is placed twice`);
@@ -46,9 +40,10 @@ export async function readPlacement(input: Input, graph: TaskGraph, mesh: Mesh):
     if (other !== undefined) row.fail("node", `node ${node} has task ${quoted(other)} already`);
     coordinatesOf(mesh, node).forEach((value, index) => {
       const axis = AXES[index];
-      if (row.isEmpty(axis) || row.whole(axis) === value) return;
+      const column = `node_${axis}`;
+      if (row.isEmpty(column) || row.whole(column) === value) return;
       const reason = `node ${node} of mesh ${mesh} has ${axis} = ${value}`;
-      row.fail(axis, `${reason}; was the mapping made for another mesh?`);
+      row.fail(column, `${reason}; was the mapping made for another mesh?`);
     });
     placed.set(task, node);
     taskAt.set(node, task);

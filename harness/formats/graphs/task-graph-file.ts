@@ -1,74 +1,102 @@
 import { InputError } from "../../../spec-model/input-error.js";
-import { LIMITS } from "../../../spec-model/limits.js";
-import { MAX_MBPS } from "../../../spec-model/traffic/mapping/problem.js";
 import type { TaskGraph } from "../../../spec-model/traffic/task-graph.js";
-import { quoted } from "../../io/input/lines.js";
-import { toSource, type Input } from "../../io/input/source.js";
+import { filledCells } from "../../io/input/cells.js";
+import { matchHeader, type Columns } from "../../io/input/header.js";
+import { isBlankOrComment, TITLE_LINES } from "../../io/input/lines.js";
+import { peek, type Input, type Source } from "../../io/input/source.js";
 import { readTable } from "../../io/input/table.js";
+import { GraphBuilder } from "./graph-builder.js";
+import { readGrid } from "./grid.js";
+import { addGrid } from "./grid-forms.js";
+import { addTgff } from "./tgff.js";
 
-const MOST_EDGES = 1_000_000;
+const ENDS = { required: ["src", "dst"], names: ["src", "dst"], takesCoordinates: true } as const;
+const EDGES = { ...ENDS, required: ["src", "dst", "mbps"] } as const;
+const PACKETS = { ...ENDS, required: ["cycle", "src", "dst", "flits"] } as const;
 
-const COLUMNS = {
-  required: ["src", "dst", "mbps"],
-  aliases: {
-    source: "src",
-    from: "src",
-    destination: "dst",
-    dest: "dst",
-    to: "dst",
-    bandwidth: "mbps",
-    "MB/s": "mbps",
-  },
-  names: ["src", "dst"],
-} as const;
+const DOT = /^\s*(?:strict\s+)?(?:di)?graph\s*(?:"[^"]*"|[^\s{",;]*)\s*\{/i;
+const TGFF = /^\s*@\w+[ \t]+(?:\d+\s*\{|[\d.e-]+[ \t]*$)/im;
 
-/** A spreadsheet may save task 7 as `7.0` and a script as `07`. */
-export function taskName(cell: string): string {
-  return /^0*([1-9]\d*|0)(?:[.,]00?)?$/.exec(cell)?.[1] ?? cell;
+export interface TrafficFile {
+  readonly graph: TaskGraph;
+  /** For a traffic table of Noxim: the packets a cycle on its heaviest edge. */
+  readonly pir?: number;
+}
+
+export interface TrafficFileOptions {
+  /** For the rows of a Noxim table that give no rate: its `packet_injection_rate`. */
+  readonly defaultPir?: number;
 }
 
 /**
- * Reads a table `src,dst,mbps`. If every task is a number, the tasks are in rising order;
- * otherwise in the order in which the file first names them.
+ * Reads a task graph, known by its content: an edge list with or without a header, a matrix, TGFF
+ * or DOT. If every task is a number, the tasks are in rising order; otherwise in the order in which
+ * the file first names them.
  */
 export async function readTaskGraph(input: Input): Promise<TaskGraph> {
-  const source = toSource(input);
-  /** By a form that ignores case and width, as names that differ only so are likely a slip. */
-  const names = new Map<string, string>();
-  const rows: { src: string; dst: string; mbps: number }[] = [];
-  await readTable(source, COLUMNS, (row) => {
-    const [src, dst] = COLUMNS.names.map((column) => {
-      const name = taskName(row.name(column));
-      const folded = name.normalize("NFKC").toLowerCase();
-      const earlier = names.get(folded) ?? name;
-      if (earlier !== name) {
-        row.fail(
-          column,
-          `is ${quoted(name)} the task ${quoted(earlier)}? Spell them alike, or further apart`,
-        );
-      }
-      names.set(folded, name);
-      return name;
+  return (await readTrafficFile(input)).graph;
+}
+
+/** `readTaskGraph`, with the rate that the file itself gives. */
+export async function readTrafficFile(
+  input: Input,
+  { defaultPir }: TrafficFileOptions = {},
+): Promise<TrafficFile> {
+  const { start, source } = await peek(input);
+  const builder = new GraphBuilder(source);
+  const columns = headerOf(start.split("\n", TITLE_LINES), source.name);
+  let pir: number | undefined;
+  if (DOT.test(start.replace(/\/\*[^]*?(?:\*\/|$(?![^]))|^[ \t]*(?:#|\/\/).*/gm, ""))) {
+    await (await import("./dot.js")).addDot(source, builder);
+  } else if (TGFF.test(start)) await addTgff(source, builder);
+  else if (columns) await addTable(source, columns, builder);
+  else pir = addGrid(await readGrid(source), builder, defaultPir);
+  return { graph: builder.finish(), ...(pir !== undefined && { pir }) };
+}
+
+/** The kind of table whose header one of the lines is. A comment is one only if the rows fit it. */
+function headerOf(lines: readonly string[], file: string): Columns<string> | undefined {
+  let nearest: Columns<string> | undefined;
+  for (const [at, text] of lines.entries()) {
+    const place = { file, line: at + 1 };
+    const { missing, headings, separator } = matchHeader(text, ENDS, place);
+    if (missing.length > 0 || /^\s*%/.test(text)) continue;
+    const row = lines.slice(at + 1).find((below) => !isBlankOrComment(below)) ?? "";
+    const isRemark = isBlankOrComment(text);
+    const fits = filledCells(row, separator).length >= headings.length;
+    const full = [EDGES, PACKETS].find((kind) => !matchHeader(text, kind, place).missing.length);
+    if (full && (fits || !isRemark)) return full;
+    if (!isRemark && (fits || separator !== " ")) nearest ??= headings.length === 2 ? ENDS : EDGES;
+  }
+  return nearest;
+}
+
+async function addTable(
+  source: Source,
+  columns: Columns<string>,
+  builder: GraphBuilder,
+): Promise<void> {
+  /** A packet table's flits, by pair. */
+  const sums = new Map<string, { src: string; dst: string; flits: number }>();
+  await readTable(source, columns, (row) => {
+    const [src, dst] = ENDS.names.map((end) => {
+      if (row.has(end)) return row.name(end);
+      throw new InputError(`${end} is given by coordinates, but a task is on no node yet; name it`);
     });
-    const mbps = row.decimal("mbps");
-    if (mbps < 0) row.fail("mbps", `mbps must not be negative, as ${mbps} is`);
-    if (mbps > MAX_MBPS) row.fail("mbps", `mbps ${mbps} is past the limit of ${MAX_MBPS}`);
-    if (names.size > LIMITS.routers) {
-      throw new InputError(`the graph is past the limit of ${LIMITS.routers} tasks`);
+    if (columns !== PACKETS) {
+      const mbps = columns === ENDS ? 1 : row.decimal("mbps");
+      return builder.addEdge(src, dst, mbps, (part) => row.place(part));
     }
-    if (rows.push({ src, dst, mbps }) > MOST_EDGES) {
-      throw new InputError(`the graph is past the limit of ${MOST_EDGES} edges`);
-    }
+    const [from, to] = [src, dst].map((end) => builder.addTask(end, () => row.place()));
+    const flits = (sums.get(`${from}\n${to}`)?.flits ?? 0) + row.whole("flits");
+    sums.set(`${from}\n${to}`, { src: from, dst: to, flits });
   });
-  if (!rows.some(({ mbps }) => mbps > 0)) {
-    throw new InputError("the graph has no edge with a bandwidth above 0", { file: source.name });
+  for (const { src, dst, flits } of sums.values()) {
+    builder.addEdge(src, dst, flits, () => ({ file: source.name }));
   }
-  const tasks = [...names.values()];
-  if (tasks.every((name) => /^\d+$/.test(name))) {
-    tasks.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
-  }
-  const indices = new Map(tasks.map((name, index) => [name, index]));
-  const indexOf = (name: string): number => indices.get(name) as number;
-  const edges = rows.map(({ src, dst, mbps }) => ({ src: indexOf(src), dst: indexOf(dst), mbps }));
-  return { tasks, edges };
+  if (columns === ENDS) builder.noticeEqualEdges();
+  if (columns !== PACKETS) return;
+  builder.notice(
+    "of these packets, only the flits between each pair count; simulate --packets keeps their timing",
+  );
 }

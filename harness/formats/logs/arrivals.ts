@@ -1,23 +1,25 @@
-import { InputError } from "../../../spec-model/input-error.js";
+import { AXES } from "../../io/input/column-names.js";
 import { matchHeader } from "../../io/input/header.js";
-import { isBlankOrComment, placed, readLines, TITLE_LINES } from "../../io/input/lines.js";
-import { parseWhole } from "../../io/input/numbers.js";
-import { peek, type Input, type Source } from "../../io/input/source.js";
-import { ITEM, ListShape } from "./list-shape.js";
+import { isBlankOrComment, isValue, quoted, TITLE_LINES } from "../../io/input/lines.js";
+import type { Row } from "../../io/input/row.js";
+import type { Input, Source } from "../../io/input/source.js";
+import { peekRecords } from "../../io/input/transcript.js";
+import { readList } from "./arrival-list.js";
 import { arrivalOf, flowNameOf } from "./packet-rows.js";
 
 const COLUMNS = {
   required: ["seq"],
   optional: ["flow", "src", "dst", "arrival"],
-  aliases: { sequence: "seq" },
   names: ["flow"],
+  harmless: ["packet", "flits", "cycle"],
+  takesCoordinates: true,
 } as const;
 
-/** How a log of events starts, as JSON or as a table. */
-const LOG_LINE = /^\s*(?:\{|(?:packet|inject|store|deliver)\b)/;
-const NOT_ARRIVALS =
-  "this looks like a log of events; give a list of numbers, or a table with flow and seq, " +
-  "such as simulate --deliveries writes";
+/** To see whether `cycle`, which is not read, disagrees with the order of the rows. */
+const WITH_CYCLE = { required: ["seq", "cycle"] } as const;
+
+/** What a spreadsheet calls the row under its data. */
+const SUMMARY = /^(?:(?:grand |sub)?totals?|sum|mean|average):?$/i;
 
 /**
  * Takes one packet. `cycle` is undefined if the file's order is the order of arrival, and null if
@@ -27,10 +29,12 @@ export type OnArrival = (flow: string, seq: number, cycle?: number | null) => vo
 
 /** Streams a list of numbers, which is one flow, or a table with a `seq` column. */
 export async function readArrivals(input: Input, onArrival: OnArrival): Promise<void> {
-  const { start, source } = await peek(input);
-  const lines = start.split("\n", TITLE_LINES);
-  const isTable = lines.some((_, index) => isHeader(lines, index, source.name));
-  return isTable ? readRows(source, onArrival) : readList(source, onArrival);
+  const { lines, source } = await peekRecords(input);
+  const file = source.name;
+  const at = lines.findIndex((_, index) => index < TITLE_LINES && isHeader(lines, index, file));
+  if (at < 0) return readList(source, (seq) => onArrival("", seq));
+  const cycleAt = matchHeader(lines[at], WITH_CYCLE, { file, line: at + 1 }).index.get("cycle");
+  return readRows(source, cycleAt, onArrival);
 }
 
 /** A title may have the word seq in it too, but then no rows of its width follow. */
@@ -39,49 +43,54 @@ function isHeader(lines: readonly string[], index: number, file: string): boolea
   const header = matchHeader(lines[index], COLUMNS, { file, line: index + 1 });
   const width = header.headings.length;
   if (header.missing.length > 0 || width === 1) return false;
-  if (2 * header.index.size > width || header.separator !== " ") return true;
+  if (header.separator !== " ") return true;
   const rows = lines.slice(index + 1).filter((text) => !isBlankOrComment(text));
-  return (
-    rows.length > 1 && rows.slice(0, 2).every((text) => text.trim().split(/\s+/).length === width)
-  );
+  const fit = rows.slice(0, 2).filter((text) => text.trim().split(/\s+/).length === width).length;
+  const isSentence = /\b(?:from|to)\b/i.test(lines[index]) && fit === 0;
+  return fit === 2 || (2 * header.index.size > width && !isSentence);
 }
 
-async function readRows(source: Source, onArrival: OnArrival): Promise<void> {
+async function readRows(
+  source: Source,
+  cycleAt: number | undefined,
+  onArrival: OnArrival,
+): Promise<void> {
   const { readTable } = await import("../../io/input/table.js");
+  /** For each flow that is called like a total: its first row, until it has a second. */
+  const totals = new Map<string, Row<string> | null>();
+  let latest = 0;
+  const take = (row: Row<string>): void => {
+    const flow = `${flowNameOf(row)}${endOf(row, "src", "from")}${endOf(row, "dst", "to")}`;
+    onArrival(flow.trim(), row.whole("seq"), row.has("arrival") ? arrivalOf(row) : undefined);
+    if (cycleAt === undefined || row.has("arrival")) return;
+    const cycle = Number(row.cellAt(cycleAt));
+    if (cycle < latest) {
+      const remark = `the rows' order is taken for that of arrival, though the column "cycle" falls`;
+      source.onNotice?.(`${remark}; to sort by it, call it arrival`, row.place());
+      cycleAt = undefined;
+    }
+    latest = cycle;
+  };
   await readTable(source, COLUMNS, (row) => {
-    const from = row.has("src") ? ` from ${row.whole("src")}` : "";
-    const to = row.has("dst") ? ` to ${row.whole("dst")}` : "";
-    const cycle = row.has("arrival") ? arrivalOf(row) : undefined;
-    onArrival((flowNameOf(row) + from + to).trim(), row.whole("seq"), cycle);
+    const name = row.cell("flow");
+    if (!SUMMARY.test(name)) return take(row);
+    const first = totals.get(name);
+    totals.set(name, first === undefined ? row : null);
+    if (first) take(first);
+    if (first !== undefined) take(row);
   });
+  for (const [name, row] of totals) {
+    if (row) source.onNotice?.(`${quoted(name)} is passed over as a sum, not a flow`, row.place());
+  }
 }
 
-async function readList(source: Source, onArrival: OnArrival): Promise<void> {
-  const file = source.name;
-  const shape = new ListShape(file);
-  await readLines(source, (text, line) => {
-    const isRemark = isBlankOrComment(text);
-    if (shape.isEmpty && line <= TITLE_LINES && (isRemark || isListTitle(text))) {
-      return shape.addTitle(text);
-    }
-    if (isRemark) return;
-    if (shape.isEmpty && LOG_LINE.test(text)) throw new InputError(NOT_ARRIVALS, { file, line });
-    let width = 0;
-    for (const { 0: item, index } of text.matchAll(ITEM)) {
-      try {
-        onArrival("", parseWhole("a sequence number", item));
-      } catch (error) {
-        throw placed(error, { file, line, column: index + 1 });
-      }
-      width++;
-    }
-    if (width > 0) shape.addLine(text, line, width);
-  });
-  shape.check();
-}
-
-/** Words first, and no run of numbers that would be lost with the line. */
-function isListTitle(text: string): boolean {
-  const startsWithWord = /^[\s"',;]*\p{L}/u.test(text) && !/^\W*[xz]+(?:\W|$)/i.test(text);
-  return startsWithWord && !/(?:^|[\s,;:=[])\d+[\s,;]+\d+(?:$|[\s,;\]])/.test(text);
+/** One end of a flow in words: a node's number, its coordinates, or a name. */
+function endOf(row: Row<string>, column: string, word: string): string {
+  if (row.has(column)) {
+    const cell = row.cell(column);
+    const isNumber = /^[\d+-]/.test(cell) || (isValue(cell) && !/^[a-f]/i.test(cell));
+    return ` ${word} ${isNumber ? row.whole(column) : row.name(column)}`;
+  }
+  const axes = AXES.map((axis) => `${column}_${axis}`).filter((axis) => row.has(axis));
+  return axes.length > 0 ? ` ${word} (${axes.map((axis) => row.whole(axis)).join(", ")})` : "";
 }

@@ -18,7 +18,7 @@ export const ROW_KINDS = ["packet", ...EVENT_KINDS] as const;
 export const EVENT_COLUMNS: Columns<string> = {
   required: ["kind", "cycle", "node"],
   optional: ROW_KINDS.flatMap((kind) => FIELDS[kind]),
-  aliases: { event: "kind", router: "node" },
+  takesCoordinates: true,
 };
 
 /** Makes records of the rows of an event table. */
@@ -76,7 +76,7 @@ function kindOf(row: Row<string>): (typeof ROW_KINDS)[number] {
 }
 
 function demand(row: Row<string>, kind: string, column: string): void {
-  if (!row.has(column)) row.fail("kind", `a ${kind} row needs a ${column} column`);
+  if (!row.gives(column)) row.fail("kind", `a ${kind} row needs a ${column} column`);
 }
 
 function portOf(row: Row<string>, column: string): number {

@@ -3,10 +3,11 @@ import { InputError } from "../../../spec-model/input-error.js";
 import type { NetworkConfig } from "../../../spec-model/network/config.js";
 import { EVENT_KINDS, type EventKind } from "../../../spec-model/network/events.js";
 import { SEPARATORS, splitCells } from "../../io/input/cells.js";
-import { isBlankOrComment, placed, readLines } from "../../io/input/lines.js";
+import { isBlankOrComment, placed, quoted } from "../../io/input/lines.js";
 import { Row } from "../../io/input/row.js";
 import type { Source } from "../../io/input/source.js";
 import { readTable } from "../../io/input/table.js";
+import { Doubtful, readRecordLines } from "../../io/input/transcript.js";
 import { FIELDS } from "../protocol/rows.js";
 import { EVENT_COLUMNS, EventRows, ROW_KINDS } from "./event-rows.js";
 import type { Feed } from "./feed.js";
@@ -17,8 +18,11 @@ const ROWS_TO_SEE_KINDS = 100_000;
 /** A row with no header above it: a kind, then its fields in the protocol's order. */
 export const BARE_ROW = new RegExp(`^\\s*"?(?:${ROW_KINDS.join("|")})"?[\\s,;|]+"?\\d`, "i");
 
-/** A word and then numbers is no title, whatever the word. */
-const MISSPELT_ROW = /^\s*\w+(?:[\s,;|]+\d+){3}/;
+/** A word and then values is no title or message, whatever the word. */
+const MISSPELT_ROW = /^\s*\w+(?:[\s,;|]+(?:\d+|[xzu]+\b)){3}/i;
+
+/** An event that other text stands before. To pass over it would lose the event. */
+export const BURIED_ROW = new RegExp(`\\b(?:${ROW_KINDS.join("|")})(?:[\\s,;|]+\\d+){3}`, "i");
 
 export interface EventTableOptions {
   readonly parameters: NetworkConfig;
@@ -68,9 +72,15 @@ const BARE_COLUMNS = new Map<string, Map<string, number>>(
 async function readBareRows(source: Source, onRow: (row: Row<string>) => void): Promise<undefined> {
   const file = source.name;
   let separator: (typeof SEPARATORS)[number] | undefined;
-  await readLines(source, (text, line) => {
-    if (isBlankOrComment(text) || (!separator && !BARE_ROW.test(text) && !MISSPELT_ROW.test(text)))
-      return;
+  const comments = new Doubtful(source, "passed over as a comment");
+  await readRecordLines(source, (text, line, passOver) => {
+    if (isBlankOrComment(text)) return BURIED_ROW.test(text) ? comments.add(text, line) : undefined;
+    if (!BARE_ROW.test(text) && !MISSPELT_ROW.test(text)) {
+      const place = { file, line, column: 1 };
+      if (BURIED_ROW.test(text)) throw new InputError(unknownPrefix(text), place);
+      if (!separator || /^[\s,;|"]*$/.test(text)) return;
+      return passOver(new InputError(`${quoted(text.trim())} is no event`, place));
+    }
     separator ??= SEPARATORS.find((mark) => text.trim().includes(mark)) ?? " ";
     try {
       const cells = splitCells(text, separator) ?? [text];
@@ -90,4 +100,10 @@ async function readBareRows(source: Source, onRow: (row: Row<string>) => void): 
       throw placed(error, { file, line, column: 1 });
     }
   });
+  comments.report();
+}
+
+export function unknownPrefix(text: string): string {
+  const prefix = quoted(text.slice(0, text.search(BURIED_ROW)));
+  return `${prefix} stands before an event, and is no prefix of UVM, GHDL or Questa; remove it`;
 }

@@ -3,8 +3,9 @@ import type { EndStatus, LogRecord } from "../../../spec-model/conformance/recor
 import { InputError } from "../../../spec-model/input-error.js";
 import { EVENT_KINDS } from "../../../spec-model/network/events.js";
 import { parseJson, plainJson } from "../../io/input/json.js";
-import { isBlankOrComment, isTitle, placed, readLines } from "../../io/input/lines.js";
+import { isBlankOrComment, isTitle, placed } from "../../io/input/lines.js";
 import type { Source } from "../../io/input/source.js";
+import { readRecordLines } from "../../io/input/transcript.js";
 import { counted } from "../../io/output/print.js";
 import { conditionsSchema, fullPacketSchema } from "../protocol/conditions.js";
 import { checkRecord, kindOf, recordIn, splitEvents } from "../protocol/json-lines.js";
@@ -69,12 +70,14 @@ export async function readJsonLog(source: Source, feed: Feed): Promise<EndStatus
     throw new InputError(`the end record counts ${end.count}, but it follows ${found}`);
   };
 
-  await readLines(source, (text, line) => {
+  await readRecordLines(source, (text, line, passOver) => {
     if (text[0] !== "{" && (isBlankOrComment(text) || (last === 0 && isTitle(text)))) return;
     try {
       take(text, line);
     } catch (error) {
-      throw placed(error, { file, line, column: 1 });
+      const refusal = placed(error, { file, line, column: 1 });
+      if (text.includes("{") || !(refusal instanceof InputError)) throw refusal;
+      return passOver(refusal);
     }
     last = line;
   });

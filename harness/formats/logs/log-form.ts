@@ -1,9 +1,10 @@
 import { InputError } from "../../../spec-model/input-error.js";
 import { matchHeader } from "../../io/input/header.js";
 import { isBlankOrComment, isTitle, TITLE_LINES } from "../../io/input/lines.js";
-import { peek, type Input, type Source } from "../../io/input/source.js";
+import type { Input, Source } from "../../io/input/source.js";
+import { peekRecords } from "../../io/input/transcript.js";
 import { EVENT_COLUMNS } from "./event-rows.js";
-import { BARE_ROW } from "./event-table.js";
+import { BARE_ROW, BURIED_ROW, unknownPrefix } from "./event-table.js";
 import { DELIVERY_COLUMNS } from "./packet-table.js";
 
 /** `event-rows` is an event table with no header. */
@@ -14,13 +15,11 @@ export interface OpenLog extends Source {
   readonly form: LogForm;
 }
 
-const ONLY_COMMENTS = "lines that start with # are comments, so remove a # that a simulator added";
-
 /** Tells a log's form by its first lines, not by its name. */
 export async function openLog(input: Input | OpenLog): Promise<OpenLog> {
   if (typeof input !== "string" && "form" in input) return input;
-  const { start, source } = await peek(input);
-  return { ...source, form: formOf(start.split("\n", TITLE_LINES), source.name) };
+  const { lines, source } = await peekRecords(input);
+  return { ...source, form: formOf(lines.slice(0, TITLE_LINES), source.name) };
 }
 
 function formOf(lines: readonly string[], file: string): LogForm {
@@ -44,9 +43,10 @@ function formOf(lines: readonly string[], file: string): LogForm {
   if (nearest) return nearest.form;
   if (lines.every(isBlankOrComment)) {
     const state = lines.length < TITLE_LINES ? "is empty" : `has no record in ${TITLE_LINES} lines`;
-    const hint = lines.some((text) => /^\s*#/.test(text)) ? `; ${ONLY_COMMENTS}` : "";
-    throw new InputError(`the log ${state}${hint}`, { file });
+    throw new InputError(`the log ${state}`, { file });
   }
+  const buried = lines.findIndex((text) => BURIED_ROW.test(text));
+  if (buried >= 0) throw new InputError(unknownPrefix(lines[buried]), { file, line: buried + 1 });
   throw new InputError(
     "this is not a log: expected JSON Lines, a bench's response, a table with the columns " +
       "packet, cycle, src, dst, flits and arrival, or one with event, cycle and node",

@@ -2,6 +2,7 @@ import { InputError } from "../../../spec-model/input-error.js";
 import { LIMITS } from "../../../spec-model/limits.js";
 import type { Packet } from "../../../spec-model/network/packet.js";
 import type { Mesh } from "../../../spec-model/rules/mesh.js";
+import { AXES } from "../../io/input/column-names.js";
 import { placed } from "../../io/input/lines.js";
 import type { Row } from "../../io/input/row.js";
 
@@ -16,11 +17,13 @@ export class PacketRows {
   readonly flowNames: string[] = [];
   private readonly flows = new Map<string, number>();
   private readonly sent = new Map<number, number>();
+  private rows = 0;
 
   constructor(private readonly mesh: Mesh) {}
 
+  /** With no `packet` column, the packets are numbered by row, from 0. */
   parse<Other extends string>(row: Row<Other | PacketColumn>): PacketDraft {
-    const packet = row.whole("packet", 0, LIMITS.id);
+    const packet = row.has("packet") ? row.whole("packet", 0, LIMITS.id) : this.rows++;
     const cycle = row.whole("cycle", 0, LIMITS.cycle);
     const src = nodeOf(row, "src", this.mesh);
     const dst = nodeOf(row, "dst", this.mesh);
@@ -51,12 +54,28 @@ export function checkNode(what: string, node: number, mesh: Mesh): number {
   );
 }
 
-export function nodeOf<Name extends string>(row: Row<Name>, column: Name, mesh: Mesh): number {
+/** A node by its number or, if the table has no column for that, by its coordinates. */
+export function nodeOf(row: Row<string>, column: string, mesh: Mesh): number {
+  if (!row.has(column)) {
+    const [x, y, z] = AXES.map((axis) => coordinateOf(row, `${column}_${axis}`, mesh, mesh[axis]));
+    return mesh.nodeAt(x, y, z);
+  }
   try {
     return checkNode(column, row.whole(column), mesh);
   } catch (error) {
     throw placed(error, row.place(column));
   }
+}
+
+function coordinateOf(row: Row<string>, column: string, mesh: Mesh, side: number): number {
+  if (!row.has(column) && side === 1) return 0;
+  if (!row.has(column)) row.fail(column, `mesh ${mesh} needs a ${column} column too`);
+  const value = row.whole(column);
+  if (value < side) return value;
+  return row.fail(
+    column,
+    `${column} ${value} is outside mesh ${mesh}; it runs from 0 to ${side - 1}`,
+  );
 }
 
 /** Null if the packet never came. Python and spreadsheets have words of their own for that. */

@@ -9,19 +9,22 @@ import { toSource, type Input } from "../../io/input/source.js";
 import { readTable } from "../../io/input/table.js";
 import { arrivalOf, PacketRows, type PacketColumn, type PacketDraft } from "./packet-rows.js";
 
-const REQUIRED = ["packet", "cycle", "src", "dst", "flits"] as const;
+const REQUIRED = ["cycle", "src", "dst", "flits"] as const;
 type Column = PacketColumn | "arrival";
 
-const PACKET_COLUMNS: Columns<Column> = {
+export const PACKET_COLUMNS: Columns<Column> = {
   required: REQUIRED,
-  optional: ["flow", "seq"],
-  aliases: { id: "packet", source: "src", destination: "dst", dest: "dst", sequence: "seq" },
+  optional: ["packet", "flow", "seq"],
   names: ["flow"],
+  harmless: ["arrival"],
+  takesCoordinates: true,
 };
 
+/** It needs its ids: without them, a packet that came twice would be two packets. */
 export const DELIVERY_COLUMNS: Columns<Column> = {
   ...PACKET_COLUMNS,
-  required: [...REQUIRED, "arrival"],
+  required: ["packet", ...REQUIRED, "arrival"],
+  optional: ["flow", "seq"],
 };
 
 export interface PacketTable {
@@ -37,7 +40,7 @@ export interface DeliveryTable extends PacketTable {
   readonly rows: readonly Delivery[];
 }
 
-/** Reads packets to offer: `packet,cycle,src,dst,flits`, optionally `flow` and `seq`. */
+/** Reads packets to offer: `cycle,src,dst,flits`, optionally `packet`, `flow` and `seq`. */
 export async function readPacketTable(input: Input, mesh: Mesh): Promise<PacketTable> {
   const list = new PacketList<PacketDraft>(mesh);
   const columns = await readTable(input, PACKET_COLUMNS, (row) => {

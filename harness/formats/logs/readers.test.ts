@@ -166,7 +166,7 @@ describe("a delivery table", () => {
     ["arrival", "done", /^sample:1:1: the header lacks arrival/],
     [/\n.*/s, "\n", /^sample: the table has no packets/],
     [clean, "\n# nothing\n", /^sample: the log is empty/],
-    [clean, "# deliver 3 1 0 0 0\n".repeat(1001), /^sample: .* remove a # that a simulator added/],
+    [clean, "# a remark\n".repeat(1001), /^sample: the log has no record in 1000 lines/],
     [clean, "Simulation passed\n", /^sample: this is not a log/],
   ]);
 });

@@ -136,7 +136,7 @@ describe("tables", () => {
     const rows = [];
     const columns = {
       required: ["task", "count", "load"],
-      aliases: { n: "count" },
+
       names: ["task"],
     };
     await readTable(source, columns, (row) =>
@@ -159,9 +159,9 @@ describe("tables", () => {
     "a title of a word and numbers":
       'Mesh 4 4\ntask count load\n"run length" 12 0.5\n解码 3 362.25',
     "a spreadsheet's sep= line": `sep=,\n${clean}`,
-    "an index column with no heading": ",task,n,load\n0,run length,12,0.5\n1,解码,3,362.25\n",
+    "an index column with no heading": ",task,count,load\n0,run length,12,0.5\n1,解码,3,362.25\n",
     "an extra column named like an alias":
-      "n,task,count,load\n0,run length,12,0.5\n1,解码,3,362.25\n",
+      "task_id,task,count,load\n0,run length,12,0.5\n1,解码,3,362.25\n",
     "the header again": clean.replace("解码", "task,count,load\n解码"),
     "bars and a rule": "|task|count|load|\n|---|---|---|\n|run length|12|0.5|\n|解码|3|362.25|\n",
     "a notice between rows": clean.replace("解码", "VCD info: dumpfile a.vcd opened\n解码"),

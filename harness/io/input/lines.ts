@@ -49,11 +49,34 @@ export async function readText(input: Input, limit = TEXT_LIMIT): Promise<string
 /** A spreadsheet's mark for a cell that it could not work out. It only looks like a comment. */
 const CELL_ERROR = /^\s*#(?:N\/A|(?:DIV\/0|NAME|NULL|NUM|REF|SPILL|VALUE)[!?])/;
 
-/** Blank, a comment (`#` or `//`), or a Verilog simulator's notice of `$dumpvars` or `$finish`. */
+/** What simulators say of themselves, each line as its tool prints it. */
+const SIMULATOR_NOTICE = new RegExp(
+  [
+    /(?:VCD|FST) (?:info|warning): /,
+    /(?:- )?\S+:\d+: (?:Verilog )?\$(?:finish|stop)/,
+    /- (?:S i m u l a t i o n {3}R e p o r t|Verilator): /,
+    /simulation (?:finished|stopped) @|\S+:info: simulation stopped/,
+    /--- UVM Report |\*\* Report counts by |UVM_(?:INFO|WARNING|ERROR|FATAL) *: *\d+\s*$/,
+    /Time: \d+.* (?:Iteration|Scope): /,
+    /\$finish (?:called|at) |Simulation complete via \$finish/,
+  ]
+    .map(({ source }) => `^\\s*(?:${source})`)
+    .join("|"),
+);
+
+export function isSimulatorNotice(text: string): boolean {
+  return /[:@$*]|UVM/.test(text) && SIMULATOR_NOTICE.test(text);
+}
+
+/** Blank, a comment (`#` or `//`), or a simulator's notice, such as that of `$finish`. */
 export function isBlankOrComment(text: string): boolean {
   if (/^\s*(?:$|#|\/\/)/.test(text)) return !CELL_ERROR.test(text);
-  if (/^(?:VCD|FST) (?:info|warning): /.test(text)) return true;
-  return text.includes("$finish") && /^\s*(?:- )?\S+:\d+: (?:Verilog )?\$finish/.test(text);
+  return isSimulatorNotice(text);
+}
+
+/** A number in any base, or what a simulator or a script prints where it has none. */
+export function isValue(cell: string): boolean {
+  return /^(?:[+-]?\d[\d.,]*|(?:0x|\d*'h)?[\da-fxzu]+|nan|none|null|undefined|n\/a)$/i.test(cell);
 }
 
 /** Words that may stand above the header of a file of records: neither JSON nor hexadecimal. */

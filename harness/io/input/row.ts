@@ -1,6 +1,6 @@
 import { InputError, type Place } from "../../../spec-model/input-error.js";
 import { cellColumn } from "./cells.js";
-import type { Header } from "./header.js";
+import { gives, type Header } from "./header.js";
 import { NOT_UTF8, placed } from "./lines.js";
 import { parseDecimal, parseWhole } from "./numbers.js";
 
@@ -23,6 +23,16 @@ export class Row<Name extends string> {
   cell(column: Name): string {
     const index = this.header.index.get(column);
     return index === undefined ? "" : (this.cells[index] ?? "");
+  }
+
+  /** The cell at a place in the row, counting from 0. */
+  cellAt(index: number): string {
+    return this.cells[index] ?? "";
+  }
+
+  /** Whether the table has this column or, for a node, its coordinates. */
+  gives(column: Name): boolean {
+    return gives(this.header.index, column);
   }
 
   /** Empty, or a `-` that holds the cell's place between spaces. */

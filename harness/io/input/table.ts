@@ -1,9 +1,10 @@
 import { InputError } from "../../../spec-model/input-error.js";
 import { cellColumn, filledCells, splitCells } from "./cells.js";
-import { matchHeader, type Columns, type Header } from "./header.js";
-import { isBlankOrComment, placed, readLines, TITLE_LINES } from "./lines.js";
+import { ignoredColumns, matchHeader, type Columns, type Header } from "./header.js";
+import { isBlankOrComment, isValue, placed, TITLE_LINES } from "./lines.js";
 import { Row } from "./row.js";
-import { toSource, type Input } from "./source.js";
+import { toSource, type Input, type Source } from "./source.js";
+import { Doubtful, readRecordLines, type PassOver } from "./transcript.js";
 
 /** Lines that one quoted cell may span. */
 const QUOTED_LINES = 100;
@@ -18,8 +19,8 @@ export async function readTable<const Name extends string>(
   onRow: (row: Row<Name>) => void,
 ): Promise<Name[]> {
   const source = toSource(input);
-  const parser = new TableParser(source.name, columns, onRow);
-  await readLines(source, (text, line) => parser.take(text, line));
+  const parser = new TableParser(source, columns, onRow);
+  await readRecordLines(source, (text, line, passOver) => parser.take(text, line, passOver));
   return parser.finish();
 }
 
@@ -33,21 +34,28 @@ class TableParser<Name extends string> {
   /** A row whose quoted cell has not ended yet. */
   private open: { text: string; line: number } | undefined;
 
+  private headerLine = 0;
+  private readonly file: string;
+  private readonly comments: Doubtful;
+
   constructor(
-    private readonly file: string,
+    private readonly source: Source,
     private readonly columns: Columns<Name>,
     private readonly onRow: (row: Row<Name>) => void,
-  ) {}
+  ) {
+    this.file = source.name;
+    this.comments = new Doubtful(source, "passed over as a comment");
+  }
 
-  take(text: string, line: number): void {
+  take(text: string, line: number, passOver: PassOver): void {
     const { header, open } = this;
     try {
       if (open && line - open.line > QUOTED_LINES) this.finish();
       if (header && open) this.takeRow(header, `${open.text}\n${text}`, open.line);
       else if (!this.hasRows && this.takeHeader(text, line)) return;
       else if (!header) this.takeTitle(text, line);
-      else if (isBlankOrComment(text)) this.takeComment(header, text);
-      else this.takeRow(header, text, line);
+      else if (isBlankOrComment(text)) this.takeComment(header, text, line);
+      else this.takeRow(header, text, line, passOver);
     } catch (error) {
       throw placed(error, { file: this.file, line: open?.line ?? line, column: 1 });
     }
@@ -60,7 +68,8 @@ class TableParser<Name extends string> {
       throw new InputError("this quote is never closed", place);
     }
     if (!this.header) throw this.noHeader();
-    return [...this.header.index.keys()];
+    this.comments.report();
+    return [...this.header.index.keys()] as Name[];
   }
 
   /** A title may name the columns too, so the last such line before the rows is the header. */
@@ -69,6 +78,7 @@ class TableParser<Name extends string> {
     if (header.index.size > (this.nearest?.header.index.size ?? 0)) this.nearest = { header, line };
     if (header.missing.length > 0 || (this.header && isBlankOrComment(text))) return false;
     this.header = header;
+    this.headerLine = line;
     return true;
   }
 
@@ -97,15 +107,24 @@ class TableParser<Name extends string> {
     throw new InputError(reason, { file: this.file, line: rows[0].line, column: 1 });
   }
 
-  private takeComment({ separator, index, headings }: Header<Name>, text: string): void {
-    const startsWithName = this.columns.names?.some((name) => index.get(name) === 0);
-    if (!startsWithName || !/^\s*(?:#|\/\/)\S/.test(text)) return;
-    const cells = splitCells(text, separator);
-    if (cells?.length !== headings.length || !cells.some((cell) => /^\d/.test(cell))) return;
+  /** Said before the first row is read, since an ignored column may explain what follows. */
+  private noticeDoubts(header: Header<Name>): void {
+    const titles = new Doubtful(this.source, "passed over as a title");
+    for (const { text, line } of this.titles) if (isRowLike(header, text)) titles.add(text, line);
+    titles.report();
+    for (const remark of ignoredColumns(header, this.columns)) {
+      this.source.onNotice?.(remark, { file: this.file, line: this.headerLine });
+    }
+  }
+
+  private takeComment(header: Header<Name>, text: string, line: number): void {
+    if (!isRowLike(header, text.replace(/^\s*(?:#+|\/\/)/, ""))) return;
+    const startsWithName = this.columns.names?.some((name) => header.index.get(name) === 0);
+    if (!startsWithName || !/^\s*(?:#|\/\/)\S/.test(text)) return this.comments.add(text, line);
     throw new InputError("this may be a row or a comment: quote the name, or put a space after #");
   }
 
-  private takeRow(header: Header<Name>, text: string, line: number): void {
+  private takeRow(header: Header<Name>, text: string, line: number, passOver?: PassOver): void {
     const { separator, headings } = header;
     const cells = splitCells(text, separator);
     this.open = cells ? undefined : { text, line };
@@ -115,9 +134,17 @@ class TableParser<Name extends string> {
     if (cells.length < width || extra >= 0) {
       const column = extra >= 0 ? cellColumn(text, separator, extra) : text.length + 1;
       const place = { file: this.file, line, column };
-      throw new InputError(wrongWidth(header, cells.length), place);
+      const refusal = new InputError(wrongWidth(header, cells.length), place);
+      // A damaged row still has its numbers; a transcript's other messages have few.
+      if (!passOver || 2 * cells.filter((cell) => /^\d+$/.test(cell)).length > cells.length) {
+        throw refusal;
+      }
+      return passOver(refusal);
     }
-    if (!this.hasRows) this.refuseRowsAbove(header, cells);
+    if (!this.hasRows) {
+      this.refuseRowsAbove(header, cells);
+      this.noticeDoubts(header);
+    }
     this.hasRows = true;
     this.onRow(new Row(header, cells, text, this.file, line));
   }
@@ -129,6 +156,13 @@ class TableParser<Name extends string> {
     const reason = `the header lacks ${nearest.header.missing.join(", ")}; it needs ${wanted}`;
     return new InputError(reason, { file, line: nearest.line, column: 1 });
   }
+}
+
+/** As wide as the header, with a number in it or with nothing but values. */
+function isRowLike({ separator, headings }: Header<string>, text: string): boolean {
+  const cells = filledCells(text, separator);
+  const hasValues = cells.some((cell) => /^\d/.test(cell)) || cells.every(isValue);
+  return cells.length === headings.length && hasValues;
 }
 
 /** A spreadsheet's empty row, a rule under the header, or the header again. */

@@ -16,7 +16,7 @@ export function proofCsv(order: readonly Link[]): string {
 
 export async function readProof(input: Input, mesh: Mesh): Promise<Link[]> {
   const order: Link[] = [];
-  await readTable(input, { required: ["node", "port"], aliases: { router: "node" } }, (row) => {
+  await readTable(input, { required: ["node", "port"], takesCoordinates: true }, (row) => {
     const node = nodeOf(row, "node", mesh);
     const name = portCalled(row.cell("port")) ?? row.fail("port", notAPort(row.cell("port")));
     if (order.push({ node, port: PORT_NAMES.indexOf(name) }) > L * mesh.nodes) {

@@ -54,11 +54,7 @@ async function readAsJson(source: Source, rows: Rows): Promise<void> {
 }
 
 async function readAsTable(source: Source, rows: Rows): Promise<void> {
-  const columns = {
-    required: ["buffer", "allowed"],
-    aliases: { "allowed next hops": "allowed", "next hops": "allowed" },
-  } as const;
-  await readTable(source, columns, (row) => {
+  await readTable(source, { required: ["buffer", "allowed"] }, (row) => {
     const words = row.isEmpty("allowed") ? [] : (row.cell("allowed").match(/[^\s,;]+/g) ?? []);
     const hops = words.map((word) => portCalled(word) ?? row.fail("allowed", notAPort(word)));
     const fault = rows.add(row.cell("buffer"), hops);
