@@ -42,6 +42,8 @@ function readEvent(world: SpecWorld, row: Row, flexible: boolean): TraceEvent {
     port: () => port(row.port),
     buffer: () => (flexible ? port : number)(row.buffer),
     vc: () => number(row.vc || "0"),
+    output: () => port(row.output),
+    won: () => number(row.won),
     data: () => (row.data ? Number(row.data) : payload(packet(), flit)),
   };
   const fields = fieldsOf(row.event as EventKind).map((field) => [field, readers[field]()]);
@@ -51,15 +53,21 @@ function readEvent(world: SpecWorld, row: Row, flexible: boolean): TraceEvent {
 function checkTable(
   world: SpecWorld,
   table: DataTable,
-  level: CheckOptions["level"],
-  status: EndStatus,
+  how: Partial<CheckOptions>,
+  status: EndStatus = "done",
 ): void {
   const parameters = resolveNetwork(world.network);
-  const events = rows(table, list("cycle event router packet flit port buffer vc data")).map(
-    (row) => readEvent(world, row, isFlexible(parameters)),
-  );
+  const events = rows(
+    table,
+    list("cycle event router packet flit port buffer vc data output won"),
+  ).map((row) => readEvent(world, row, isFlexible(parameters)));
   const log = world.state(Log);
-  const options = { parameters, events: events.map(({ kind }) => kind), level };
+  const options = {
+    parameters,
+    events: events.map(({ kind }) => kind),
+    level: "rules" as const,
+    ...how,
+  };
   log.judgement = check(options, log.packets, events, status);
 }
 
@@ -72,15 +80,32 @@ Given("these packets were offered:", function (this: SpecWorld, table: DataTable
 });
 
 When("this log is checked:", function (this: SpecWorld, table: DataTable) {
-  checkTable(this, table, "rules", "done");
+  checkTable(this, table, {});
 });
 
 When(/^this log is checked at level (rules|exact):$/, function (this: SpecWorld, level, table) {
-  checkTable(this, table, level, "done");
+  checkTable(this, table, { level });
 });
 
 When("this log, whose run spent its budget, is checked:", function (this: SpecWorld, table) {
-  checkTable(this, table, "rules", "budget");
+  checkTable(this, table, {}, "budget");
+});
+
+When(
+  "this log, whose run spent its budget of {int} cycles, is checked:",
+  function (this: SpecWorld, budget: number, table: DataTable) {
+    checkTable(this, table, { budget }, "budget");
+  },
+);
+
+When("this log, whose run was left undrained, is checked:", function (this: SpecWorld, table) {
+  checkTable(this, table, { undrained: true });
+});
+
+Then("it leads with {word}, and says {string}", function (this: SpecWorld, rule, words) {
+  const [first] = this.state(Log).judgement.violations;
+  expect(first.rule).to.equal(rule);
+  expect(first.message).to.include(words);
 });
 
 Then("it breaks no rule", function (this: SpecWorld) {

@@ -11,14 +11,14 @@ Feature: Delivery
   | --------- | -------------------------------------------------------- |
   | `inject`  | the source handed a flit to its router                   |
   | `store`   | a flit that came by a port took a slot in a buffer       |
-  | `bid`     | an input asked for an output, and won or lost            |
+  | `bid`     | an input asked for an output, and won or lost (NET-17)   |
   | `depart`  | a flit left its queue for an output                      |
   | `free`    | a slot could be taken again                              |
   | `block`   | a flexible router refused a head                         |
   | `deliver` | a flit reached the sink, with its payload                |
 
   Events are listed by cycle. Within a cycle the routers may come in any order, but one router's
-  events come in the order in which they took effect.
+  events come in the order in which they took effect, where one bears on another.
 
   Only `deliver` is compulsory. A rule that needs a kind of event that the log lacks is reported as
   not shown, and never as passed. Each rule below has a small log that breaks it. An event in those
@@ -38,6 +38,39 @@ Feature: Delivery
         | cycle | event   | router | packet |
         | 3     | deliver | 1      | A      |
       Then it breaks only NET-1
+
+    Scenario Outline: A flit that others go past, and that is never seen again, is lost
+      Its loss is reported in place of the disorder that it leaves behind.
+
+      Given a 1x1 mesh of cbr routers
+      And these packets were offered:
+        | packet | src | dst |
+        | A      | 0   | 0   |
+        | B      | 0   | 0   |
+      When this log, whose run <ended>, is checked:
+        | cycle | event   | router | packet | port | buffer |
+        | 0     | store   | 0      | A      | L    | L      |
+        | 1     | store   | 0      | B      | L    | L      |
+        | 2     | depart  | 0      | B      | L    |        |
+        | 3     | deliver | 0      | B      |      |        |
+      Then it leads with NET-1, and says "last seen in cycle 0, in buffer L of router 0"
+
+      Examples:
+        | ended              |
+        | spent its budget   |
+        | was left undrained |
+
+    Example: A run that was left undrained does not show loss
+      Given a 2x1 mesh of cbr routers
+      And these packets were offered:
+        | packet | src | dst |
+        | A      | 0   | 1   |
+        | B      | 1   | 0   |
+      When this log, whose run was left undrained, is checked:
+        | cycle | event   | router | packet |
+        | 3     | deliver | 1      | A      |
+      Then it breaks no rule
+      And it does not show NET-1
 
     Example: A packet comes without its tail
       Given a 2x1 mesh of cbr routers
@@ -89,6 +122,7 @@ Feature: Delivery
         | cycle | event   | router | packet | data       |
         | 3     | deliver | 1      | 0      | 0x9e3779b0 |
       Then it breaks only NET-3
+      And it leads with NET-3, and says "bit 0 differs"
 
     Example: A packet comes from nowhere
       Given a 2x1 mesh of cbr routers
@@ -198,8 +232,39 @@ Feature: Delivery
   Rule: The network drains
     Once the offers stop, every flit is delivered in finite time. A vector gives a **budget** of
     cycles, far more than the reference needs. A run that spends it with flits still undelivered
-    breaks this rule, whether by deadlock, livelock or starvation. Each missing packet is then also
-    reported as lost (NET-1), unless the log shows it still at its source or in a buffer.
+    breaks this rule, whether by deadlock, livelock, starvation or slowness.
+
+    If flits were still moving near the end, the run was too slow, and no packet is called lost for
+    that. If they had stopped, a packet that the log shows at its source or in a buffer is stuck. Any
+    other is also reported under NET-1: as lost if the log proves that, and otherwise as one of which
+    the log cannot tell.
+
+    Scenario Outline: A flit is on a link when the budget runs out
+      Given a 2x1 mesh of baseline routers
+      And these packets were offered:
+        | packet | src | dst |
+        | A      | 0   | 1   |
+      When this log, whose run spent its budget of <budget> cycles, is checked:
+        | cycle | event  | router | packet | port | buffer |
+        | 0     | store  | 0      | A      | L    | 0      |
+        | 32    | depart | 0      | A      | E    |        |
+      Then it leads with <rule>, and says "<words>"
+
+      Examples:
+        | budget | rule   | words                                     |
+        | 60     | NET-10 | still making progress                     |
+        | 1000   | NET-1  | leaving router 0 by E, and was lost there |
+
+    Example: Injections alone cannot tell stuck from lost
+      Given a 2x1 mesh of cbr routers
+      And these packets were offered:
+        | packet | src | dst |
+        | A      | 0   | 1   |
+      When this log, whose run spent its budget of 1000 cycles, is checked:
+        | cycle | event  | router | packet |
+        | 0     | inject | 0      | A      |
+      Then it leads with NET-1, and says "cannot tell whether it is stuck or lost"
+      And it breaks NET-10
 
     Example: The budget runs out
       Given a 2x1 mesh of cbr routers
@@ -212,6 +277,7 @@ Feature: Delivery
         | 1     | depart | 0      | A      | E    |        |
         | 1     | store  | 1      | A      | W    | W      |
       Then it breaks only NET-10
+      And it leads with NET-10, and says "from node 0 to node 1"
 
     @slow
     Scenario Outline: The reference delivers every packet once, whole, to the right node, and drains

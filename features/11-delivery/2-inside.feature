@@ -85,6 +85,24 @@ Feature: Inside the network
     Any of these steps may take any number of cycles, or none. No event names a router, port, buffer
     or VC that the network does not have.
 
+    Example: Two flits pass straight through their sources, and cross in one cycle
+      Each router logs the other's flit before its own.
+
+      Given a 2x1 mesh of cbr routers
+      And these packets were offered:
+        | packet | src | dst |
+        | A      | 0   | 1   |
+        | B      | 1   | 0   |
+      When this log is checked:
+        | cycle | event   | router | packet | port | buffer |
+        | 0     | store   | 0      | B      | E    | E      |
+        | 0     | store   | 0      | A      | L    | L      |
+        | 0     | store   | 1      | A      | W    | W      |
+        | 0     | store   | 1      | B      | L    | L      |
+        | 1     | deliver | 0      | B      |      |        |
+        | 1     | deliver | 1      | A      |      |        |
+      Then it breaks no rule
+
     Example: A flit skips a router
       Given a 3x1 mesh of cbr routers
       And these packets were offered:
@@ -126,6 +144,11 @@ Feature: Inside the network
   Rule: A correct network is never accused, whichever events it logs
     The checker finds no breach in any log of any reference router, with any set of event kinds that
     includes `deliver`. Nor does it matter in which order the routers of one cycle are listed.
+
+    Nor does a log pass a rule that it gave no chance to break. If it declares `block` and has no
+    refusal, though heads waited long for a full buffer, it does not show SELECT-11. If it declares
+    `bid` and has no lost bid, though flits kept waiting on each other for outputs, it does not show
+    ALLOC-4 or order-aware priority.
 
     @slow
     Scenario Outline: Random networks and traffic, under all 64 sets of event kinds

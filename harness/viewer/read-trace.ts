@@ -45,9 +45,15 @@ async function readEvents(log: OpenLog, options: LogOptions, window: CycleWindow
   let checker!: LogChecker;
   let header!: Pick<Trace, "parameters" | "events">;
   const { status, flowNames } = await readLog(log, options, {
-    onStart({ parameters, events }) {
+    onStart({ parameters, events, conditions }) {
       header = { parameters, events };
-      checker = new LogChecker({ parameters, events, level: "exact", design: options.design });
+      checker = new LogChecker({
+        parameters,
+        events,
+        level: "exact",
+        design: options.design,
+        conditions,
+      });
     },
     onRecord(record) {
       checker.add(record);
@@ -70,6 +76,6 @@ async function readDeliveries(
     const flit = flits - 1;
     window.add({ kind: "deliver", cycle, node, packet, flit, data: payload(packet, flit) });
   }
-  const judgement = checkDeliveries(parameters, rows, "exact");
+  const judgement = checkDeliveries(parameters, rows, "exact", options);
   return { parameters, events: ["deliver"], flowNames, judgement };
 }

@@ -1,11 +1,15 @@
+import { ExactComparison } from "./checker/exact.js";
 import { Findings } from "./checker/findings.js";
+import { storedGolden } from "./checker/golden.js";
 import { LogChecker } from "./checker/log-checker.js";
+import { logsOf } from "./checker/scene.js";
 import { InputError } from "../input-error.js";
-import type { TraceEvent } from "../network/events.js";
+import type { EventKind, TraceEvent } from "../network/events.js";
 import { BENCHES } from "./blocks/index.js";
 import {
   RESPONSE_KINDS,
   type Block,
+  type EndStatus,
   type Response,
   type ResponseRecord,
   type StimulusRecord,
@@ -30,57 +34,90 @@ export function judge(vector: Vector, response: Response, level: Level): Judgeme
   if (response.subject !== subject || response.records.some(({ kind }) => !kinds.includes(kind))) {
     throw new InputError(`the response to ${vector.id} is not that of a ${subject}`);
   }
-  // Blockings change nothing else in a log, so only their own events show them.
-  const hidden = vector.rules.includes("FLEX-5") && !response.events.includes("block");
-  const exactRules = vector.rules.filter(
-    (rule) => EXACT_RULES.has(rule) && !(hidden && rule === "FLEX-5"),
-  );
-  const aim = level === "exact" ? (exactRules[0] ?? "NET-12") : undefined;
-  const judgement =
-    subject === "mesh"
-      ? judgeMesh(vector, response, aim)
-      : judgeBlock(subject, vector, response, aim);
-  if (aim === undefined) return judgement;
-  return {
-    ...judgement,
-    checked: [...new Set([...judgement.checked, ...exactRules])],
-    notShown: [...judgement.notShown, ...(hidden ? [{ rule: "FLEX-5", needs: ["block"] }] : [])],
-  };
-}
-
-function judgeMesh({ stimulus, golden }: Vector, response: Response, aim?: string): Judgement {
-  const checker = new LogChecker({
-    parameters: stimulus.parameters,
-    events: response.events,
-    level: aim === undefined ? "rules" : "exact",
-    golden: golden as TraceEvent[],
-  });
-  for (const packet of stimulus.records as StimulusRecord<"mesh">[]) checker.add(packet);
-  const events = response.records as TraceEvent[];
-  for (const event of events) checker.add(event);
-  const judgement = withinBudget(checker.finish(response.status), events, stimulus.budget);
-  if (aim === undefined || judgement.violationCount !== 1) return judgement;
-  const [only] = judgement.violations;
-  return only.rule === "NET-12"
-    ? { ...judgement, violations: [{ ...only, rule: aim }] }
-    : judgement;
-}
-
-/** NET-10 binds a bench that runs on past the budget too. */
-function withinBudget(judgement: Judgement, events: TraceEvent[], budget: number): Judgement {
-  const late = events.find(({ kind, cycle }) => kind === "deliver" && cycle >= budget);
-  if (late === undefined || judgement.violations.some(({ rule }) => rule !== "NET-12")) {
-    return judgement;
+  if (subject === "mesh") {
+    const mesh = new MeshJudge(vector, response.events, [level]);
+    for (const event of response.records) mesh.add(event as TraceEvent);
+    return mesh.finish(response.status)[0];
   }
-  const findings = new Findings();
-  findings.at(late, {
-    rule: "NET-10",
-    message: "the network does not drain within the cycle budget",
-    expected: `every flit arrives before cycle ${budget}`,
-    actual: `one arrives in cycle ${late.cycle}`,
-  });
-  for (const violation of judgement.violations) findings.add(violation);
-  return findings.judgement(judgement);
+  const rules = level === "exact" ? vector.rules.filter((rule) => EXACT_RULES.has(rule)) : [];
+  const aim = level === "exact" ? (rules[0] ?? "NET-12") : undefined;
+  const judgement = judgeBlock(subject, vector, response, aim);
+  return { ...judgement, checked: [...new Set([...judgement.checked, ...rules])] };
+}
+
+/** Judges a mesh's log as it comes, at several levels in one pass. It retains no event. */
+export class MeshJudge {
+  private readonly checker: LogChecker;
+  private readonly exact: ExactComparison | undefined;
+  private readonly packets: readonly StimulusRecord<"mesh">[];
+  /** Packets are handed to the checker as their cycles come. */
+  private offered = 0;
+
+  /** @param events The kinds that the log has. */
+  constructor(
+    private readonly vector: Vector,
+    private readonly events: readonly EventKind[],
+    private readonly levels: readonly Level[],
+  ) {
+    const { parameters, conditions, budget, records } = vector.stimulus;
+    const { design, golden } = vector;
+    this.checker = new LogChecker({
+      parameters,
+      events,
+      level: "rules",
+      design,
+      conditions,
+      budget,
+    });
+    const packets = records as readonly StimulusRecord<"mesh">[];
+    const isSorted = packets.every(({ cycle }, at) => at === 0 || packets[at - 1].cycle <= cycle);
+    this.packets = isSorted ? packets : packets.toSorted((a, b) => a.cycle - b.cycle);
+    if (!levels.includes("exact")) return;
+    const scene = { config: parameters, logs: logsOf(events) };
+    this.exact = new ExactComparison(scene, storedGolden(golden as TraceEvent[]));
+  }
+
+  /** Takes events in cycle order. */
+  add(event: TraceEvent): void {
+    const isEarly = (): boolean => event.kind !== "free" && !this.checker.knows(event.packet);
+    if (this.offered < this.packets.length) {
+      this.offerUntil(event.cycle);
+      if (isEarly()) this.offerUntil(Infinity);
+    }
+    this.checker.add(event);
+    this.exact?.add(event);
+  }
+
+  /** A judgement for each of the levels, in their order. */
+  finish(status: EndStatus): Judgement[] {
+    this.offerUntil(Infinity);
+    const judgement = this.checker.finish(status);
+    const exact = this.exact && this.aimed(this.exact.finish(judgement));
+    return this.levels.map((level) => (level === "exact" && exact ? exact : judgement));
+  }
+
+  private offerUntil(cycle: number): void {
+    const { packets } = this;
+    while (this.offered < packets.length && packets[this.offered].cycle <= cycle) {
+      this.checker.add(packets[this.offered++]);
+    }
+  }
+
+  private aimed(judgement: Judgement): Judgement {
+    const { violations, violationCount, checked, notShown } = judgement;
+    // Blockings change nothing else in a log, so only their own events show them.
+    const hidden = this.vector.rules.includes("FLEX-5") && !this.events.includes("block");
+    const rules = this.vector.rules.filter(
+      (rule) => EXACT_RULES.has(rule) && !(hidden && rule === "FLEX-5"),
+    );
+    const onlyDiffers = violationCount === 1 && violations[0].rule === "NET-12";
+    return {
+      ...judgement,
+      violations: onlyDiffers ? [{ ...violations[0], rule: rules[0] ?? "NET-12" }] : violations,
+      checked: [...new Set([...checked, ...rules])],
+      notShown: [...notShown, ...(hidden ? [{ rule: "FLEX-5", needs: ["block"] }] : [])],
+    };
+  }
 }
 
 function judgeBlock(block: Block, vector: Vector, response: Response, aim?: string): Judgement {

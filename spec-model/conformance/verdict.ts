@@ -26,14 +26,22 @@ export interface RuleNotShown {
   readonly needs: readonly string[];
 }
 
+/** The kinds of choice that an adaptive routing can make, in words. */
+export interface RoutingChoices {
+  readonly seen: readonly string[];
+  readonly notSeen: readonly string[];
+}
+
 export interface Judgement {
-  /** In the order found; after a hundred, only the first of each rule is kept. */
+  /** In the order found, with a cause in place of its symptoms; after a hundred, only the first of each rule is kept. */
   readonly violations: readonly Violation[];
   readonly violationCount: number;
   /** The rules that were checked, the broken ones included. */
   readonly checked: readonly string[];
   /** If there are any, a pass is partial. */
   readonly notShown: readonly RuleNotShown[];
+  /** For a mesh under `dyxy` or `footprint`. */
+  readonly choices?: RoutingChoices;
 }
 
 /** A stimulus with the reference model's answer. */

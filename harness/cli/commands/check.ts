@@ -1,5 +1,7 @@
 import type { Command } from "commander";
+import type { Declarations } from "../../../spec-model/conformance/declarations.js";
 import type { Context } from "../context.js";
+import { DESIGN_OPTION } from "../design-option.js";
 import { addLogOptions, logOptions, type LogFlags } from "../log-options.js";
 import { addExamples } from "../options.js";
 import { fileSource } from "../../io/input/source.js";
@@ -10,6 +12,8 @@ import { printJson, printLines } from "../../io/output/print.js";
 
 interface Flags extends LogFlags {
   readonly level?: "rules" | "exact";
+  readonly design?: Declarations;
+  readonly undrained?: boolean;
   readonly strict?: boolean;
   readonly json?: boolean;
 }
@@ -24,10 +28,13 @@ export function define(command: Command, context: Context): void {
       "rules (default), whatever the timing; or exact, cycle for cycle with the reference",
       logLevel,
     )
+    .option(...DESIGN_OPTION)
+    .option("--undrained", "the run was stopped with packets in flight; list loss as not shown")
     .option("--strict", "exit 1 also if the log cannot show every rule")
     .option("--json", "print one JSON object");
   addLogOptions(command).action(async (file: string, flags: Flags) => {
-    const options = { ...logOptions(flags, io), level: flags.level };
+    const { level, design, undrained } = flags;
+    const options = { ...logOptions(flags, io), level, design, undrained };
     const log = await openLog(fileSource(file, io));
     const result = await checkLog(log, options);
     const namesNetwork = log.form === "json-lines" || flags.stimulus !== undefined;
@@ -43,6 +50,7 @@ export function define(command: Command, context: Context): void {
     command,
     "check deliveries.csv --router baseline --mesh 4x4 --vcs 2 --depth 4",
     "check run.jsonl.gz --level exact --strict",
+    "check events.txt --router cbr --mesh 4x4 --design routes=yx --undrained",
     "check response.hex --stimulus stimulus.hex",
   );
 }

@@ -1,6 +1,11 @@
 import { checkDeliveries } from "../../../spec-model/conformance/checker/deliveries.js";
 import { LogChecker } from "../../../spec-model/conformance/checker/log-checker.js";
-import type { Judgement } from "../../../spec-model/conformance/verdict.js";
+import {
+  DECLARATION_KEYS,
+  DECLARATIONS,
+  type Declarations,
+} from "../../../spec-model/conformance/declarations.js";
+import type { Judgement, RuleNotShown } from "../../../spec-model/conformance/verdict.js";
 import { InputError, oneOf } from "../../../spec-model/input-error.js";
 import type { NetworkConfig } from "../../../spec-model/network/config.js";
 import type { Input } from "../../io/input/source.js";
@@ -10,6 +15,8 @@ import { configured, readDeliveryLog, readLog, type LogOptions } from "./read-lo
 export interface CheckLogOptions extends LogOptions {
   /** Default: `rules`. */
   readonly level?: "rules" | "exact";
+  /** The run was stopped with packets in flight: their loss is listed as not shown. */
+  readonly undrained?: boolean;
 }
 
 export interface LogVerdict extends Judgement {
@@ -17,6 +24,8 @@ export interface LogVerdict extends Judgement {
   readonly verdict: "conforms" | "partial" | "does-not-conform";
   readonly level: "rules" | "exact";
   readonly parameters: NetworkConfig;
+  /** What the router declared, if anything. */
+  readonly design?: Declarations;
   readonly packetCount: number;
   /** 0 for a delivery table. */
   readonly eventCount: number;
@@ -35,9 +44,24 @@ export async function checkLog(
   logLevel(level);
   const log = await openLog(input);
   const judge = log.form === "delivery-table" ? judgeDeliveries : judgeEvents;
-  const judged = await judge(log, await configured(options), level);
-  const unbroken = judged.notShown.length > 0 ? "partial" : "conforms";
-  return { verdict: judged.violationCount > 0 ? "does-not-conform" : unbroken, level, ...judged };
+  const { design = {}, ...rest } = await configured(options);
+  const judged = await judge(log, { ...rest, design }, level);
+  const notShown = [...judged.notShown, ...promisesOf(design)];
+  const unbroken = notShown.length > 0 ? "partial" : "conforms";
+  return {
+    verdict: judged.violationCount > 0 ? "does-not-conform" : unbroken,
+    level,
+    ...judged,
+    notShown,
+    ...(Object.keys(design).length > 0 && { design }),
+  };
+}
+
+/** Only traffic that is made for a promise can show it. */
+function promisesOf(design: Declarations): RuleNotShown[] {
+  return DECLARATION_KEYS.filter(
+    (key) => design[key] && DECLARATIONS[key].group === "promised",
+  ).map((key) => ({ rule: DECLARATIONS[key].rule, needs: ["the traffic of validate"] }));
 }
 
 /** Returns `name` if a log can be judged at that level. */
@@ -48,17 +72,22 @@ export function logLevel(name: string): LogVerdict["level"] {
 
 async function judgeDeliveries(
   log: OpenLog,
-  options: LogOptions,
+  options: CheckLogOptions,
   level: LogVerdict["level"],
 ): Promise<Judged> {
   const { parameters, rows, packets } = await readDeliveryLog(log, options);
   const packetCount = packets.length;
-  return { parameters, packetCount, eventCount: 0, ...checkDeliveries(parameters, rows, level) };
+  return {
+    parameters,
+    packetCount,
+    eventCount: 0,
+    ...checkDeliveries(parameters, rows, level, options),
+  };
 }
 
 async function judgeEvents(
   log: OpenLog,
-  options: LogOptions,
+  options: CheckLogOptions,
   level: LogVerdict["level"],
 ): Promise<Judged> {
   let checker!: LogChecker;
@@ -68,7 +97,12 @@ async function judgeEvents(
   const { status, hasData } = await readLog(log, options, {
     onStart(header) {
       ({ parameters } = header);
-      checker = new LogChecker({ ...header, level, design: options.design });
+      checker = new LogChecker({
+        ...header,
+        level,
+        design: options.design,
+        undrained: options.undrained,
+      });
     },
     onRecord(record) {
       if (record.kind === "packet") packetCount++;

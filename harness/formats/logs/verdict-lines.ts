@@ -18,10 +18,18 @@ export function verdictLines(
   assumed: readonly ("router" | "mesh")[],
 ): string[] {
   const { violations, violationCount, checked, notShown, packetCount, eventCount } = result;
+  const { design, choices } = result;
   const events = eventCount > 0 ? ` and ${counted(eventCount, "event")}` : "";
   const more = violationCount - SHOWN;
   return [
     `${counted(packetCount, "packet")}${events}, judged as ${networkInWords(result.parameters)}`,
+    ...(design
+      ? [
+          `Declared: ${Object.entries(design)
+            .map((pair) => pair.join("="))
+            .join(", ")}`,
+        ]
+      : []),
     ...violations.slice(0, SHOWN).flatMap((violation) => ["", ...violationLines(violation)]),
     ...(more > 0
       ? ["", `and ${grouped(more)} more; --json lists the first ${violations.length}`]
@@ -29,6 +37,7 @@ export function verdictLines(
     "",
     `Checked: ${inOrder(checked)}`,
     ...notShownLines(notShown),
+    ...(choices?.notSeen.length ? [`Routing choices not seen: ${choices.notSeen.join("; ")}`] : []),
     "",
     ...assumed.map(
       (key) =>

@@ -1,48 +1,51 @@
 import type { TraceEvent } from "../../network/events.js";
+import type { Mesh } from "../../rules/mesh.js";
+import { UNSEEN, type Trail } from "./journey.js";
+
+/** An event of the cycle being judged, and what following its flit has found. */
+export interface Step {
+  readonly event: TraceEvent;
+  /** None for a `free`, and for a flit that is not under way. */
+  readonly trail: Trail | undefined;
+  /** Its flit was where the event says. */
+  inPlace: boolean;
+  /** For a departure: the port that its flit came by, and the buffer that it leaves. */
+  port: number;
+  buffer: number;
+  /** For a departure: its flit had a slot. */
+  wasStored: boolean;
+}
+
+export function stepOf(event: TraceEvent, trail: Trail | undefined): Step {
+  const step = { event, trail, inPlace: true, port: UNSEEN, buffer: UNSEEN, wasStored: false };
+  if (trail?.steps) trail.steps.push(step);
+  else if (trail) trail.steps = [step];
+  return step;
+}
 
 /**
- * Routers are logged in any order within a cycle, and a flit may cross several in one. This hands
- * on each router's events in the order logged, but after those of other routers that led to them.
+ * Routers are logged in any order within a cycle, and a flit may cross several in one. So each
+ * flit's events are taken router by router along its way, and at one router in the order logged.
  */
-export class CausalOrder {
-  /** For each router that waits: the event that does, and all that it has logged since. */
-  private readonly waiting = new Map<number, TraceEvent[]>();
-
-  /** @param awaited The router that has yet to log what an event follows from, if any. */
-  constructor(
-    private readonly awaited: (event: TraceEvent) => number | undefined,
-    private readonly judge: (event: TraceEvent) => void,
-  ) {}
-
-  add(event: TraceEvent): void {
-    const queue = this.waiting.get(event.node);
-    if (queue !== undefined) queue.push(event);
-    else if (this.awaited(event) === undefined) this.judge(event);
-    else this.waiting.set(event.node, [event]);
+export function inCausalOrder(
+  mesh: Mesh,
+  steps: readonly Step[],
+  follow: (step: Step, trail: Trail) => void,
+): void {
+  for (const { trail } of steps) {
+    if (trail?.steps === undefined) continue;
+    const own = trail.steps;
+    trail.steps = undefined;
+    if (own.length > 1) sortAlong(mesh, trail, own);
+    for (const step of own) follow(step, trail);
   }
+}
 
-  /** Hands on all that waits, whether or not its cause has come. */
-  endCycle(): void {
-    if (this.waiting.size === 0) return;
-    for (const queue of this.waiting.values()) queue.reverse();
-    for (const queue of this.waiting.values()) this.drain(queue);
-    this.waiting.clear();
-  }
-
-  /** Each queue of the chain waits for the next. The last takes one step, so the work is linear. */
-  private drain(first: TraceEvent[]): void {
-    const chain = [first];
-    const inChain = new Set(chain);
-    while (first.length > 0) {
-      const queue = chain[chain.length - 1];
-      const cause = this.waiting.get(this.awaited(queue[queue.length - 1]) ?? -1);
-      if (cause !== undefined && cause.length > 0 && !inChain.has(cause)) {
-        chain.push(cause);
-        inChain.add(cause);
-        continue;
-      }
-      this.judge(queue.pop() as TraceEvent);
-      if (queue !== first) inChain.delete(chain.pop() as TraceEvent[]);
-    }
+function sortAlong(mesh: Mesh, trail: Trail, steps: Step[]): void {
+  const start = trail.node === UNSEEN ? trail.journey.packet.src : trail.node;
+  const rank = ({ event }: Step): number =>
+    event.kind === "deliver" ? mesh.nodes : mesh.distance(start, event.node);
+  for (let at = 1; at < steps.length; at++) {
+    if (rank(steps[at - 1]) > rank(steps[at])) return void steps.sort((a, b) => rank(a) - rank(b));
   }
 }

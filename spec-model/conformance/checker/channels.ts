@@ -1,35 +1,63 @@
-import type { Breach } from "./findings.js";
+import type { TraceEvent } from "../../network/events.js";
+import type { Findings } from "./findings.js";
+import type { Trail } from "./journey.js";
 import { flitName } from "./words.js";
-
-interface FlitId {
-  readonly packet: number;
-  readonly flit: number;
-}
 
 /** NET-6, NET-7: numbered places, each of which carries one packet at a time, from head to tail. */
 export class Channels {
-  private readonly latest = new Map<number, FlitId>();
+  private readonly latest = new Map<number, Trail>();
 
-  constructor(private readonly where: string) {}
+  /** @param rule The one that two packets break if they interleave. */
+  constructor(
+    private readonly findings: Findings,
+    private readonly where: string,
+    private readonly rule = "NET-7",
+  ) {}
 
-  /** NET-7 shows when the cut packet resumes, so that a lost tail is not taken for a breach. */
-  carry(channel: number, event: FlitId): Breach | undefined {
+  /** @param isFirst It is the first of its packet to come, and any flit that it skips is known. */
+  carry(channel: number, event: TraceEvent, trail: Trail, isFirst = trail.flit === 0): void {
     const last = this.latest.get(channel);
-    this.latest.set(channel, event);
-    if (last?.packet === event.packet) {
-      if (event.flit >= last.flit) return undefined;
-      return {
-        rule: "NET-6",
-        message: `${flitName(event)} follows flit ${last.flit} ${this.where}`,
-      };
+    if (last?.journey === trail.journey) return this.follow(channel, event, trail, last);
+    this.latest.set(channel, trail);
+    const { findings, rule, where } = this;
+    if (last !== undefined && last.flit < last.journey.packet.flits - 1) {
+      const due = last.journey.trail(last.flit + 1);
+      const message = `${flitName(trail)} cuts into packet ${last.packet} ${where}, which is held until a tail`;
+      const breach = { rule, message, expected: flitName(due), actual: flitName(trail) };
+      if (!due.delivered) return findings.doubt(event, breach, due);
     }
-    if (event.flit === 0) return undefined;
-    return {
-      rule: "NET-7",
-      message: `${flitName(event)} does not follow its own packet ${this.where}`,
-      expected: `it follows flit ${event.flit - 1} of packet ${event.packet}`,
+    if (isFirst) return;
+    const breach = {
+      rule,
+      message: `${flitName(trail)} does not follow its own packet ${where}`,
+      expected: `it follows flit ${trail.flit - 1} of packet ${trail.packet}`,
       actual: last === undefined ? "it comes first" : `it follows packet ${last.packet}`,
     };
+    findings.doubt(event, breach, trail.journey.trail(Math.max(trail.flit - 1, 0)));
+  }
+
+  /** Whether a packet has begun there, and not ended. */
+  isHeld(channel: number): boolean {
+    return this.dueAt(channel) !== undefined;
+  }
+
+  /** The next flit of the packet that holds it. */
+  dueAt(channel: number): Trail | undefined {
+    const last = this.latest.get(channel);
+    return last && last.flit + 1 < last.journey.packet.flits
+      ? last.journey.trail(last.flit + 1)
+      : undefined;
+  }
+
+  private follow(channel: number, event: TraceEvent, trail: Trail, last: Trail): void {
+    if (trail.flit > last.flit) this.latest.set(channel, trail);
+    if (trail.flit === last.flit + 1 || trail === last) return;
+    const breach = {
+      rule: "NET-6",
+      message: `${flitName(trail)} follows flit ${last.flit} ${this.where}`,
+    };
+    if (trail.flit < last.flit) this.findings.at(event, breach);
+    else this.findings.doubt(event, breach, trail.journey.trail(last.flit + 1));
   }
 }
 

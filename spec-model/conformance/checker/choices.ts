@@ -4,6 +4,7 @@ import { members } from "../../rules/bits.js";
 import { BufferSelector } from "../../rules/buffer-selector.js";
 import { Mesh } from "../../rules/mesh.js";
 import { D, L, NONE, portIndex, U, W } from "../../rules/ports.js";
+import type { Restrictions } from "../../rules/restrictions.js";
 import type { Breach } from "./findings.js";
 import { portList, portName } from "./words.js";
 
@@ -22,8 +23,10 @@ export class Choices {
   constructor(
     private readonly config: FlexibleConfig,
     routers: number,
+    restrictions?: Restrictions,
   ) {
-    this.slots = new BufferSelector(routers, config.depth, flexibleRulesFor(config));
+    const rules = { ...flexibleRulesFor(config), ...(restrictions && { restrictions }) };
+    this.slots = new BufferSelector(routers, config.depth, rules);
     this.is3d = Mesh.parse(config.mesh).is3d;
   }
 

@@ -1,5 +1,5 @@
 import { fieldsOf } from "../records.js";
-import type { Violation } from "../verdict.js";
+import type { Judgement, Violation } from "../verdict.js";
 import { isFlexible } from "../../network/config.js";
 import { EVENT_KINDS, type TraceEvent } from "../../network/events.js";
 import type { Golden } from "./golden.js";
@@ -8,20 +8,34 @@ import { describeEvent } from "./words.js";
 
 /** NET-12: finds the first cycle in which a log and a golden trace have different events. */
 export class ExactComparison {
-  difference: Violation | undefined;
+  private difference: Violation | undefined;
   private logged: TraceEvent[] = [];
+  private cycle = 0;
 
   constructor(
-    private readonly scene: Scene,
+    private readonly scene: Pick<Scene, "config" | "logs">,
     readonly golden: Golden,
   ) {}
 
   add(event: TraceEvent): void {
+    if (event.cycle > this.cycle) this.compareBefore((this.cycle = event.cycle));
     if (this.difference === undefined) this.logged.push(event);
   }
 
+  /** Adds the comparison to a judgement at `rules`. The run stopped before cycle `end`. */
+  finish(judgement: Judgement, end = Infinity): Judgement {
+    this.compareBefore(end);
+    const differences = this.difference ? [this.difference] : [];
+    return {
+      ...judgement,
+      violations: [...judgement.violations, ...differences],
+      violationCount: judgement.violationCount + differences.length,
+      checked: [...judgement.checked, "NET-12"],
+    };
+  }
+
   /** The log has no more events before `end`. Those added since the last call share one cycle. */
-  compareBefore(end: number): void {
+  private compareBefore(end: number): void {
     const { golden } = this;
     while (this.difference === undefined) {
       const loggedCycle = this.logged.at(0)?.cycle ?? Infinity;

@@ -1,4 +1,5 @@
 import type { Packet } from "../../network/packet.js";
+import { NO_WRAP, seqAfter } from "../../rules/serial.js";
 import { FlowTable } from "../../traffic/flow-table.js";
 import type { Breach } from "./findings.js";
 
@@ -17,23 +18,32 @@ export class FlowOrder {
   /** By key: packets offered before that one, with higher numbers than any offered since. */
   private readonly earlier = new Map<number, Arrived[]>();
 
-  arrive(packet: Packet, turn: number): Breach | undefined {
+  /** @param rule The one that promises the order. */
+  constructor(
+    private readonly rule = "NET-8",
+    private readonly seqBits = NO_WRAP,
+  ) {}
+
+  /** @param place Its sequence number, counted on past each wrap (END-7). */
+  arrive(packet: Packet, turn: number, place = packet.seq): Breach | undefined {
+    const isHigher = (rival: Arrived): boolean => seqAfter(rival[2], place) > 0;
     const key = this.keyOf(packet);
     const at = this.latest.find(key);
     const { words } = this.latest;
-    const own: Arrived = [packet.cycle, turn, packet.seq, packet.packet];
+    const own: Arrived = [packet.cycle, turn, place, packet.packet];
     const known = words[at + SEEN] === 1 ? [arrivedAt(words, at + ARRIVED)] : [];
     const rivals = this.earlier.get(key)?.concat(known) ?? known;
-    const overtaker = rivals.find((rival) => byOffer(rival, own) > 0 && rival[2] > packet.seq);
+    const overtaker = rivals.find((rival) => byOffer(rival, own) > 0 && isHigher(rival));
     if (overtaker !== undefined) {
+      const seq = (overtaker[2] >>> 0) % 2 ** this.seqBits;
       return {
-        rule: "NET-8",
+        rule: seq > packet.seq ? this.rule : "END-7",
         message: `packet ${overtaker[3] >>> 0} overtook packet ${packet.packet} of its flow`,
-        expected: `number ${packet.seq} arrives before number ${overtaker[2]}`,
+        expected: `number ${packet.seq} arrives before number ${seq}`,
         actual: "it arrives after",
       };
     }
-    const kept = rivals.filter((rival) => byOffer(rival, own) > 0 || rival[2] > packet.seq);
+    const kept = rivals.filter((rival) => byOffer(rival, own) > 0 || isHigher(rival));
     kept.push(own);
     const last = kept.sort(byOffer).pop() as Arrived;
     words.set([1, packet.flow, endsOf(packet), ...last], at);

@@ -1,135 +1,83 @@
 import { InputError } from "../../input-error.js";
-import type { FreeEvent, TraceEvent } from "../../network/events.js";
+import type { FullPacket } from "../../network/conditions.js";
 import { checkPacket, type Packet } from "../../network/packet.js";
 import type { Mesh } from "../../rules/mesh.js";
+import { NO_WRAP, seqAfter } from "../../rules/serial.js";
 import { FlowTable } from "../../traffic/flow-table.js";
-import type { Findings } from "./findings.js";
 import { endsOf } from "./flow-order.js";
-import { flitName } from "./words.js";
+import { Journey, type Trail } from "./journey.js";
 
-/** What the log has said of one flit. */
-export interface FlitTrail {
-  injected: boolean;
-  delivered: boolean;
-  /** The router that last stored it, and the `portIndex` of the link that it is on; -1 for none. */
-  storedAt: number;
-  onLink: number;
-  /** By `portIndex`: the outputs that it has won, and has not yet departed by. */
-  won: Set<number> | undefined;
-}
+const FATES = ["arrived", "forgotten"] as const;
+type Fate = (typeof FATES)[number];
 
-/** A packet that has been offered and has not arrived whole. */
-export class Journey {
-  /** The highest flit injected and delivered so far. */
-  lastInjected = -1;
-  lastDelivered = -1;
-  flitsDelivered = 0;
-  private trails: FlitTrail[] | undefined;
+const [SEEN, ENDS, PLACE, WORDS] = [0, 1, 2, 3];
 
-  constructor(
-    readonly packet: Packet,
-    readonly turn: number,
-  ) {}
-
-  trail(flit: number): FlitTrail {
-    this.trails ??= new Array<FlitTrail>(this.packet.flits);
-    return (this.trails[flit] ??= {
-      injected: false,
-      delivered: false,
-      storedAt: -1,
-      onLink: -1,
-      won: undefined,
-    });
-  }
-}
-
-/** The packets under way. One that has arrived is remembered by a single bit. */
+/** The packets under way. One that has arrived, or that a reset forgot, is remembered by a bit. */
 export class Journeys {
   offered = 0;
   longestPacket = 0;
+  /** END-7: whether a flow's numbers have wrapped, and the widest step from one to the next. */
+  hasWrapped = false;
+  widestStep = 0;
   readonly open = new Map<number, Journey>();
-  private readonly arrived = new FlowTable(1);
-  private readonly closing: number[] = [];
-  /** For each flow: whether it has been seen, and its ends. */
-  private readonly flows: FlowTable | undefined;
+  private readonly fates = new FlowTable(FATES.length);
+  private readonly flows = new FlowTable(WORDS);
 
   /** @param orderAware Such routers know a flow by its number alone, so no two may share one. */
   constructor(
     private readonly mesh: Mesh,
-    private readonly findings: Findings,
-    orderAware: boolean,
-  ) {
-    this.flows = orderAware ? new FlowTable(2) : undefined;
-  }
+    private readonly orderAware: boolean,
+    private readonly seqBits: number = NO_WRAP,
+  ) {}
 
-  offer(packet: Packet): void {
+  offer(packet: FullPacket): Journey {
     checkPacket(this.mesh, packet);
-    if (this.open.has(packet.packet) || this.hasArrived(packet.packet)) {
+    if (this.open.has(packet.packet) || this.fateOf(packet.packet)) {
       throw new InputError(`two packets have the id ${packet.packet}`);
     }
-    if (this.flows) checkFlow(this.flows, packet);
     this.longestPacket = Math.max(this.longestPacket, packet.flits);
-    this.open.set(packet.packet, new Journey(packet, this.offered++));
-  }
-
-  /** Takes effect at the end of the cycle, in which routers upstream may have more to log. */
-  close(id: number): void {
-    this.closing.push(id);
-  }
-
-  endCycle(): void {
-    for (const id of this.closing.splice(0)) {
-      this.open.delete(id);
-      const word = this.arrived.find(id >>> 5);
-      this.arrived.words[word] |= 1 << id;
-    }
-  }
-
-  /** The journey of a flit that is under way. */
-  find(packet: number, flit: number): Journey | undefined {
-    const journey = this.open.get(packet);
-    return journey !== undefined && flit < journey.packet.flits ? journey : undefined;
-  }
-
-  /** The journey of an event's flit. NET-2, NET-3: it must have one. NET-5: it must have begun. */
-  of(event: Exclude<TraceEvent, FreeEvent>): Journey | undefined {
-    const { packet } = event;
-    const flit = event.kind === "block" ? 0 : event.flit;
-    const journey = this.find(packet, flit);
-    if (journey !== undefined && event.cycle >= journey.packet.cycle) return journey;
-    const name = flitName({ packet, flit });
-    if (journey !== undefined) {
-      this.findings.at(event, {
-        rule: "NET-5",
-        message: `${name} is seen before it was created`,
-        expected: `cycle ${journey.packet.cycle} or later`,
-        actual: `cycle ${event.cycle}`,
-      });
-    } else if (this.hasArrived(packet)) {
-      this.findings.at(event, {
-        rule: "NET-2",
-        message: `${name} is seen again after its packet arrived`,
-      });
-    } else {
-      this.findings.at(event, { rule: "NET-3", message: `${name} was never offered` });
-    }
+    const followsFlows = this.orderAware || this.seqBits < NO_WRAP;
+    const place = followsFlows ? this.placeInFlow(packet) : packet.seq;
+    const journey = new Journey(packet, this.offered++, place);
+    this.open.set(packet.packet, journey);
     return journey;
   }
 
-  private hasArrived(id: number): boolean {
-    const word = this.arrived.find(id >>> 5);
-    return ((this.arrived.words[word] >>> id) & 1) === 1;
+  close({ packet: { packet } }: Journey, fate: Fate): void {
+    this.open.delete(packet);
+    const word = this.fates.find(packet >>> 5) + FATES.indexOf(fate);
+    this.fates.words[word] |= 1 << packet;
   }
-}
 
-function checkFlow(flows: FlowTable, packet: Packet): void {
-  const at = flows.find(packet.flow);
-  const { words } = flows;
-  if (words[at] === 1 && words[at + 1] !== endsOf(packet)) {
-    throw new InputError(
-      `packet ${packet.packet} has another source or destination than the rest of flow ${packet.flow}; order-aware routers need a number for each flow`,
-    );
+  /** The trail of a flit whose packet is under way. */
+  find(packet: number, flit: number): Trail | undefined {
+    const journey = this.open.get(packet);
+    return journey !== undefined && flit < journey.packet.flits ? journey.trail(flit) : undefined;
   }
-  words[at] = 1;
-  words[at + 1] = endsOf(packet);
+
+  fateOf(id: number): Fate | undefined {
+    const word = this.fates.find(id >>> 5);
+    return FATES.find((_, at) => (this.fates.words[word + at] >>> id) & 1);
+  }
+
+  private placeInFlow(packet: Packet): number {
+    const at = this.flows.find(packet.flow);
+    const { words } = this.flows;
+    const isKnown = words[at + SEEN] === 1;
+    if (isKnown && this.orderAware && words[at + ENDS] !== endsOf(packet)) {
+      throw new InputError(
+        `packet ${packet.packet} has another source or destination than the rest of flow ${packet.flow}; order-aware routers need a number for each flow`,
+      );
+    }
+    const last = isKnown ? words[at + PLACE] : packet.seq;
+    const step = seqAfter(packet.seq, last, this.seqBits);
+    const isHalfWay = step === 0 && (packet.seq - last) % 2 ** this.seqBits !== 0;
+    const place = (last + (isHalfWay ? 2 ** (this.seqBits - 1) : step)) | 0;
+    this.widestStep = Math.max(this.widestStep, Math.abs((place - last) | 0));
+    this.hasWrapped ||= place !== packet.seq;
+    words[at + SEEN] = 1;
+    words[at + ENDS] = endsOf(packet);
+    words[at + PLACE] = place;
+    return place;
+  }
 }

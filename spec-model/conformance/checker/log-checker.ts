@@ -2,33 +2,23 @@ import type { EndStatus, LogRecord } from "../records.js";
 import type { Judgement } from "../verdict.js";
 import { InputError } from "../../input-error.js";
 import type { Declarations } from "../declarations.js";
-import type { Conditions } from "../../network/conditions.js";
-import type { NetworkConfig } from "../../network/config.js";
-import {
-  EVENT_KINDS,
-  type DeliverEvent,
-  type DepartEvent,
-  type EventKind,
-  type StoreEvent,
-  type TraceEvent,
-} from "../../network/events.js";
-import { Mesh } from "../../rules/mesh.js";
-import { L } from "../../rules/ports.js";
-import { Bids } from "./bids.js";
-import { CausalOrder } from "./causal-order.js";
+import type { Conditions, FullPacket, Span } from "../../network/conditions.js";
+import { isFlexible, type NetworkConfig } from "../../network/config.js";
+import { EVENT_KINDS, type EventKind, type TraceEvent } from "../../network/events.js";
+import { Adaptivity } from "./adaptivity.js";
+import { stepOf, type Step } from "./causal-order.js";
+import { Contests } from "./contention.js";
 import { coverage } from "./coverage.js";
-import { Crossings } from "./crossings.js";
-import { judgeEnding } from "./ending.js";
-import { Endpoints } from "./endpoints.js";
+import { Ending, STILL_MOVING } from "./ending.js";
 import { ExactComparison } from "./exact.js";
-import { Findings } from "./findings.js";
 import { LiveGolden, storedGolden } from "./golden.js";
-import { Journeys, type Journey } from "./journeys.js";
+import { Interior } from "./interior.js";
 import { missingPart } from "./missing-part.js";
-import { Queues } from "./queues.js";
-import { Routes } from "./routes.js";
-import type { Scene } from "./scene.js";
-import { Slots } from "./slots.js";
+import { Names, type NamedEvent } from "./names.js";
+import { Progress } from "./progress.js";
+import { sceneOf, type Scene } from "./scene.js";
+import { blameReset, noteTrials } from "./trials.js";
+import { flitName } from "./words.js";
 
 export interface CheckOptions {
   readonly parameters: NetworkConfig;
@@ -41,6 +31,10 @@ export interface CheckOptions {
   readonly design?: Declarations;
   /** Under protocol 2: when sinks stall and reset comes. */
   readonly conditions?: Conditions;
+  /** Every flit must be delivered before this cycle, in which a run that is not done stops. */
+  readonly budget?: number;
+  /** The run was stopped with packets in flight, and they are not held against it. */
+  readonly undrained?: boolean;
 }
 
 /**
@@ -49,50 +43,45 @@ export interface CheckOptions {
  */
 export class LogChecker {
   private readonly scene: Scene;
-  private readonly endpoints: Endpoints;
-  private readonly routes: Routes;
-  private readonly slots: Slots;
-  private readonly queues: Queues | undefined;
-  private readonly crossings: Crossings | undefined;
-  private readonly bids: Bids;
-  private readonly order = new CausalOrder(
-    (event) => this.awaited(event),
-    (event) => this.judge(event),
-  );
+  private readonly names: Names;
+  private readonly progress: Progress;
+  private readonly contests = new Contests();
+  private readonly adaptivity: Adaptivity | undefined;
   private readonly exact: ExactComparison | undefined;
+  private readonly undrained: boolean;
+  private interior: Interior;
+  /** The resets to come, last first, and the first cycle after the latest. */
+  private readonly resets: Span[];
+  private resetEnd = 0;
   /** A kind that is declared and never logged shows nothing; but a run may need no `block`. */
   private readonly seen = new Set<EventKind>(["deliver", "block"]);
   private cycle = 0;
+  private steps: Step[] = [];
 
-  constructor({ parameters: config, events, level, golden }: CheckOptions) {
-    const mesh = Mesh.parse(config.mesh);
-    const findings = new Findings();
-    const logs = Object.fromEntries(
-      EVENT_KINDS.map((kind) => [kind, kind === "deliver" || events.includes(kind)]),
-    ) as Scene["logs"];
-    const journeys = new Journeys(mesh, findings, config.orderAware !== "none");
-    const scene = { config, mesh, logs, findings, journeys };
-    this.scene = scene;
-    this.endpoints = new Endpoints(scene);
-    this.routes = new Routes(scene);
-    this.slots = new Slots(scene);
-    this.queues = logs.store && logs.depart ? new Queues(scene) : undefined;
-    this.crossings = logs.store && logs.depart ? new Crossings(scene) : undefined;
-    this.bids = new Bids(scene);
-    this.exact =
-      level === "exact"
-        ? new ExactComparison(scene, golden ? storedGolden(golden) : new LiveGolden(config))
-        : undefined;
+  constructor(options: CheckOptions) {
+    const { parameters: config, level, golden, conditions } = options;
+    const scene = (this.scene = sceneOf(options));
+    this.names = new Names(scene);
+    this.progress = new Progress(scene, options.budget);
+    if (!isFlexible(config) && config.routing !== "xy") {
+      this.adaptivity = new Adaptivity(scene, config);
+    }
+    if (level === "exact") {
+      const trace = golden ? storedGolden(golden) : new LiveGolden(config, conditions);
+      this.exact = new ExactComparison(scene, trace);
+    }
+    this.undrained = options.undrained ?? false;
+    this.interior = new Interior(scene, this.contests, this.adaptivity);
+    this.resets = conditions?.resets.toReversed() ?? [];
+    // DESIGN-9: in a quiet run no flit need be stored, or bid.
+    if (scene.design.bypass) this.seen.add("store").add("free").add("bid");
   }
 
   /** Takes events in cycle order, and each packet before its events and no later than its cycle. */
   add(record: LogRecord): void {
-    if (record.kind === "packet") {
-      this.scene.journeys.offer(record);
-      this.exact?.golden.offer(record);
-      return;
-    }
-    if (!this.scene.logs[record.kind]) {
+    if (record.kind === "packet") return this.offer(record);
+    const { scene } = this;
+    if (!scene.logs[record.kind]) {
       throw new InputError(`a ${record.kind} event, in a log that says it has none of that kind`);
     }
     if (record.cycle < this.cycle) {
@@ -100,81 +89,113 @@ export class LogChecker {
         `an event of cycle ${record.cycle} follows one of cycle ${this.cycle}; sort them by cycle`,
       );
     }
-    if (record.cycle > this.cycle) {
-      this.endCyclesBefore(record.cycle);
-      this.cycle = record.cycle;
-    }
+    if (record.cycle > this.cycle) this.endCycle();
+    this.cycle = record.cycle;
+    if (this.resets.length > 0) this.resetBefore(record.cycle + 1);
     this.seen.add(record.kind);
     this.exact?.add(record);
-    const missing = missingPart(this.scene, record);
-    if (missing === undefined) return this.order.add(record);
-    const message = `${missing}, which this ${record.kind} event names`;
-    this.scene.findings.at(record, { rule: "NET-11", message });
+    const missing = missingPart(scene, record);
+    if (missing !== undefined) {
+      const message = `${missing}, which this ${record.kind} event names`;
+      scene.findings.at(record, { rule: "NET-11", message });
+    } else if (record.cycle < this.resetEnd) {
+      scene.findings.at(record, { rule: "END-3", message: `a ${record.kind} is logged in reset` });
+    } else if (record.kind !== "free") this.addNamed(record);
+    else if (scene.logs.store || scene.logs.depart) this.steps.push(stepOf(record, undefined));
+  }
+
+  /** Whether a packet with this id has been offered. */
+  knows(packet: number): boolean {
+    const { journeys } = this.scene;
+    return journeys.open.has(packet) || journeys.fateOf(packet) !== undefined;
   }
 
   /** Ends the log. One with no packet is an InputError. */
   finish(status: EndStatus = "done"): Judgement {
-    const { config, logs, journeys, findings } = this.scene;
+    const { config, logs, declared, design, chances, journeys, findings } = this.scene;
+    const { undrained, adaptivity } = this;
     if (journeys.offered === 0) throw new InputError("the log has no packet to judge");
-    this.endCyclesBefore(Infinity);
-    judgeEnding(this.scene, status, this.cycle, this.queues?.held() ?? new Map());
-    if (this.exact?.difference) findings.add(this.exact.difference);
+    this.endCycle();
+    if (!undrained && status !== "unknown") this.resetBefore(Infinity);
+    const isSlow = this.judgeEnding(status);
+    if (!isSlow) blameReset(this.scene);
     const evidence = EVENT_KINDS.filter((kind) => logs[kind] && this.seen.has(kind));
-    const { checked, notShown } = coverage(config, evidence, journeys.longestPacket);
-    return findings.judgement({ checked: this.exact ? [...checked, "NET-12"] : checked, notShown });
+    const run = { declared, design, chances, undrained, hollow: this.contests.hollowKinds() };
+    const judgement = {
+      ...findings.judgement(coverage(config, evidence, journeys.longestPacket, run)),
+      ...(adaptivity && { choices: adaptivity.choices }),
+    };
+    return this.exact?.finish(judgement, undrained ? this.cycle + 1 : Infinity) ?? judgement;
   }
 
-  private endCyclesBefore(end: number): void {
-    this.order.endCycle();
-    this.bids.endCycle();
-    this.crossings?.endCycle();
-    this.scene.journeys.endCycle();
-    this.exact?.compareBefore(end);
+  private offer(packet: FullPacket): void {
+    this.scene.journeys.offer(packet);
+    noteTrials(this.scene, packet);
+    this.adaptivity?.offer(packet);
+    this.exact?.golden.offer(packet);
   }
 
-  /** The router that should have stored or injected an event's flit, and has not logged that. */
-  private awaited(event: TraceEvent): number | undefined {
-    if (event.kind !== "store" && event.kind !== "deliver") return undefined;
-    const { journeys, logs, mesh } = this.scene;
-    const journey = journeys.find(event.packet, event.flit);
-    if (journey === undefined) return undefined;
-    const { injected, storedAt } = journey.trail(event.flit);
-    if (event.kind === "deliver") return logs.inject && !injected ? journey.packet.src : undefined;
-    if (event.port === L) return undefined;
-    const sender = mesh.neighbour(event.node, event.port);
-    return storedAt === sender ? undefined : sender;
+  private addNamed(logged: NamedEvent): void {
+    const { journeys, findings } = this.scene;
+    const named = journeys.find(logged.packet, logged.kind === "block" ? 0 : logged.flit);
+    const trail = named ?? this.names.resolve(logged);
+    if (trail === undefined) return;
+    const event = named ? logged : { ...logged, packet: trail.packet, flit: trail.flit };
+    const created = trail.journey.packet.cycle;
+    if (event.cycle < created) {
+      findings.at(event, {
+        rule: "NET-5",
+        message: `${flitName(trail)} is seen before it was created`,
+        expected: `cycle ${created} or later`,
+        actual: `cycle ${event.cycle}`,
+      });
+    }
+    this.progress.note(event, trail);
+    this.steps.push(stepOf(event, trail));
   }
 
-  private judge(event: TraceEvent): void {
-    const { journeys, logs } = this.scene;
-    const knowsRoom = logs.store && logs.free;
-    if (event.kind === "free") return knowsRoom ? this.slots.free(event) : undefined;
-    const journey = journeys.of(event);
-    if (journey === undefined) return;
-    if (event.kind === "store") this.store(event, journey);
-    else if (event.kind === "depart") this.depart(event, journey);
-    else if (event.kind === "bid") this.bids.bid(event, journey);
-    else if (event.kind === "inject") this.endpoints.inject(event, journey);
-    else if (event.kind === "deliver") this.deliver(event, journey);
-    else if (knowsRoom) this.slots.block(event, journey.packet);
+  private endCycle(): void {
+    this.interior.judgeCycle(this.steps);
+    this.steps = [];
   }
 
-  private store(event: StoreEvent, journey: Journey): void {
-    this.routes.store(event, journey);
-    this.crossings?.store(event, journey);
-    this.slots.store(event, journey.packet);
-    this.queues?.store(event, this.slots.bufferOf(event), journey.packet);
+  /** END-3, END-4: each reset forgets the packets created before it, and leaves a new network. */
+  private resetBefore(end: number): void {
+    const { scene, resets } = this;
+    while (resets.length > 0 && resets[resets.length - 1].cycle < end) {
+      const { cycle, cycles } = resets.pop() as Span;
+      const cut = [...scene.journeys.open.values()].filter(({ packet }) => packet.cycle < cycle);
+      this.endingAt(cycle).loseSome(cut);
+      for (const journey of cut) scene.journeys.close(journey, "forgotten");
+      if (cut.length > 0) scene.chances.add("END-3");
+      this.adaptivity?.reset();
+      this.interior = new Interior(scene, this.contests, this.adaptivity);
+      this.resetEnd = cycle + cycles;
+    }
   }
 
-  private depart(event: DepartEvent, journey: Journey): void {
-    if (this.queues?.depart(event) === false) return;
-    this.routes.depart(event, journey.packet);
-    this.crossings?.depart(event, journey);
-    if (this.scene.logs.bid) this.bids.depart(event, journey);
+  /** Returns whether all that is wrong is that the network is slow. */
+  private judgeEnding(status: EndStatus): boolean {
+    const { journeys, findings } = this.scene;
+    const { late, budget } = this.progress;
+    const left = [...journeys.open.values()];
+    if (status === "unknown") {
+      const message = "the design drove an unknown (x or z) value";
+      findings.add({ rule: "NET-3", message, cycle: this.cycle });
+    } else if (this.undrained) this.endingAt(undefined).loseSome(left);
+    else if (status === "done") this.endingAt(Infinity).loseAll(left);
+    else if (left.length > 0) return this.endingAt(budget).judgeBudget(left);
+    if (late === undefined || findings.violationCount > 0) return false;
+    findings.at(late, {
+      rule: "NET-10",
+      message: STILL_MOVING,
+      expected: `every flit arrives before cycle ${budget}`,
+      actual: `one arrives in cycle ${late.cycle}`,
+    });
+    return true;
   }
 
-  private deliver(event: DeliverEvent, journey: Journey): void {
-    if (!journey.trail(event.flit).delivered) this.crossings?.deliver(event, journey);
-    this.endpoints.deliver(event, journey);
+  private endingAt(end: number | undefined): Ending {
+    return new Ending(this.scene, this.interior.queues, this.progress.stop(this.cycle, end));
   }
 }

@@ -1,54 +1,102 @@
 import { LIMITS } from "../../limits.js";
-import { hasOrderAwareBuffer } from "../../network/config.js";
+import { hasOrderAwareBuffer, isFlexible } from "../../network/config.js";
 import type { DepartEvent, StoreEvent } from "../../network/events.js";
-import type { Packet } from "../../network/packet.js";
+import type { Step } from "./causal-order.js";
+import { channelOf } from "./channels.js";
+import type { Breach } from "./findings.js";
+import { UNSEEN, type Trail } from "./journey.js";
+import { Lanes, type Lane } from "./lane.js";
 import type { Scene } from "./scene.js";
 import { ShadowQueue } from "./shadow-queue.js";
 import { flitName } from "./words.js";
 
-/** REORDER-1 to REORDER-7 over a mesh: what each buffer holds, and which packet may leave it. */
+/** A flexible buffer is the same buffer whichever port fills it. */
+export function bufferOf({ config }: Scene, node: number, port: number, buffer: number): number {
+  return isFlexible(config) ? channelOf(node, buffer, 0) : channelOf(node, port, buffer);
+}
+
+/** REORDER-1 to REORDER-7 over a mesh: what each buffer holds, and which flit may leave it. */
 export class Queues {
-  /** For each router, the queues that it has used. */
-  private readonly routers = new Map<number, Map<number, ShadowQueue>>();
+  /** By `bufferOf`: the flits in the order in which they came. */
+  private readonly lanes = new Lanes();
+  private readonly sorters: Map<number, ShadowQueue> | undefined;
 
-  constructor(private readonly scene: Scene) {}
-
-  store(event: StoreEvent, buffer: number, packet: Packet): void {
-    let queues = this.routers.get(event.node);
-    if (queues === undefined) this.routers.set(event.node, (queues = new Map()));
-    let queue = queues.get(buffer);
-    if (queue === undefined) {
-      queues.set(buffer, (queue = new ShadowQueue(hasOrderAwareBuffer(this.scene.config))));
-    }
-    queue.store(packet);
-    if (queue.length <= LIMITS.depth) return;
-    // Past this, following the queue would cost quadratic time.
-    queue.forgetHead();
-    const message = `more than ${LIMITS.depth} packets have entered one buffer and not departed`;
-    this.scene.findings.at(event, { rule: "NET-9", message });
+  constructor(private readonly scene: Scene) {
+    this.sorters = hasOrderAwareBuffer(scene.config) ? new Map() : undefined;
   }
 
-  /** Returns whether the router holds the packet. */
-  depart(event: DepartEvent): boolean {
-    const { findings } = this.scene;
-    for (const queue of this.routers.get(event.node)?.values() ?? []) {
-      if (!queue.holds(event.packet)) continue;
-      findings.at(event, queue.depart(event.packet, event.flit));
-      return true;
-    }
-    const message = `${flitName(event)} departs from a router that does not hold it`;
-    findings.at(event, { rule: "NET-11", message });
-    return false;
+  at(node: number, port: number, buffer: number): Lane | undefined {
+    return this.lanes.get(bufferOf(this.scene, node, port, buffer));
   }
 
-  /** For each packet with a flit in some buffer: a router that holds one. */
-  held(): Map<number, number> {
-    const held = new Map<number, number>();
-    for (const [node, queues] of this.routers) {
-      for (const queue of queues.values()) {
-        for (const { packet } of queue.packets()) held.set(packet, node);
-      }
+  store(event: StoreEvent, trail: Trail): void {
+    const { scene, sorters } = this;
+    const buffer = bufferOf(scene, event.node, event.port, event.buffer);
+    const { flits } = this.lanes.at(buffer);
+    flits.push(trail);
+    let sorter = sorters?.get(buffer);
+    if (sorters && sorter === undefined) {
+      sorters.set(buffer, (sorter = new ShadowQueue(true, scene.conditions?.seqBits)));
     }
-    return held;
+    sorter?.store(trail.journey.packet);
+    if (flits.length > LIMITS.depth && trail.flit === 0) this.limit(event, flits, sorter);
   }
+
+  /** DESIGN-9: a flit that takes no slot still has its turn among those of its buffer. */
+  bypass(trail: Trail): void {
+    if (trail.buffer === UNSEEN) return;
+    this.lanes.at(bufferOf(this.scene, trail.node, trail.port, trail.buffer)).flits.push(trail);
+  }
+
+  /** Forgets a flit that has left its buffer with no departure. */
+  lose(trail: Trail): void {
+    if (trail.isIn(trail.node)) this.at(trail.node, trail.port, trail.buffer)?.remove(trail);
+  }
+
+  depart(event: DepartEvent, trail: Trail, step: Step): void {
+    if (step.buffer === UNSEEN) return;
+    const { findings, journeys } = this.scene;
+    const buffer = bufferOf(this.scene, event.node, step.port, step.buffer);
+    const lane = this.lanes.at(buffer);
+    const sorter = this.sorters?.get(buffer);
+    if (sorter === undefined) {
+      const passed = lane.take(trail, event.cycle);
+      for (const other of passed) other.passed = true;
+      if (passed.length > 0) findings.doubt(event, outOfTurn(trail, passed[0], step), passed[0]);
+      return;
+    }
+    lane.takenIn = event.cycle;
+    lane.remove(trail);
+    const due = sorter.holds(event.packet) ? sorter.due() : undefined;
+    const breach = due && sorter.depart(event.packet, event.flit);
+    if (due === undefined || breach === undefined) return;
+    const missed = journeys.find(due.packet, due.flit) ?? trail;
+    missed.passed ||= missed.isIn(event.node);
+    findings.doubt(event, breach, missed);
+  }
+
+  /** Past this, following the queue would cost quadratic time. */
+  private limit(event: StoreEvent, flits: Trail[], sorter: ShadowQueue | undefined): void {
+    const { config, design, findings } = this.scene;
+    const vcs = design.sharedBuffers && !isFlexible(config) ? config.vcs : 1;
+    const most = Math.max(LIMITS.depth, vcs * Math.max(config.depth, design.localDepth));
+    if (flits.length <= most || flits.filter(({ flit }) => flit === 0).length <= most) return;
+    flits.shift();
+    sorter?.forgetHead();
+    const message = `more than ${most} packets have entered one buffer and not departed`;
+    findings.at(event, { rule: "NET-9", message });
+  }
+}
+
+function outOfTurn(trail: Trail, due: Trail, { wasStored }: Step): Breach {
+  const order = { expected: flitName(due), actual: flitName(trail) };
+  if (!wasStored) {
+    const message = `${flitName(trail)} bypasses a buffer in which ${flitName(due)} waits`;
+    return { rule: "DESIGN-9", message, ...order };
+  }
+  const message =
+    due.journey === trail.journey
+      ? `the flits of packet ${trail.packet} leave out of order`
+      : `packet ${trail.packet} leaves before packet ${due.packet}, which came first`;
+  return { rule: "REORDER-1", message, ...order };
 }

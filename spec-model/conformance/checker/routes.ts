@@ -1,15 +1,12 @@
 import { isFlexible } from "../../network/config.js";
-import type { DepartEvent, StoreEvent } from "../../network/events.js";
 import type { Packet } from "../../network/packet.js";
+import { legalPortsOf, type LegalPorts } from "../../rules/legal-ports.js";
 import type { Mesh } from "../../rules/mesh.js";
 import { dimensionOrder, productivePorts } from "../../rules/paths.js";
-import { L, opposite } from "../../rules/ports.js";
-import { channelOf, Channels } from "./channels.js";
-import { notInjected } from "./endpoints.js";
+import { L } from "../../rules/ports.js";
 import type { Breach } from "./findings.js";
-import type { Journey } from "./journeys.js";
 import type { Scene } from "./scene.js";
-import { flitName, portList, portName } from "./words.js";
+import { portList, portName } from "./words.js";
 
 /** ROUTE-1, ROUTE-2, ROUTE-6: may a packet for `dst` leave `node` by `port`? */
 export function judgeHop(
@@ -33,53 +30,61 @@ export function judgeHop(
     : { rule: "ROUTE-2", message: `${packet} leaves dimension order`, expected, actual };
 }
 
-/** The way that each flit takes, as stores and departures show it. */
+/** The routes that a router may take: its own, or those that it declares (DESIGN-5). */
 export class Routes {
-  private readonly links = new Channels("on its link");
+  private readonly declared: LegalPorts | undefined;
+  private readonly isAdaptive: boolean;
 
-  constructor(private readonly scene: Scene) {}
+  constructor(private readonly scene: Scene) {
+    const { config, design } = scene;
+    this.declared = design.routes && legalPortsOf(design.routes);
+    this.isAdaptive = !isFlexible(config) && config.routing !== "xy";
+  }
 
-  /** NET-11: a flit enters at its source, or from the router that last stored it. */
-  store(event: StoreEvent, journey: Journey): void {
-    const { mesh, findings, logs } = this.scene;
-    const { node, port } = event;
-    const trail = journey.trail(event.flit);
-    const from = port === L ? -1 : mesh.neighbour(node, port);
-    if (trail.storedAt !== from || (port === L && node !== journey.packet.src)) {
-      const last = trail.storedAt;
-      findings.at(event, {
-        rule: "NET-11",
-        message: `${flitName(event)} enters from a place where it was not`,
-        expected: `it comes from ${last < 0 ? `source ${journey.packet.src}` : `router ${last}`}`,
-        actual: `it comes from ${port === L ? `source ${node}` : `router ${from}`}`,
-      });
-    } else if (port === L) {
-      findings.at(event, notInjected(this.scene, event, journey));
-    } else {
-      const hop = { ...event, node: from, port: opposite(port) };
-      findings.at(hop, this.hop(hop, journey.packet, event.buffer));
-      // The buffers of a VC router are its links' VCs, so there `Slots` has this covered.
-      if (!logs.depart && isFlexible(this.scene.config)) {
-        findings.at(hop, this.links.carry(channelOf(from, hop.port, 0), event));
+  /** The set of outputs that a packet may take, on one VC or another. */
+  ports(node: number, { src, dst }: Packet): number {
+    const { mesh } = this.scene;
+    if (this.declared) return this.declared(mesh, node, src, dst);
+    return this.isAdaptive
+      ? productivePorts(mesh, node, dst)
+      : 1 << dimensionOrder(mesh, node, dst);
+  }
+
+  /** @param vc Left out if the event does not say. */
+  judge(node: number, port: number, packet: Packet, vc?: number): Breach | undefined {
+    const legal = this.ports(node, packet);
+    const isEscape = this.isAdaptive && vc === 0;
+    if (!isEscape && (legal >> port) & 1) return undefined;
+    const { mesh, design } = this.scene;
+    const hop = { node, dst: packet.dst, port };
+    if (this.isAdaptive) return judgeHop(mesh, hop, isEscape ? "escape VC" : "free");
+    if (design.routes === undefined) return judgeHop(mesh, hop, "dimension order");
+    const detour = judgeHop(mesh, hop, "free");
+    if (detour) return design.routes === "minimal" ? { ...detour, rule: "DESIGN-5" } : detour;
+    return {
+      rule: "DESIGN-5",
+      message: `a packet at node ${node}, from node ${packet.src} for node ${packet.dst}, takes a port that ${design.routes} routes forbid`,
+      expected: `port ${portList(legal)}`,
+      actual: `port ${portName(port)}`,
+    };
+  }
+
+  /** Whether some route that the packet may take leads from `from` to `node`. */
+  leadsTo(from: number, node: number, packet: Packet): boolean {
+    const { mesh } = this.scene;
+    const { dst } = packet;
+    const isOnWay = (at: number): boolean =>
+      mesh.distance(at, node) + mesh.distance(node, dst) === mesh.distance(at, dst);
+    if (from === node) return true;
+    if (!isOnWay(from)) return false;
+    const reached = new Set([from]);
+    for (const at of reached) {
+      if (at === node) return true;
+      for (let port = 0, ports = this.ports(at, packet); port < L; port++) {
+        const next = mesh.neighbour(at, port);
+        if ((ports >> port) & 1 && isOnWay(next)) reached.add(next);
       }
     }
-    trail.storedAt = node;
-  }
-
-  depart(event: DepartEvent, packet: Packet): void {
-    const { findings } = this.scene;
-    findings.at(event, this.hop(event, packet, event.vc));
-    findings.at(event, this.links.carry(channelOf(event.node, event.port, event.vc), event));
-  }
-
-  private hop(
-    { node, port }: StoreEvent | DepartEvent,
-    packet: Packet,
-    vc: number,
-  ): Breach | undefined {
-    const { config, mesh } = this.scene;
-    const adaptive = !isFlexible(config) && config.routing !== "xy";
-    const bound = !adaptive ? "dimension order" : vc === 0 ? "escape VC" : "free";
-    return judgeHop(mesh, { node, dst: packet.dst, port }, bound);
+    return false;
   }
 }

@@ -1,4 +1,6 @@
+import { NO_WRAP, seqAfter } from "../../rules/serial.js";
 import type { Breach } from "./findings.js";
+import { areComparable } from "./numbers.js";
 import { flitName } from "./words.js";
 
 interface QueuedPacket {
@@ -16,13 +18,18 @@ interface Entry {
   departed: number;
   /** A lower number of its flow has been sorted ahead of it. */
   passed: boolean;
+  /** END-7: it was sorted among numbers that are too far apart to be put in order. */
+  loose: boolean;
 }
 
 /** The order in which one buffer's packets must leave, followed from its stores and departures. */
 export class ShadowQueue {
   private readonly entries: Entry[] = [];
 
-  constructor(private readonly orderAware: boolean) {}
+  constructor(
+    private readonly orderAware: boolean,
+    private readonly seqBits = NO_WRAP,
+  ) {}
 
   /** In packets. */
   get length(): number {
@@ -31,6 +38,12 @@ export class ShadowQueue {
 
   forgetHead(): void {
     this.entries.shift();
+  }
+
+  /** The flit that must leave next, whether or not it is here yet. */
+  due(): { packet: number; flit: number } | undefined {
+    const head = this.entries.at(0);
+    return head && { packet: head.item.packet, flit: head.departed };
   }
 
   /** Whether a flit of the packet with this id is here. */
@@ -53,6 +66,7 @@ export class ShadowQueue {
         stored: 0,
         departed: 0,
         passed: false,
+        loose: false,
       };
       entries.push(entry);
     }
@@ -63,8 +77,14 @@ export class ShadowQueue {
   private sortFlow({ flow, seq }: QueuedPacket): void {
     const { entries } = this;
     const places = [...entries.keys()].filter((at) => at > 0 && entries[at].item.flow === flow);
-    const sorted = places.map((at) => entries[at]).sort((a, b) => a.item.seq - b.item.seq);
-    for (const entry of sorted) entry.passed ||= entry.item.seq > seq;
+    const after = ({ item }: Entry): number => seqAfter(item.seq, seq, this.seqBits);
+    const sorted = places.map((at) => entries[at]).sort((a, b) => after(a) - after(b));
+    const numbers = sorted.map(({ item }) => item.seq);
+    const loose = !areComparable(numbers, this.seqBits) || sorted.some((entry) => entry.loose);
+    for (const entry of sorted) {
+      entry.passed ||= after(entry) > 0;
+      entry.loose = loose;
+    }
     places.forEach((at, turn) => (entries[at] = sorted[turn]));
   }
 
@@ -86,9 +106,9 @@ export class ShadowQueue {
   }
 
   /** REORDER-2 leaves the order of two packets with one number open, once both are passed. */
-  private areEquals({ item, departed, passed }: Entry, other: Entry): boolean {
-    const { flow, seq } = other.item;
-    return passed && other.passed && departed === 0 && item.flow === flow && item.seq === seq;
+  private areEquals({ item, departed, passed, loose }: Entry, other: Entry): boolean {
+    if (departed > 0 || item.flow !== other.item.flow) return false;
+    return (loose && other.loose) || (passed && other.passed && item.seq === other.item.seq);
   }
 
   private blame(head: Entry, leaver: Entry): Breach {
@@ -104,11 +124,12 @@ export class ShadowQueue {
     if (head.item.flow !== leaver.item.flow) {
       return { rule: "REORDER-3", message: `${passes}, which is of another flow` };
     }
-    if (leaver.item.seq >= head.item.seq) {
-      const why =
-        leaver.item.seq > head.item.seq
-          ? "is earlier in their flow"
-          : "came first with the same number";
+    const after = seqAfter(leaver.item.seq, head.item.seq, this.seqBits);
+    if (after > 0 && leaver.item.seq < head.item.seq) {
+      return { rule: "END-7", message: `${passes}, which is from before their numbers wrapped` };
+    }
+    if (after >= 0) {
+      const why = after > 0 ? "is earlier in their flow" : "came first with the same number";
       return { rule: "REORDER-2", message: `${passes}, which ${why}` };
     }
     return leaver.firstHead === head.item.packet

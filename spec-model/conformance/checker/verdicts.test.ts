@@ -36,7 +36,7 @@ const CASES = [
   ["a bid that wins ahead of its flit", DYXY, [{}],
     "bid 0 0 0 0 L E 1; bid 1 1 0 0 W L 1; depart 2 0 0 0 E 0; depart 3 1 0 0 L 0; deliver 3 1 0 0", []],
   ["a departure by another output than was won", DYXY, [{ dst: 3 }],
-    "bid 0 0 0 0 L E 1; depart 0 0 0 0 N 1; deliver 9 3 0 0", ["ALLOC-1"]],
+    "bid 0 0 0 0 L E 1; depart 0 0 0 0 N 1; bid 1 2 0 0 S E 1; depart 1 2 0 0 E 0; deliver 9 3 0 0", ["ALLOC-1"]],
   ["a bid at a port with no link", DYXY, [{}], "bid 0 0 0 0 W E 1; deliver 9 1 0 0", ["NET-11"]],
   ["a departure before creation", CBR, [{ cycle: 5 }], "depart 4 0 0 0 E 0; deliver 9 1 0 0", ["NET-5"]],
   ["a bid before creation", CBR, [{ cycle: 5 }], "bid 4 0 0 0 L E 1; deliver 9 1 0 0", ["NET-5"]],
@@ -55,8 +55,8 @@ const CASES = [
     "store 0 0 0 0 L L; store 1 1 0 0 W W; depart 2 0 0 0 E 0; depart 3 1 0 0 L 0; deliver 4 1 0 0", ["NET-11"]],
   ["a flit delivered and never sent to the sink", CBR, [{}],
     "store 0 0 0 0 L L; depart 1 0 0 0 E 0; store 1 1 0 0 W W; deliver 4 1 0 0", ["NET-11"]],
-  ["two routers that each get a flit before the other has it", CBR, [{}, { src: 1, dst: 0, flow: 1 }],
-    "store 0 0 1 0 E E; store 0 0 0 0 L L; store 0 1 0 0 W W; store 0 1 1 0 L L; deliver 1 1 0 0; deliver 1 0 1 0", ["NET-11"]],
+  ["two routers that each log the other's flit before their own", CBR, [{}, { src: 1, dst: 0, flow: 1 }],
+    "store 0 0 1 0 E E; store 0 0 0 0 L L; store 0 1 0 0 W W; store 0 1 1 0 L L; deliver 1 1 0 0; deliver 1 0 1 0", []],
   ["a body flit stored after the tail", CBR, [{ dst: 0, flits: 3 }],
     "store 0 0 0 0 L L; store 1 0 0 2 L L; store 2 0 0 1 L L; deliver 3 0 0 0; deliver 4 0 0 1; deliver 5 0 0 2", ["NET-6"]],
   ["two packets that share a link into different buffers", { ...CBR, router: "ipfbr" }, [{ flits: 2 }, {}],
@@ -118,7 +118,7 @@ it("fails a run that ends on an unknown value", () => {
 
 it("stops following a buffer that holds more packets than any can", () => {
   const packets = Array.from({ length: 1025 }, () => ({}));
-  const log = packets.map((_, id) => `store 0 0 ${id} 0 L L`).join(";");
+  const log = packets.map((_, id) => `store ${id} 0 ${id} 0 L L`).join(";");
   const [first] = check(CBR, packets, log, { kinds: ["depart"] }).violations;
   assert.deepEqual([first.rule, first.packet], ["NET-9", 1024]);
 });

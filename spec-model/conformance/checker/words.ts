@@ -23,6 +23,8 @@ export function bufferName(flexible: boolean, port: number, buffer: number): str
   return flexible ? `buffer ${portName(buffer)}` : `VC ${buffer} of port ${portName(port)}`;
 }
 
+const OUTCOMES = ["loses", "wins", "has its grant discarded"];
+
 /** What an event says happened, without its cycle and router. */
 export function describeEvent(event: TraceEvent, flexible: boolean): string {
   switch (event.kind) {
@@ -39,7 +41,7 @@ export function describeEvent(event: TraceEvent, flexible: boolean): string {
     case "free":
       return `a slot is freed in ${bufferName(flexible, event.port, event.buffer)}`;
     case "bid":
-      return `${flitName(event)} at ${portName(event.port)} bids for ${portName(event.output)} and ${event.won ? "wins" : "loses"}`;
+      return `${flitName(event)} at ${portName(event.port)} bids for ${portName(event.output)} and ${OUTCOMES[event.won] ?? "wins"}`;
     case "block":
       return `packet ${event.packet} is refused at port ${portName(event.port)}`;
   }
