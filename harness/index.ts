@@ -8,7 +8,7 @@ export { memorySource, type Input, type Source } from "./io/input/source.js";
 
 export type { Allowed } from "../spec-model/conformance/fitting/sizes.js";
 export type { Claims, KnownFailure, Part } from "./validation/runner/claims.js";
-export { initImplementation, type InitResult } from "./validation/runner/init.js";
+export { initImplementation, type InitOptions, type InitResult } from "./validation/runner/init.js";
 export type { Answer, Model } from "./validation/runner/model-adapter.js";
 export type { Implementation } from "./validation/runner/open-adapter.js";
 export type { ValidateOptions, ValidateProgress } from "./validation/runner/options.js";

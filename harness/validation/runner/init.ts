@@ -6,8 +6,9 @@ import { readJson } from "../../io/input/json.js";
 import { fileError } from "../../io/input/system-error.js";
 import { writeAtomic } from "../../io/output/output-file.js";
 import { PACKAGE_ROOT } from "../../io/package-root.js";
+import { blockTemplate, type Contents } from "./block-template.js";
 
-export const LANGUAGES = ["python", "verilog", "vhdl"] as const;
+export const LANGUAGES = ["python", "verilog", "vhdl", "cpp", "typescript"] as const;
 
 const IMPLEMENTATIONS = join(PACKAGE_ROOT, "implementations");
 
@@ -27,13 +28,22 @@ export interface InitResult {
   readonly next: readonly string[];
 }
 
+export interface InitOptions {
+  /** A block to start from, such as `sorter`, in place of a mesh. */
+  readonly block?: string;
+}
+
 /** Writes an adapter that passes as it stands. If any of its files is there already, writes none. */
 export async function initImplementation(
   language: string,
   folder: string,
   cwd = ".",
+  { block }: InitOptions = {},
 ): Promise<InitResult> {
-  return copyTemplate(IMPLEMENTATIONS, oneOf("language", language, LANGUAGES), folder, cwd);
+  oneOf("language", language, LANGUAGES);
+  if (block === undefined) return copyTemplate(IMPLEMENTATIONS, language, folder, cwd);
+  const { contents, next } = await blockTemplate(IMPLEMENTATIONS, language, block);
+  return { files: writeNew(contents, folder, cwd), next };
 }
 
 export async function copyTemplate(
@@ -44,12 +54,17 @@ export async function copyTemplate(
 ): Promise<InitResult> {
   const template = join(implementations, "templates", language);
   const { include, next } = await readJson(join(template, TEMPLATE_FILE), templateSchema);
-  const sources = new Map([
+  const sources = [
     ...Object.entries(include).flatMap(([to, from]) => filesOf(join(implementations, from), to)),
     ...filesOf(template, ""),
-  ]);
-  sources.delete(TEMPLATE_FILE);
-  const files = [...sources.keys()].sort();
+  ].filter(([file]) => file !== TEMPLATE_FILE);
+  // Not copies, which would carry over the mode of a read-only installation.
+  const contents = new Map(sources.map(([file, source]) => [file, readFileSync(source)]));
+  return { files: writeNew(contents, folder, cwd), next };
+}
+
+function writeNew(contents: Contents, folder: string, cwd: string): string[] {
+  const files = [...contents.keys()].sort();
   const written: string[] = [];
   try {
     const taken = files.find((file) =>
@@ -60,17 +75,16 @@ export async function copyTemplate(
         file: join(folder, taken),
       });
     }
-    for (const [file, source] of sources) {
+    for (const [file, content] of contents) {
       const target = resolve(cwd, folder, file);
-      // Not a copy, which would carry over the mode of a read-only installation.
-      writeAtomic(target, readFileSync(source));
+      writeAtomic(target, content);
       written.push(target);
     }
   } catch (error) {
     for (const target of written) rmSync(target, { force: true });
     throw fileError(error, "write", folder);
   }
-  return { files, next };
+  return files;
 }
 
 /** Each file at or under `source`, as its new path and its present one. Caches are left out. */
