@@ -11,6 +11,9 @@ import {
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { buildCorpus } from "../../../spec-model/conformance/corpus/index.js";
+import { publishedFiles } from "../../../tools/spec/published-files.js";
+import { stimulusFor } from "../../../spec-model/conformance/fitting/fit-vector.js";
+import { targetOf } from "../../../spec-model/conformance/fitting/target.js";
 import { nocspec, scratchFolder } from "../../cli/run.test.helper.js";
 import { TEXT_FORMS } from "../../io/input/file-forms.test.helper.js";
 import {
@@ -23,7 +26,6 @@ import {
 } from "../../validation/runner/samples.test.helper.js";
 import { findRule } from "../rules/rules.js";
 import { matchesId } from "./filter.js";
-import { schemaFiles } from "./schema-files.js";
 import { hashOf, loadVectors, openCorpus, SHIPPED_VECTORS } from "./store.js";
 import { goldenVcd } from "./vcd.js";
 import { corpusFiles } from "./write-corpus.js";
@@ -33,7 +35,7 @@ const json = async (args, cwd?) => JSON.parse((await nocspec(`${args} --json`, {
 
 describe("the shipped vectors", () => {
   const vectors = buildCorpus();
-  const files = new Map([...corpusFiles(vectors), ...schemaFiles()]);
+  const files = publishedFiles();
 
   it("regenerate byte for byte (if not: npm run vectors)", () => {
     const present = readdirSync(SHIPPED_VECTORS, { recursive: true, encoding: "utf8" });
@@ -72,6 +74,16 @@ describe("a folder of vectors", () => {
     }
   });
 
+  it("keeps all that protocol 2 adds to a vector", async () => {
+    const target = targetOf(MESH.stimulus.parameters, { payloadBits: 70 }, 2);
+    const packets = [{ ...MESH.stimulus.records[0], pauses: [0, 3] }];
+    const script = { packets, stalls: [{ node: 3, cycle: 2, cycles: 5 }] };
+    const vector = { ...MESH, golden: [], stimulus: stimulusFor(script, target, "a name") };
+    const [loaded] = await loadVectors(await vectorFolder([vector]));
+    assert.deepEqual(loaded, vector);
+    assert.deepEqual(loaded.stimulus.records[0].payloads, ["0", "3fffffffffffffffff"]);
+  });
+
   it("is listed without reading a vector, and refuses one that was changed", async () => {
     const folder = await vectorFolder([SORTER, MESH]);
     rmSync(join(folder, `${MESH.id}.json`));
@@ -89,7 +101,7 @@ describe("a folder of vectors", () => {
       load(manifest.replace(hashOf(text), hashOf(short))),
       /not a row of sorted/,
     );
-    await assert.rejects(load(manifest.replace('"version":1', '"version":2')), /newer/);
+    await assert.rejects(load(manifest.replace('"version":1', '"version":3')), /newer/);
     await assert.rejects(
       load(manifest.replace("sorter/one", "sorter/../../one")),
       /not a vector's/,

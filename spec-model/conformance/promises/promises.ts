@@ -8,6 +8,10 @@ import { OfferWatch } from "./offers.js";
 import { RateWatch } from "./rate.js";
 import type { OpenPacket, Watch, Watched } from "./watch.js";
 
+/** A bench that knows flits by narrower payloads holds some back, which would count against the design. */
+const FEWEST_BITS = 10;
+const WIDER = `payloads of ${FEWEST_BITS} bits or more`;
+
 /**
  * Holds a run to the promises of its design. A rate, fairness and filling take a stimulus made for
  * them, so each is judged only on a vector that cites its rule.
@@ -39,8 +43,12 @@ export class Promises {
       ...(usesAllBuffers ? [new FillingWatch(watched)] : []),
     ];
     const stalls = steadyOffers && (stimulus.conditions?.stalls.length ?? 0) > 0;
+    const { payloadBits, headPayloadBits } = target.design;
+    const isNarrow = Math.min(payloadBits, headPayloadBits) < FEWEST_BITS;
     this.watches = [
-      ...directed.filter(({ rule }) => rules.includes(rule)),
+      ...directed
+        .filter(({ rule }) => rules.includes(rule))
+        .map((watch) => (isNarrow ? { rule: watch.rule, tried: false, needs: WIDER } : watch)),
       ...(stalls ? [new OfferWatch(watched)] : []),
     ];
     this.seesBuffers = events.includes("store") && events.includes("depart");
