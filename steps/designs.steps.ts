@@ -9,10 +9,8 @@ import {
 import { fitVector } from "../spec-model/conformance/fitting/fit-vector.js";
 import { nearestNetwork, type Parameters } from "../spec-model/conformance/fitting/sizes.js";
 import { targetOf } from "../spec-model/conformance/fitting/target.js";
-import { judge } from "../spec-model/conformance/judge.js";
 import type { Vector } from "../spec-model/conformance/verdict.js";
 import { resolveNetwork } from "../spec-model/network/config.js";
-import { EVENT_KINDS } from "../spec-model/network/events.js";
 import { readPackets } from "./support/packet-table.js";
 import { list, number, options, rows } from "./support/parse.js";
 import type { SpecWorld } from "./support/world.js";
@@ -51,8 +49,8 @@ Then("they become:", function (this: SpecWorld, table: DataTable) {
   });
 });
 
-Then("the vector binds at {names}", function (this: SpecWorld, levels: string[]) {
-  expect(this.state(Fitting).vector.levels).to.deep.equal(levels);
+Then(/^the vector binds at (rules|rules and exact)$/, function (this: SpecWorld, levels: string) {
+  expect(this.state(Fitting).vector.levels).to.deep.equal(list(levels));
 });
 
 When(/^it is fitted to the parameters (\{.*\})$/, function (this: SpecWorld, json: string) {
@@ -63,19 +61,3 @@ Then("the network has {options}", function (this: SpecWorld, text: string) {
   expect(this.network).to.include(options(text, list("mesh vcs depth")));
 });
 
-Then(
-  /^the run (keeps|breaks|does not try) (PROMISE-\d+)$/,
-  function (this: SpecWorld, outcome: string, rule: string) {
-    const { parameters, packets, events, offers, options: given } = this.run;
-    const records = packets.map((packet) => ({ ...packet, kind: "packet" as const }));
-    const { conditions } = given;
-    const stimulus = { subject: "mesh" as const, parameters, budget: Infinity, records, conditions };
-    const { violations, checked } = judge(
-      { id: "", levels: [], rules: [rule], catches: "", stimulus, golden: [], design: this.design },
-      { subject: "mesh", events: EVENT_KINDS, status: "done", records: events, offers },
-      "rules",
-    );
-    expect(violations.map((each) => each.rule)).to.deep.equal(outcome === "breaks" ? [rule] : []);
-    expect(checked.includes(rule), "it is tried").to.equal(outcome !== "does not try");
-  },
-);

@@ -1,10 +1,13 @@
 import { setWorldConstructor, World } from "@cucumber/cucumber";
+import type { Declarations } from "../../spec-model/conformance/declarations.js";
 import type { Run, RunSetting } from "./run.js";
 
 /** What the steps of one scenario share. */
 export class SpecWorld extends World {
   /** The network that the scenario has described. */
   network: RunSetting = {};
+  /** What the scenario has declared of that network. */
+  design: Declarations = {};
   /** Each run so far. */
   readonly runs: Run[] = [];
   /** The name that a table gave to each packet id. */

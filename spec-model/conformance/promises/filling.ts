@@ -81,18 +81,25 @@ export class FillingWatch implements Watch {
   ): { count: number; sources: number } | undefined {
     const { target } = this.watched;
     const left = new Map<number, number>();
+    const classOf = new Map<number, number>();
     for (const { packet, delivered } of ours) {
       if (packet.pauses?.some(Boolean)) return undefined;
       const hops = this.mesh.distance(packet.src, packet.dst);
+      if (!classOf.has(hops)) classOf.set(hops, packet.class ?? 0);
       left.set(hops, (left.get(hops) ?? 0) + packet.flits - delivered);
     }
     const sources = left.size;
     const isFed = ([hops, flits]: [number, number]): boolean =>
       hops <= sources && flits >= flitsToFill(target, hops);
     if (![...left].every(isFed) || still < fillingTime(target, sources)) return undefined;
-    let count = sources * target.design.localDepth;
-    for (let behind = 1; behind <= sources; behind++) {
-      count += Math.min(behind, vcsOf(target)) * target.config.depth;
+    const { localDepth, classes } = target.design;
+    const behind = new Array<number>(classes).fill(0);
+    let count = sources * localDepth;
+    for (let hops = sources; hops >= 1; hops--) {
+      behind[classOf.get(hops) ?? 0]++;
+      for (const each of behind) {
+        count += Math.min(each, vcsOf(target) / classes) * target.config.depth;
+      }
     }
     return { count, sources };
   }
