@@ -66,6 +66,7 @@ function checkTable(
     parameters,
     events: events.map(({ kind }) => kind),
     level: "rules" as const,
+    design: world.design,
     ...how,
   };
   log.judgement = check(options, log.packets, events, status);

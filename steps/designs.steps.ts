@@ -60,4 +60,3 @@ When(/^it is fitted to the parameters (\{.*\})$/, function (this: SpecWorld, jso
 Then("the network has {options}", function (this: SpecWorld, text: string) {
   expect(this.network).to.include(options(text, list("mesh vcs depth")));
 });
-

@@ -44,7 +44,9 @@ Then(
       is === "offer" ? [{ kind: "offer" as const, ...flit }] : [],
     );
     const records = lines.flatMap(({ is, flit }) =>
-      is === "deliver" ? [{ kind: "deliver" as const, ...flit, data: payload(flit.packet, 0) }] : [],
+      is === "deliver"
+        ? [{ kind: "deliver" as const, ...flit, data: payload(flit.packet, 0) }]
+        : [],
     );
     expectOutcome(this, { events: ["deliver"], records, offers }, outcome, rule);
   },

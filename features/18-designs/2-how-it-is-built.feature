@@ -111,10 +111,11 @@ Feature: How a design is built
   Rule: A design may send flits of its own before each packet
     `headerFlits` flits go before each head, and take slots as any flit does. The log has no `store`,
     `depart`, `bid` or `block` for them. It may have their `free` events or not, but no more of those than
-    the headers of the packets stored can explain. A buffer may refuse a head for want of the slots that
-    headers take, and no sooner.
+    the headers of the packets stored, and of one that is yet to be, can explain.
+    A buffer may refuse a head for want of the slots that
+    headers take, and no sooner. An output may seem idle while it sends a header, so ALLOC-4 is not judged.
 
-    Scenario Outline: A packet of one flit frees three slots
+    Scenario Outline: A packet of one flit frees four slots
       Given a 1x1 mesh of cbr routers with depth 4
       And the design declares header-flits <headers>
       And these packets were offered:
@@ -126,18 +127,20 @@ Feature: How a design is built
         | 3     | free    | 0      |        | L    | L      |
         | 4     | free    | 0      |        | L    | L      |
         | 5     | free    | 0      |        | L    | L      |
-        | 5     | deliver | 0      | A      |      |        |
+        | 6     | free    | 0      |        | L    | L      |
+        | 6     | deliver | 0      | A      |      |        |
       Then it breaks <verdict>
 
       Examples:
         | headers | verdict       |
-        | 2       | no rule       |
+        | 3       | no rule       |
         | 1       | only DESIGN-8 |
 
   @DESIGN-9 @level-rules @decision
   Rule: A flit may cross a router without being stored
     With `bypass`, a flit may depart from a router that has not stored it, and then frees no slot there. It
-    may not pass a flit that waits in the buffer which it would have joined.
+    may not pass a flit that waits in the buffer which it would have joined. A buffer may then get only a part of a
+    packet, so SELECT-12 is not judged.
 
     Scenario Outline: A flit is stored at its source only
       Given a 2x1 mesh of cbr routers

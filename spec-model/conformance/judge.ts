@@ -4,8 +4,9 @@ import { storedGolden } from "./checker/golden.js";
 import { LogChecker } from "./checker/log-checker.js";
 import { logsOf } from "./checker/scene.js";
 import { InputError } from "../input-error.js";
-import type { EventKind, TraceEvent } from "../network/events.js";
+import type { EventKind, OfferEvent, TraceEvent } from "../network/events.js";
 import { BENCHES } from "./blocks/index.js";
+import { Promises } from "./promises/promises.js";
 import {
   RESPONSE_KINDS,
   type Block,
@@ -35,8 +36,14 @@ export function judge(vector: Vector, response: Response, level: Level): Judgeme
     throw new InputError(`the response to ${vector.id} is not that of a ${subject}`);
   }
   if (subject === "mesh") {
-    const mesh = new MeshJudge(vector, response.events, [level]);
-    for (const event of response.records) mesh.add(event as TraceEvent);
+    const mesh = new MeshJudge(vector, response.events, [level], response.offers !== undefined);
+    const offers = (response.offers ?? []).toReversed();
+    for (const event of response.records as TraceEvent[]) {
+      while ((offers.at(-1)?.cycle ?? Infinity) < event.cycle)
+        mesh.offer(offers.pop() as OfferEvent);
+      mesh.add(event);
+    }
+    for (const offer of offers.toReversed()) mesh.offer(offer);
     return mesh.finish(response.status)[0];
   }
   const rules = level === "exact" ? vector.rules.filter((rule) => EXACT_RULES.has(rule)) : [];
@@ -49,6 +56,7 @@ export function judge(vector: Vector, response: Response, level: Level): Judgeme
 export class MeshJudge {
   private readonly checker: LogChecker;
   private readonly exact: ExactComparison | undefined;
+  private readonly promises: Promises;
   private readonly packets: readonly StimulusRecord<"mesh">[];
   /** Packets are handed to the checker as their cycles come. */
   private offered = 0;
@@ -58,7 +66,9 @@ export class MeshJudge {
     private readonly vector: Vector,
     private readonly events: readonly EventKind[],
     private readonly levels: readonly Level[],
+    logsOffers = false,
   ) {
+    this.promises = new Promises(vector, logsOffers ? [...events, "offer"] : events);
     const { parameters, conditions, budget, records } = vector.stimulus;
     const { design, golden } = vector;
     this.checker = new LogChecker({
@@ -86,12 +96,23 @@ export class MeshJudge {
     }
     this.checker.add(event);
     this.exact?.add(event);
+    this.promises.add(event);
+  }
+
+  /** Takes an offer to a stalled sink, in cycle order among the events. */
+  offer(offer: OfferEvent): void {
+    this.promises.add(offer);
+  }
+
+  /** Whether a rule or a promise is known to be broken so far. */
+  get isBroken(): boolean {
+    return this.checker.isBroken || this.promises.isBroken;
   }
 
   /** A judgement for each of the levels, in their order. */
   finish(status: EndStatus): Judgement[] {
     this.offerUntil(Infinity);
-    const judgement = this.checker.finish(status);
+    const judgement = this.promises.join(this.checker.finish(status));
     const exact = this.exact && this.aimed(this.exact.finish(judgement));
     return this.levels.map((level) => (level === "exact" && exact ? exact : judgement));
   }

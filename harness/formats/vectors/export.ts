@@ -5,6 +5,7 @@ import { writeAtomic } from "../../io/output/output-file.js";
 import { OWN } from "../../io/output/own-files.js";
 import { refuseForeign, type Target } from "../../io/output/replacing.js";
 import { fileName, FORMS, type FormName } from "../protocol/files.js";
+import { protocolOf } from "../protocol/form.js";
 import { benchParameters } from "../protocol/parameters.js";
 import type { VectorEntry } from "./formats.js";
 import { goldenResponse, hasGolden, type Corpus } from "./store.js";
@@ -51,7 +52,10 @@ export async function exportVectors(
     const stimulus = fileName(id, "stimulus", form);
     write(stimulus, form.writeStimulus(vector.stimulus));
     if (golden && hasGolden(vector)) {
-      write(fileName(id, "golden", form), form.writeResponse(goldenResponse(vector), entry.count));
+      write(
+        fileName(id, "golden", form),
+        form.writeResponse(goldenResponse(vector), entry.count, protocolOf(vector.stimulus)),
+      );
     }
     if (vcd && entry.subject === "mesh" && hasGolden(vector))
       write(goldenVcdName(id), goldenVcd(vector));

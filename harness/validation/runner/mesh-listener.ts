@@ -1,4 +1,4 @@
-import { RunJudge } from "../../../spec-model/conformance/run-judge.js";
+import { MeshJudge } from "../../../spec-model/conformance/judge.js";
 import type { ResponseRecord } from "../../../spec-model/conformance/records.js";
 import type { Judgement, Level, Vector } from "../../../spec-model/conformance/verdict.js";
 import type { EndStatus } from "../../../spec-model/conformance/records.js";
@@ -17,7 +17,7 @@ export class MeshListener implements ResponseSink {
   offers: OfferEvent[] = [];
   /** Whether `records` still starts with the run's first event. */
   hasStart = true;
-  private judge: RunJudge | undefined;
+  private judge: MeshJudge | undefined;
   private sinceViolation = 0;
   private cycles = 0;
   private delivered = 0;
@@ -37,7 +37,7 @@ export class MeshListener implements ResponseSink {
   }
 
   begin(events: readonly EventKind[], logsOffers: boolean): void {
-    this.judge = new RunJudge(this.vector, events, this.levels, logsOffers);
+    this.judge = new MeshJudge(this.vector, events, this.levels, logsOffers);
     this.also?.begin(events, logsOffers);
   }
 

@@ -60,7 +60,11 @@ describe("the verdict", () => {
     const model = (stimulus) => {
       const fault = FAULTS[turn++];
       const records = answer(stimulus).records.filter(({ kind }) => kind === "deliver");
-      return { ...silent(), status: "done", records: records.flatMap((r) => (r.packet === 1 ? fault(r) : r)) };
+      return {
+        ...silent(),
+        status: "done",
+        records: records.flatMap((r) => (r.packet === 1 ? fault(r) : r)),
+      };
     };
     const text = summary(await validate(model, { vectors, diagnose: false }));
     assert.equal(text.match(/^FAIL /gm).length, 4);

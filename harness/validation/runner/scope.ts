@@ -54,10 +54,7 @@ export function scopeOf(
     Math.max(...judged.map(of));
   const meshes = [...new Set(judged.map(({ parameters }) => parameters.mesh))].map(Mesh.parse);
   const side = (axis: "x" | "y" | "z"): number => Math.max(...meshes.map((mesh) => mesh[axis]));
-  const choices = judged.flatMap(
-    ({ levels }) =>
-      (levels[0] as { choices?: { seen: string[]; notSeen: string[] } }).choices ?? [],
-  );
+  const choices = judged.flatMap(({ levels }) => levels[0].choices ?? []);
   const seen = new Set(choices.flatMap((each) => each.seen));
   return {
     largestMesh: meshes.reduce((a, b) => (b.nodes > a.nodes ? b : a)).toString(),

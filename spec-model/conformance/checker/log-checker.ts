@@ -104,6 +104,11 @@ export class LogChecker {
     else if (scene.logs.store || scene.logs.depart) this.steps.push(stepOf(record, undefined));
   }
 
+  /** Whether a rule is known to be broken so far. */
+  get isBroken(): boolean {
+    return this.scene.findings.violationCount > 0;
+  }
+
   /** Whether a packet with this id has been offered. */
   knows(packet: number): boolean {
     const { journeys } = this.scene;

@@ -54,6 +54,10 @@ export class Promises {
     this.seesBuffers = events.includes("store") && events.includes("depart");
   }
 
+  get isBroken(): boolean {
+    return this.violations.length > 0;
+  }
+
   /** Takes events, and offers among them, in cycle order. */
   add(event: TraceEvent | OfferEvent): void {
     if (this.watches.length === 0) return;
@@ -73,7 +77,7 @@ export class Promises {
   /** Adds its findings to those of the rules. A run that breaks a rule says little of a promise. */
   join(rules: Judgement): Judgement {
     if (this.watches.length === 0) return rules;
-    const isSound = rules.violations.every(({ rule }) => rule === "NET-12");
+    const isSound = rules.violationCount === 0;
     const broken = isSound ? this.violations : [];
     const tried = this.watches.filter(
       (watch) => watch.tried || broken.some(({ rule }) => rule === watch.rule),

@@ -104,8 +104,14 @@ describe("the vectors of a design", () => {
       const values = words.map((hex) => BigInt(`0x${hex}`));
       assert.ok(values.includes(0n) && values.includes(ONES));
       const others = values.filter((value) => value !== 0n && value !== ONES);
-      assert.equal(others.reduce((a, b) => a | b), ONES);
-      assert.equal(others.reduce((a, b) => a & b), 0n);
+      assert.equal(
+        others.reduce((a, b) => a | b),
+        ONES,
+      );
+      assert.equal(
+        others.reduce((a, b) => a & b),
+        0n,
+      );
     }
   });
 
@@ -130,7 +136,10 @@ describe("the vectors of a design", () => {
     for (const { id } of given(suite)) {
       const { stimulus } = await suite.load(id);
       assert.equal(stimulus.conditions, undefined, id);
-      assert.ok(stimulus.records.every((record) => Object.keys(record).length === 8), id);
+      assert.ok(
+        stimulus.records.every((record) => Object.keys(record).length === 8),
+        id,
+      );
     }
   });
 });
