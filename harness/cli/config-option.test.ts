@@ -41,7 +41,7 @@ describe("simulate --config, against BookSim2", () => {
     it(`agrees with ${name}.cfg, to three standard errors over the seeds`, async (test) => {
       const theirs = rows.filter(({ configuration }) => configuration === name);
       const ours = [];
-      for (const { seed } of theirs) {
+      for (let seed = 1; seed <= 10; seed++) {
         const args = `simulate --config ${name}.cfg --seed ${seed} --no-flow-tracking --json`;
         ours.push(JSON.parse((await nocspec(args, { cwd: DATA })).stdout));
       }
@@ -76,7 +76,11 @@ describe("simulate --config", () => {
     ["injection_process = on_off;", "--burst-off 8", "in bursts of 2 cycles and silences of 8"],
     ["injection_process = on_off({-1,0.1,0.5});", "", "bursts of 10 cycles and silences of 40"],
     ["wait_for_tail_credit = 1;", "--no-wait-for-tail-credit --routing-delay 0", "vcs 16\n"],
-    ["routing_function = romm;", "--routing dyxy --router dancerfly", "dancerfly 2x2, depth 8, dyxy"],
+    [
+      "routing_function = romm;",
+      "--routing dyxy --router dancerfly",
+      "dancerfly 2x2, depth 8, dyxy",
+    ],
     ["", "--router cbr --packets-per-node 2", "cbr 2x2, depth 8\n", "2 packets a node"],
   ]) {
     it(`takes BookSim2's ${settings || "defaults"} ${flags}`, async () => {
@@ -102,7 +106,10 @@ describe("simulate --config", () => {
   it("takes Noxim's mesh, lengths, rate in packets and length of run", async () => {
     const { stdout, stderr } = await run("simulate", NOXIM);
     assert.match(stdout, /baseline 4x4, depth 4, xy, vcs 1\n/);
-    assert.match(stdout, /uniform at 0.04, packets of 2-6 flits, seed 1, 100 cycles .* 200 measured/);
+    assert.match(
+      stdout,
+      /uniform at 0.04, packets of 2-6 flits, seed 1, 100 cycles .* 200 measured/,
+    );
     assert.match(stderr, /whose timing differs/);
   });
 

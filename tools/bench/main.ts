@@ -7,18 +7,29 @@ import { wholeOption } from "../../harness/cli/command-parts.js";
 import { alignColumns } from "../../harness/io/output/print.js";
 import { againstBookSim } from "./booksim.js";
 import { input, start } from "./commands.js";
+import { againstEarlier } from "./earlier.js";
 import { memory, routers, scale } from "./model.js";
 
-const PARTS = ["booksim", "routers", "scale", "memory", "input", "start"] as const;
+const PARTS = ["booksim", "earlier", "routers", "scale", "memory", "input", "start"] as const;
 type Part = (typeof PARTS)[number];
 
-function bench(asked: Part[], { booksim, rounds }: { booksim?: string; rounds: number }): void {
+interface Options {
+  readonly booksim?: string;
+  readonly earlier?: string;
+  readonly rounds: number;
+}
+
+function bench(asked: Part[], { booksim, earlier, rounds }: Options): void {
   const folder = mkdtempSync(join(tmpdir(), "nocspec-bench-"));
   const tables: Record<Part, () => string[][]> = {
     booksim: () =>
       booksim === undefined
         ? [["not run: give --booksim <binary>"]]
         : againstBookSim(resolve(process.env.INIT_CWD ?? ".", booksim), folder, rounds),
+    earlier: () =>
+      earlier === undefined
+        ? [["not run: give --earlier <folder>"]]
+        : againstEarlier(resolve(process.env.INIT_CWD ?? ".", earlier), rounds),
     routers: () => routers(rounds),
     scale: () => scale(rounds),
     memory,
@@ -39,6 +50,7 @@ try {
   new Command("npm run bench --")
     .addArgument(new Argument("[parts...]", "default: all").choices(PARTS))
     .option("--booksim <binary>", "a BookSim2 binary to compare with")
+    .option("--earlier <folder>", "a built copy of an earlier nocspec to compare with")
     .option(
       "--rounds <n>",
       "runs of each case; the median counts",

@@ -53,8 +53,12 @@ export function typical(costs: readonly Cost[]): Cost {
 }
 
 /** The ratio of two jobs' figures in each round: its median, least and greatest. */
-export function describeRatios(above: readonly number[], below: readonly number[]): string {
+export function describeRatios(
+  above: readonly number[],
+  below: readonly number[],
+  places = 1,
+): string {
   const ratios = above.map((figure, round) => figure / below[round]);
   const [middle, least, most] = [median(ratios), Math.min(...ratios), Math.max(...ratios)];
-  return `${middle.toFixed(1)} (${least.toFixed(1)} to ${most.toFixed(1)})`;
+  return `${middle.toFixed(places)} (${least.toFixed(places)} to ${most.toFixed(places)})`;
 }

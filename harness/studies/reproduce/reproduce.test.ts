@@ -57,7 +57,7 @@ describe("the experiments", () => {
   const expected = {
     "ood-footprint-shuffle": [25, "same direction"],
     "ood-dyxy-bitrev": [25, "reproduced"],
-    "ood-uniform": [25, "same direction"],
+    "ood-uniform": [25, null],
     "ood-share-of-flow": [50, "not reproduced"],
     "ood-mesh-16x16": [25, "reproduced"],
     "latency-dyxy-shuffle": [0, "reproduced"],

@@ -65,7 +65,10 @@ describe("the tuned VC network", () => {
 describe("the options of a VC network", () => {
   it("leave no key where they are the default", () => {
     assert.deepEqual(resolveNetwork(UNTUNED), resolveNetwork());
-    assert.deepEqual(resolveNetwork({ ...UNTUNED, router: "cbr" }), resolveNetwork({ router: "cbr" }));
+    assert.deepEqual(
+      resolveNetwork({ ...UNTUNED, router: "cbr" }),
+      resolveNetwork({ router: "cbr" }),
+    );
   });
 
   for (const [options, message] of [
@@ -74,6 +77,7 @@ describe("the options of a VC network", () => {
     [{ routingDelay: 0.5 }, /--routing-delay must be a whole number/],
     [{ internalSpeedup: NaN }, /--internal-speedup must be from 1 to 16/],
   ]) {
-    it(`refuse ${JSON.stringify(options)}`, () => assert.throws(() => resolveNetwork(options), message));
+    it(`refuse ${JSON.stringify(options)}`, () =>
+      assert.throws(() => resolveNetwork(options), message));
   }
 });

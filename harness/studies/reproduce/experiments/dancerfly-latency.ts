@@ -1,4 +1,5 @@
 import { meanOf } from "../../estimates/estimate.js";
+import type { Setup } from "../../sweep/point.js";
 import { findSaturation } from "../../sweep/saturation.js";
 import { chart, finding, increase, latency, level, overSeeds } from "../experiment.js";
 import type { Experiment, Figure, Finding, Metric, Study } from "../experiment.js";
@@ -6,9 +7,11 @@ import {
   ABOVE,
   BELOW,
   curves,
+  forOtherRouters,
   LOAD_TITLE,
   loadAt,
   NAMED_LOAD,
+  OOD_CURVE,
   pairAt,
   paperSetup,
   ROUTING_TITLES,
@@ -25,7 +28,7 @@ const accepted: Metric = (run) => run.acceptedRate;
 function equalityRows(study: Study, routing: AdaptiveRouting, traffic: string): Promise<Finding>[] {
   const setup = paperSetup(study, routing, traffic);
   const at = (fraction: number, metric: Metric): Figure =>
-    increase(metric, ...pairAt(study, setup, loadAt(study, setup, fraction)));
+    increase(metric, ...pairAt(study, setup, loadAt(study, setup, fraction), study.scale.seeds));
   const row = (name: string, what: string, figure: Figure, saturated: Figure): Promise<Finding> =>
     finding(
       {
@@ -46,7 +49,10 @@ function equalityRows(study: Study, routing: AdaptiveRouting, traffic: string): 
 
 function kneeRow(study: Study, routing: AdaptiveRouting): Promise<Finding> {
   const setup = { ...paperSetup(study, routing, "shuffle"), router: "baseline" };
-  const found = overSeeds(study.scale.seeds, (seed) => findSaturation(study.measure, setup, seed));
+  const knee = async (of: Setup, seeds: number): Figure => {
+    const points = await overSeeds(seeds, (seed) => findSaturation(study.measure, of, seed));
+    return meanOf(points.map(({ rate }) => rate));
+  };
   return finding(
     {
       id: `knee-${routing}`,
@@ -55,12 +61,13 @@ function kneeRow(study: Study, routing: AdaptiveRouting): Promise<Finding> {
       unit: "flits a node a cycle",
       claim: { kind: "level", value: NAMED_LOAD[routing] },
     },
-    found.then((points) => meanOf(points.map(({ rate }) => rate))),
+    knee(setup, study.scale.seeds),
     {
       "load carried at 110% of saturation": level(
         accepted,
-        runsAt(study, setup, loadAt(study, setup, ABOVE)),
+        runsAt(study, setup, loadAt(study, setup, ABOVE), study.scale.seeds),
       ),
+      ...forOtherRouters(setup, (other) => knee(other, 1)),
     },
   );
 }
@@ -70,8 +77,12 @@ export const dancerflyLatency: Experiment = {
   paper: "dancerfly",
   covers: "Figs. 8, 9",
   method:
-    "The runs of the OOD experiment. A change is DancerFly's figure against the baseline's. The paper " +
-    "states no saturation point, only a load at which each pair of shuffle curves differs a little.",
+    "The network of the OOD experiment. A change is DancerFly's figure against the baseline's. The " +
+    "other routers' saturation points are of seed 1 alone.",
+  reason:
+    "§5.3 has the curves coincide, so latency is compared below saturation and throughput above it. " +
+    "It states no saturation point, only a load at which each pair of shuffle curves differs a " +
+    "little, as curves do at their knee.",
   findings: (study) =>
     ROUTINGS.flatMap((routing) => [
       ...PATTERNS.flatMap((traffic) => equalityRows(study, routing, traffic)),
@@ -90,7 +101,10 @@ export const dancerflyLatency: Experiment = {
       ROUTINGS.flatMap((routing) =>
         PATTERNS.flatMap((traffic) => {
           const panel = `${ROUTING_TITLES[routing]}, ${traffic}`;
-          return curves(study, panel, paperSetup(study, routing, traffic), latency);
+          return curves(study, panel, paperSetup(study, routing, traffic), latency, [
+            ...OOD_CURVE,
+            ABOVE,
+          ]);
         }),
       ),
     ),

@@ -1,15 +1,24 @@
 import type { Setup } from "../../sweep/point.js";
-import { chart, datum, finding, meanPeak, ood, reduction } from "../experiment.js";
-import type { Experiment, Study } from "../experiment.js";
-import { loadAt, oodReductions, pairAt, paperSetup } from "./dancerfly-setup.js";
+import { chart, datum, finding, meanPeak, ood, reduction, riseInReduction } from "../experiment.js";
+import type { Experiment, Finding, Runs, Study } from "../experiment.js";
+import { byOodReading, paperSetup, saturatedPair } from "./dancerfly-setup.js";
 
 /** A name for the row's id, its label, its change to the setup, and the stated reduction. */
 type Variant = readonly [string, string, Setup, number];
 
-const PANELS: readonly { title: string; source: string; variants: readonly Variant[] }[] = [
+interface Panel {
+  readonly title: string;
+  readonly source: string;
+  /** The id of the row for its trend, if the paper states one. */
+  readonly trend?: string;
+  readonly variants: readonly Variant[];
+}
+
+const PANELS: readonly Panel[] = [
   {
     title: "packet size",
     source: "§5.2.2, Fig. 7a",
+    trend: "ood-trend-flits",
     variants: [
       ["flits-1", "1 flit", {}, 28.1],
       ["flits-2", "2 flits", { packetFlits: 2 }, 18.8],
@@ -28,6 +37,7 @@ const PANELS: readonly { title: string; source: string; variants: readonly Varia
   {
     title: "buffers",
     source: "§5.2.4, Fig. 7c",
+    trend: "ood-trend-vcs",
     variants: [
       ["vcs-2", "2 VCs of 20", {}, 28.1],
       ["vcs-4", "4 VCs of 10", { vcs: 4, depth: 10 }, 17.2],
@@ -44,15 +54,42 @@ const PANELS: readonly { title: string; source: string; variants: readonly Varia
   },
 ];
 
-const CASES = PANELS.flatMap(({ title, source, variants }) =>
-  variants.map(([name, label, change, value]) => ({ title, source, name, label, change, value })),
+const CASES = PANELS.flatMap(({ variants, ...panel }) =>
+  variants.map(([name, label, change, value]) => ({ ...panel, name, label, change, value })),
 );
 
-/** The variant, and the one whose saturation it shares: under shuffle a flow size moves no packet. */
-function setupsOf(study: Study, change: Setup): [Setup, Setup] {
-  const base = paperSetup(study, "footprint", "shuffle");
-  const setup = { ...base, ...change };
-  return [setup, { ...setup, flowSize: base.flowSize }];
+function pairOf(study: Study, change: Setup): [Runs, Runs] {
+  return saturatedPair(study, { ...paperSetup(study, "footprint", "shuffle"), ...change });
+}
+
+function variantRow(study: Study, each: (typeof CASES)[number]): Promise<Finding> {
+  const { title, source, trend, name, label, change, value } = each;
+  return finding(
+    {
+      id: `ood-${name}`,
+      source,
+      quantity: `OOD reduction by ${title}: ${label}`,
+      unit: "%",
+      claim: { kind: "change", value },
+      ...(Object.keys(change).length === 0 ? { repeats: "ood-footprint-shuffle" } : { trend }),
+    },
+    ...byOodReading((metric) => reduction(metric, ...pairOf(study, change))),
+  );
+}
+
+/** The paper has the reduction fall from the first variant to the last. */
+function trendRow(study: Study, id: string, { source, variants }: Panel): Promise<Finding> {
+  const [[, most, first], [, least, last]] = [variants[0], variants[variants.length - 1]];
+  return finding(
+    {
+      id,
+      source,
+      quantity: `Fall in the OOD reduction from ${most} to ${least}`,
+      unit: "points",
+      claim: { kind: "better" },
+    },
+    ...byOodReading((metric) => riseInReduction(metric, pairOf(study, last), pairOf(study, first))),
+  );
 }
 
 export const dancerflyParameters: Experiment = {
@@ -63,19 +100,13 @@ export const dancerflyParameters: Experiment = {
     "One parameter of the OOD experiment is changed at a time, and the baseline's saturation point " +
     "is found again. The paper names no routing or traffic here; its 28.1% for the defaults is its " +
     "figure for Footprint under shuffle, so those are used. The abstract's 36.3% is the row for flows of 300.",
-  findings: (study) =>
-    CASES.map(({ title, source, name, label, change, value }) =>
-      finding(
-        {
-          id: `ood-${name}`,
-          source,
-          quantity: `OOD reduction by ${title}: ${label}`,
-          unit: "%",
-          claim: { kind: "change", value },
-        },
-        ...oodReductions(study, ...setupsOf(study, change)),
-      ),
-    ),
+  reason:
+    "§5.1 keeps every other parameter at its default, and §5.2.2 takes the OOD at saturation. " +
+    "§5.2.2 and §5.2.4 also state a trend, that smaller packets and fewer VCs gain more.",
+  findings: (study) => [
+    ...CASES.map((each) => variantRow(study, each)),
+    ...PANELS.flatMap((panel) => (panel.trend ? [trendRow(study, panel.trend, panel)] : [])),
+  ],
   charts: (study) => [
     chart(
       {
@@ -86,8 +117,7 @@ export const dancerflyParameters: Experiment = {
         yTitle: "reduction (%)",
       },
       CASES.flatMap(({ title: panel, label: x, change, value }) => {
-        const [setup, saturating] = setupsOf(study, change);
-        const pair = pairAt(study, setup, loadAt(study, saturating, 1));
+        const pair = pairOf(study, change);
         return [
           datum({ panel, x, series: "OOD", stated: value }, reduction(ood, ...pair)),
           datum({ panel, x, series: "mean of per-flow peaks" }, reduction(meanPeak, ...pair)),

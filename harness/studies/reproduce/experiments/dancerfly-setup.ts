@@ -1,7 +1,7 @@
 import type { Datum } from "../../plots/chart.js";
 import type { Setup } from "../../sweep/point.js";
 import { findSaturation } from "../../sweep/saturation.js";
-import { level, meanPeak, ood, reduction, runs } from "../experiment.js";
+import { level, meanPeak, ood, runs } from "../experiment.js";
 import type { Figure, Metric, Runs, Study } from "../experiment.js";
 
 export const VC_PAIR = ["baseline", "dancerfly"] as const;
@@ -13,15 +13,43 @@ export const LOAD_TITLE = "offered load (flits a node a cycle)";
 /** Loads, as fractions of the baseline's saturation point. */
 export const BELOW = 0.9;
 export const ABOVE = 1.1;
-export const CURVE = [0.4, 0.7, BELOW, 1, ABOVE];
+/** The paper draws the OOD only up to saturation. */
+export const OOD_CURVE = [0.4, BELOW, 1];
 
 /** DancerFly §5.3 names a load near the end of each latency curve for shuffle. */
 export const NAMED_LOAD = { footprint: 0.32, dyxy: 0.35 } as const;
 
+const FLOW_SIZE = 100;
+
+/** VC-14, VC-20. See `ROUTER_REASON`. */
+const PAPERS_ROUTER: Setup = { inputSpeedup: 2, routeOnce: true };
+
+export const ROUTER_REASON =
+  "§4.2 gives the router input speed-up, and §5.1 measures it in BookSim with three stages, which " +
+  "routes once for each hop, one router ahead. No amount of speed-up is given; 2 is one lane for " +
+  "each of the 2 VCs. Against it stands Fig. 4, whose allocator has one input for each port.";
+
+/** Other readings of the router, as changes to the paper's. */
+const OTHER_ROUTERS: Readonly<Record<string, Setup>> = {
+  "speed-up, routed afresh": { routeOnce: false },
+  "routed once, no speed-up": { inputSpeedup: 1 },
+  "the default router": { routeOnce: false, inputSpeedup: 1 },
+};
+
+/** A figure for each of `OTHER_ROUTERS`. */
+export function forOtherRouters(
+  setup: Setup,
+  of: (setup: Setup) => Figure,
+): Record<string, Figure> {
+  const entries = Object.entries(OTHER_ROUTERS);
+  return Object.fromEntries(entries.map(([name, change]) => [name, of({ ...setup, ...change })]));
+}
+
 /** DancerFly §5.1. */
 export function paperSetup({ scale }: Study, routing: AdaptiveRouting, traffic: string): Setup {
   const { warmup, cycles } = scale;
-  return { mesh: "8x8", routing, vcs: 2, depth: 20, traffic, flowSize: 100, warmup, cycles };
+  const network = { mesh: "8x8", routing, vcs: 2, depth: 20, ...PAPERS_ROUTER };
+  return { ...network, traffic, flowSize: FLOW_SIZE, warmup, cycles };
 }
 
 /** A fraction of the baseline's saturation point on seed 1. */
@@ -30,13 +58,29 @@ export async function loadAt(study: Study, setup: Setup, fraction: number): Prom
   return Math.min(1, Number((fraction * rate).toPrecision(3)));
 }
 
-export async function runsAt(study: Study, setup: Setup, load: number | Promise<number>): Runs {
-  return runs(study, setup, await load, study.scale.oodSeeds);
+/** The largest OOD of a run is noisy, so it takes more seeds than a curve or a mean does. */
+export async function runsAt(
+  study: Study,
+  setup: Setup,
+  load: Promise<number>,
+  seeds: number = study.scale.oodSeeds,
+): Runs {
+  return runs(study, setup, await load, seeds);
 }
 
-export function pairAt(study: Study, setup: Setup, load: number | Promise<number>): [Runs, Runs] {
-  const of = (router: string): Runs => runsAt(study, { ...setup, router }, load);
+export function pairAt(
+  study: Study,
+  setup: Setup,
+  load: Promise<number>,
+  seeds?: number,
+): [Runs, Runs] {
+  const of = (router: string): Runs => runsAt(study, { ...setup, router }, load, seeds);
   return [of("baseline"), of("dancerfly")];
+}
+
+/** Both routers at the baseline's saturation point. Under a permutation a flow size does not move it. */
+export function saturatedPair(study: Study, setup: Setup): [Runs, Runs] {
+  return pairAt(study, setup, loadAt(study, { ...setup, flowSize: FLOW_SIZE }, 1));
 }
 
 /** The occupancy that 99.9% of arrivals do not pass: near the maximum, and far steadier. */
@@ -46,21 +90,11 @@ export const tailOccupancy: Metric = ({ occupancyHistogram: counts }) => {
   return counts.findIndex((count) => (above -= count) <= allowed);
 };
 
-/** The OOD reduction at saturation, and the readings that every such row has. */
-export function oodReductions(
-  study: Study,
-  setup: Setup,
-  saturating: Setup = setup,
-): [Figure, Record<string, Figure>] {
-  const at = (fraction: number, metric: Metric): Figure =>
-    reduction(metric, ...pairAt(study, setup, loadAt(study, saturating, fraction)));
+/** A figure of the OOD, and the same under the readings of "OOD" that every such row has. */
+export function byOodReading(of: (metric: Metric) => Figure): [Figure, Record<string, Figure>] {
   return [
-    at(1, ood),
-    {
-      "mean of per-flow peaks": at(1, meanPeak),
-      "99.9th percentile of occupancy": at(1, tailOccupancy),
-      "110% of saturation": at(ABOVE, ood),
-    },
+    of(ood),
+    { "mean of per-flow peaks": of(meanPeak), "99.9th percentile of occupancy": of(tailOccupancy) },
   ];
 }
 
@@ -70,12 +104,13 @@ export function curves(
   panel: string,
   setup: Setup,
   metric: Metric,
+  fractions: readonly number[],
 ): Promise<Datum>[] {
   return VC_PAIR.flatMap((router) =>
-    CURVE.map(async (fraction) => {
-      const x = await loadAt(study, setup, fraction);
-      const y = await level(metric, runsAt(study, { ...setup, router }, x));
-      return { panel, series: router, x, y };
+    fractions.map(async (fraction) => {
+      const load = loadAt(study, setup, fraction);
+      const y = await level(metric, runsAt(study, { ...setup, router }, load, study.scale.seeds));
+      return { panel, series: router, x: await load, y };
     }),
   );
 }
