@@ -96,5 +96,8 @@ function hintsOf({ offered, built, cured }: Cure, tried: number, evidence: Evide
   );
   if (lines.length === 0) return [];
   facts.push(`With the line below, ${cured.length} of the ${tried} that were tried again passed.`);
+  if (lines.some((line) => /\d$/.test(line))) {
+    facts.push("A number there is what those vectors needed; give the design's own.");
+  }
   return [{ evidence: facts.join(" "), under: "design", add: lines.join(", ") }];
 }

@@ -14,8 +14,10 @@ function familyOf({ subject, parameters }: VectorEntry): string {
   return `${subject} ${parameters.router} ${parameters.routing} ${parameters.orderAware}`;
 }
 
+/** The mesh counts twice, since an id names it. */
 function differences(a: NetworkConfig, b: NetworkConfig): number {
-  return Object.entries(a).filter(([key, value]) => b[key as keyof NetworkConfig] !== value).length;
+  const keys = ["mesh", ...Object.keys(a)] as (keyof NetworkConfig)[];
+  return keys.filter((key) => a[key] !== b[key]).length;
 }
 
 /**

@@ -10,7 +10,7 @@ import { openSuite } from "./suite.js";
 const suiteOf = (parameters, more = {}, subjects = ["mesh"]) =>
   openSuite({ name: "", implements: [{ subjects, parameters }], ...more });
 const given = (suite) => suite.entries.filter(({ part }) => part >= 0);
-const caseOf = ({ id }) => id.split("/").at(-1);
+const caseOf = ({ id }) => id.split("/").at(-1).split("+")[0];
 
 describe("a design of one size", () => {
   const SIZES = [

@@ -35,7 +35,8 @@ describe("a sound design that has not declared itself", () => {
     yx: '"routes": "yx"',
     "odd-even-wormhole": '"routes": "odd-even"',
     "shared-buffers": '"sharedBuffers": true',
-    "header-flits": '"headerFlits": 2',
+    // Its log has nothing of its headers, so it cannot show how many they are.
+    "header-flits": '"headerFlits": 1',
     bypass: '"bypass": true',
     speedup: '"speedup": 2',
     "serial-links": '"cyclesPerFlit": 32',
@@ -60,7 +61,7 @@ describe("a sound design that has not declared itself", () => {
       const isWide = parseInt(stimulus.parameters.mesh) > 8;
       return { ...answer(stimulus), ...(isWide && { records: [] }) };
     };
-    const ids = ["*/side-*", "*/every-pair", "*/zero-load"];
+    const ids = ["*/side-*", "*/every-pair", "*/naps", "*/zero-load"];
     const sizes = { mesh: undefined, z: 1 };
     const report = await undeclared({ answer: narrow }, "cbr", sizes, { quick: false, ids });
     assert.deepEqual([report.hints[0].under, lines(report)], ["parameters", ['"x": { "max": 5 }']]);
