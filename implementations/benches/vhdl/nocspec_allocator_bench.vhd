@@ -36,7 +36,7 @@ begin
     variable pair    : natural;
     variable outputs : words_t(0 to 6);
   begin
-    await_cycle(clk, 0);
+    await_cycle(0);
     for row in 0 to record_count - 1 loop
       if number(row, 0) = WANT then
         pair       := 7 * number(row, 1) + number(row, 2);

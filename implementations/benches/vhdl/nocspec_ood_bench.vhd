@@ -66,7 +66,7 @@ begin
       return to_word(rank);
     end function;
   begin
-    await_cycle(clk, 0);
+    await_cycle(0);
     for row in 0 to record_count - 1 loop
       if number(row, 0) = NEW_FLOW then
         ranked := number(row, 1) /= 0;

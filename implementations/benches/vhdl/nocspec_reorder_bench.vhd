@@ -35,7 +35,7 @@ begin
 
   process is
   begin
-    await_cycle(clk, 0);
+    await_cycle(0);
     for row in 0 to record_count - 1 loop
       if number(row, 0) = PUSH_FLIT then
         data  <= data_of(number(row, 1), number(row, 2));

@@ -43,7 +43,7 @@ begin
   process is
     variable vc : output_vcs_t;
   begin
-    await_cycle(clk, 0);
+    await_cycle(0);
     for row in 0 to record_count - 1 loop
       if number(row, 0) = SET_VC then
         vc           := number(row, 1) * CONFIG.vcs + number(row, 2);

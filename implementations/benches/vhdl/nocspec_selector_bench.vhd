@@ -38,7 +38,7 @@ begin
   process is
     variable b : natural;
   begin
-    await_cycle(clk, 0);
+    await_cycle(0);
     for row in 0 to record_count - 1 loop
       if number(row, 0) = SET_BUFFER then
         b            := number(row, 1);

@@ -32,7 +32,7 @@ begin
 
   process is
   begin
-    await_cycle(clk, 0);
+    await_cycle(0);
     for row in 0 to record_count - 1 loop
       for b in occupancy'range loop
         occupancy(b) <= field(row, 1 + b);

@@ -1,5 +1,6 @@
 -- A stand-in for your design: a small 2D wormhole router with XY routing, one FIFO at each input
--- and valid/ready links. It obeys the rules for `cbr`, with a timing of its own.
+-- and valid/ready links. It obeys the rules for `cbr`, with a timing of its own, and keeps the
+-- four promises that nocspec.json makes for it.
 --
 -- Its ports are E, W, N, S and the local one, from 0. A flit is tail & y & x & payload.
 library ieee;
@@ -78,7 +79,7 @@ begin
 
   outputs : for o in index_t generate
     signal last   : index_t;    -- the input served last
-    signal locked : std_logic;  -- from a head to its tail
+    signal locked : std_logic;  -- from the offer of a head until its tail is taken
   begin
     process (all) is
     begin
@@ -99,9 +100,9 @@ begin
         if reset then
           last   <= 0;
           locked <= '0';
-        elsif out_valid(o) and out_ready(o) then
+        elsif out_valid(o) then
           last   <= source(o);
-          locked <= not out_flit(o)(flit_t'high);
+          locked <= not (out_ready(o) and out_flit(o)(flit_t'high));
         end if;
       end if;
     end process;

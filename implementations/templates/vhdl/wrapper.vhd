@@ -22,6 +22,7 @@ use work.example.all;
 use work.nocspec.all;
 use work.nocspec_link.all;
 use work.nocspec_probe.all;
+use work.nocspec_traffic.is_head;
 
 entity nocspec_router is
   generic (CONFIG : config_t; NODE, X, Y, Z : natural);
@@ -70,12 +71,12 @@ begin
       inject_dst_y => dst_y,
       inject_data  => data,
       eject_valid  => out_valid(LOCAL),
+      eject_ready  => out_ready(LOCAL),
       eject_data   => out_flit(LOCAL)(payload_t'range)
     );
 
-  in_flit(LOCAL)   <= tail & std_logic_vector(dst_y(7 downto 0)) & std_logic_vector(dst_x(7 downto 0))
-                      & data;
-  out_ready(LOCAL) <= '1';
+  in_flit(LOCAL) <= tail & std_logic_vector(dst_y(7 downto 0)) & std_logic_vector(dst_x(7 downto 0))
+                    & data;
 
   -- 3. Its probes, which are optional: delete them to start with. Each kind shows more rules.
   probes : process (clk) is
@@ -88,7 +89,7 @@ begin
       for p in ports_t'range loop
         if in_valid(p) and in_ready(p) then
           log_store(PROBE, in_flit(p)(payload_t'range), CODE(p), CODE(p));
-        elsif in_valid(p) = '1' and p /= LOCAL and flit_of(in_flit(p)(payload_t'range)) = 0 then
+        elsif in_valid(p) = '1' and p /= LOCAL and is_head(in_flit(p)(payload_t'range)) then
           log_block(PROBE, in_flit(p)(payload_t'range), CODE(p));
         end if;
       end loop;
