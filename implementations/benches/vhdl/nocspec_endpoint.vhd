@@ -392,7 +392,11 @@ architecture bench of nocspec_endpoint is
                   & to_string(current_cycle));
     end if;
   end procedure;
+
+  signal stalled : boolean := false;
 begin
+  eject_ready <= '0' when stalled else '1';
+
   source : process is
     constant CONFIG : config_t := stimulus_config;
     constant NEEDED : natural  := maximum(payload_bits_of(true), payload_bits_of(false));
@@ -494,11 +498,11 @@ begin
     row := traffic.first_stall(NODE);
     while row /= NONE loop
       await_cycle(number(row, 2));
-      eject_ready <= '0';
+      stalled <= true;
       traffic.excuse(current_cycle + number(row, 3));
       await_cycle(current_cycle + number(row, 3));
-      eject_ready <= '1';
-      row         := traffic.row_after(row);
+      stalled <= false;
+      row     := traffic.row_after(row);
     end loop;
     wait;
   end process;
@@ -543,7 +547,7 @@ begin
         await_next_cycle(clk);
       else
         require_known("eject_valid", eject_valid);
-        kind  := DELIVER_EVENT when eject_ready else OFFER_EVENT;
+        kind  := OFFER_EVENT when stalled else DELIVER_EVENT;
         cycle := current_cycle;
         data  := eject_data;
         told  := eject_name;
