@@ -30,7 +30,7 @@ export async function readTrace(
   const log = await openLog(input);
   const window = new CycleWindow(from ?? 0, to);
   const read = log.form === "delivery-table" ? readDeliveries : readEvents;
-  const { judgement, ...about } = await read(log, await configured(options), window);
+  const { judgement, ...about } = await read(log, await configured(log, options), window);
   const records = window.records();
   if (!records.some(({ cycle }) => cycle >= (from ?? 0))) {
     throw new InputError("nothing happens in the cycles from --from to --to", { file: log.name });
@@ -44,7 +44,7 @@ export async function readTrace(
 async function readEvents(log: OpenLog, options: LogOptions, window: CycleWindow): Promise<Judged> {
   let checker!: LogChecker;
   let header!: Pick<Trace, "parameters" | "events">;
-  const { status, flowNames } = await readLog(log, options, {
+  const { status, flowNames, underWay } = await readLog(log, options, {
     onStart({ parameters, events, conditions }) {
       header = { parameters, events };
       checker = new LogChecker({
@@ -60,7 +60,7 @@ async function readEvents(log: OpenLog, options: LogOptions, window: CycleWindow
       window.add(record);
     },
   });
-  return { ...header, flowNames, judgement: checker.finish(status) };
+  return { ...header, flowNames, judgement: checker.finish(status, underWay) };
 }
 
 /** A table's row becomes the delivery of a packet's tail. */

@@ -22,7 +22,10 @@ export function define(command: Command, context: Context): void {
   const { io } = context;
   command
     .description("Judge one log from any simulator. Exits 1 if it breaks a rule.")
-    .argument("<log>", "a delivery table, an event table, JSON Lines or a bench's response")
+    .argument(
+      "<log>",
+      "a table of deliveries or events, JSON Lines, a bench's response, or BookSim2's or Noxim's log",
+    )
     .option(
       "--level <level>",
       "rules (default), whatever the timing; or exact, cycle for cycle with the reference",
@@ -37,7 +40,8 @@ export function define(command: Command, context: Context): void {
     const options = { ...logOptions(flags, io), level, design, undrained };
     const log = await openLog(fileSource(file, io));
     const result = await checkLog(log, options);
-    const namesNetwork = log.form === "json-lines" || flags.stimulus !== undefined;
+    const namesNetwork =
+      log.form === "json-lines" || log.echo !== undefined || flags.stimulus !== undefined;
     const open = flags.config === undefined ? (["router", "mesh"] as const) : [];
     const assumed = open.filter((key) => !namesNetwork && !flags[key]);
     const isStrict = flags.strict ?? false;
@@ -51,6 +55,7 @@ export function define(command: Command, context: Context): void {
     "check deliveries.csv --router baseline --mesh 4x4 --vcs 2 --depth 4",
     "check run.jsonl.gz --level exact --strict",
     "check events.txt --router cbr --mesh 4x4 --design routes=yx --undrained",
+    "check watch.txt --config booksim.cfg",
     "check response.hex --stimulus stimulus.hex",
   );
 }

@@ -1,5 +1,5 @@
 import { InputError } from "../../../spec-model/input-error.js";
-import { isValue, quoted } from "../../io/input/lines.js";
+import { isValue, quoted, TITLE_LINES } from "../../io/input/lines.js";
 import type { GraphBuilder } from "./graph-builder.js";
 import { isNumeral, isWhole, type Grid, type GridRow } from "./grid.js";
 import {
@@ -57,7 +57,10 @@ function body(grid: Grid, builder: GraphBuilder): { rows: GridRow[]; count?: Gri
   if (width === 0) throw new InputError("the graph has no edge", { file: grid.file });
   const isTitle = ({ cells }: GridRow, at: number): boolean => {
     const isWords = !cells.slice(1).every(isEntry) || !isEntry(cells[0]);
-    const isLabels = at < 1000 && cells.length === width - 1 && labelledMatrix(grid.rows.slice(at));
+    const isLabels =
+      at < TITLE_LINES &&
+      grid.rows.length - at <= cells.length + 1 &&
+      labelledMatrix(grid.rows.slice(at));
     const isEdge = cells.length === 3 && isValue(cells[2]) && !/^[a-f]+$/i.test(cells[2]);
     return isWords && cells.length !== width && !isEdge && !isLabels;
   };
@@ -103,7 +106,7 @@ function addEdges(rows: readonly GridRow[], builder: GraphBuilder): void {
   }
   const isNumbered = ({ cells }: GridRow): boolean => isWhole(cells[0]) && isWhole(cells[1] ?? "");
   const isWords = !isWhole(first.cells[0]) && !isWhole(first.cells[1]);
-  const isHeader = width === 3 ? !isValue(first.cells[2]) : false;
+  const isHeader = width === 3 && !isValue(first.cells[2]);
   if (rest.length > 0 && isWords && (isHeader || rest.every(isNumbered))) {
     first.fail(`${quoted(first.text.trim())} is no edge like the rest; ${ADD_HEADER}`);
   }

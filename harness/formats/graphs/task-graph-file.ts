@@ -54,19 +54,21 @@ export async function readTrafficFile(
   return { graph: builder.finish(), ...(pir !== undefined && { pir }) };
 }
 
-/** The kind of table whose header one of the lines is. A comment is one only if the rows fit it. */
+/** The kind of table whose header one of the lines is. */
 function headerOf(lines: readonly string[], file: string): Columns<string> | undefined {
   let nearest: Columns<string> | undefined;
   for (const [at, text] of lines.entries()) {
     const place = { file, line: at + 1 };
-    const { missing, headings, separator } = matchHeader(text, ENDS, place);
+    const { missing, headings, separator, index } = matchHeader(text, ENDS, place);
     if (missing.length > 0 || /^\s*%/.test(text)) continue;
     const row = lines.slice(at + 1).find((below) => !isBlankOrComment(below)) ?? "";
+    const fits = separator !== " " || filledCells(row, separator).length === headings.length;
     const isRemark = isBlankOrComment(text);
-    const fits = filledCells(row, separator).length >= headings.length;
+    // Such a comment says nothing that the rows would not say without it.
+    const isUsual = (index.get("src") ?? 0) < (index.get("dst") ?? 1);
     const full = [EDGES, PACKETS].find((kind) => !matchHeader(text, kind, place).missing.length);
-    if (full && (fits || !isRemark)) return full;
-    if (!isRemark && (fits || separator !== " ")) nearest ??= headings.length === 2 ? ENDS : EDGES;
+    if (full && (fits || !isRemark || !isUsual)) return full;
+    if (fits && !(isRemark && isUsual)) nearest ??= headings.length === 2 ? ENDS : EDGES;
   }
   return nearest;
 }

@@ -44,7 +44,7 @@ export async function checkLog(
   logLevel(level);
   const log = await openLog(input);
   const judge = log.form === "delivery-table" ? judgeDeliveries : judgeEvents;
-  const { design = {}, ...rest } = await configured(options);
+  const { design = {}, ...rest } = await configured(log, options, level === "exact");
   const judged = await judge(log, { ...rest, design }, level);
   const notShown = [...judged.notShown, ...promisesOf(design)];
   const unbroken = notShown.length > 0 ? "partial" : "conforms";
@@ -94,7 +94,7 @@ async function judgeEvents(
   let parameters!: NetworkConfig;
   let packetCount = 0;
   let eventCount = 0;
-  const { status, hasData } = await readLog(log, options, {
+  const { status, hasData, underWay } = await readLog(log, options, {
     onStart(header) {
       ({ parameters } = header);
       checker = new LogChecker({
@@ -110,7 +110,7 @@ async function judgeEvents(
       checker.add(record);
     },
   });
-  const judgement = checker.finish(status);
+  const judgement = checker.finish(status, underWay);
   return { parameters, packetCount, eventCount, ...(hasData ? judgement : withoutData(judgement)) };
 }
 

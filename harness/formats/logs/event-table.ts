@@ -3,7 +3,8 @@ import { InputError } from "../../../spec-model/input-error.js";
 import type { NetworkConfig } from "../../../spec-model/network/config.js";
 import { EVENT_KINDS, type EventKind } from "../../../spec-model/network/events.js";
 import { SEPARATORS, splitCells } from "../../io/input/cells.js";
-import { isBlankOrComment, placed, quoted } from "../../io/input/lines.js";
+import { isBlankOrComment, isValue, placed, quoted } from "../../io/input/lines.js";
+import { portCalled } from "../../io/input/ports.js";
 import { Row } from "../../io/input/row.js";
 import type { Source } from "../../io/input/source.js";
 import { readTable } from "../../io/input/table.js";
@@ -75,7 +76,7 @@ async function readBareRows(source: Source, onRow: (row: Row<string>) => void): 
   const comments = new Doubtful(source, "passed over as a comment");
   await readRecordLines(source, (text, line, passOver) => {
     if (isBlankOrComment(text)) return BURIED_ROW.test(text) ? comments.add(text, line) : undefined;
-    if (!BARE_ROW.test(text) && !MISSPELT_ROW.test(text)) {
+    if (!(BARE_ROW.test(text) || MISSPELT_ROW.test(text)) || isSentence(text)) {
       const place = { file, line, column: 1 };
       if (BURIED_ROW.test(text)) throw new InputError(unknownPrefix(text), place);
       if (!separator || /^[\s,;|"]*$/.test(text)) return;
@@ -101,6 +102,13 @@ async function readBareRows(source: Source, onRow: (row: Row<string>) => void): 
     }
   });
   comments.report();
+}
+
+/** Such as `packet 5 sent to node 3`, which only starts like a row. */
+function isSentence(text: string): boolean {
+  if (MISSPELT_ROW.test(text)) return false;
+  const [, ...words] = text.match(/\b[a-z]{2,}\b/gi) ?? [];
+  return words.some((word) => !isValue(word) && !portCalled(word));
 }
 
 export function unknownPrefix(text: string): string {

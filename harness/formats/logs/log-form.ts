@@ -3,22 +3,38 @@ import { matchHeader } from "../../io/input/header.js";
 import { isBlankOrComment, isTitle, TITLE_LINES } from "../../io/input/lines.js";
 import type { Input, Source } from "../../io/input/source.js";
 import { peekRecords } from "../../io/input/transcript.js";
+import { echoedConfig } from "../simulators/read-config.js";
+import type { SimulatorConfig, Tool } from "../simulators/settings.js";
+import { BOOKSIM_LINE } from "./booksim-log.js";
+import { NOXIM_LINE } from "./noxim-log.js";
 import { EVENT_COLUMNS } from "./event-rows.js";
 import { BARE_ROW, BURIED_ROW, unknownPrefix } from "./event-table.js";
 import { DELIVERY_COLUMNS } from "./packet-table.js";
 
 /** `event-rows` is an event table with no header. */
-export type LogForm = "json-lines" | "response" | "delivery-table" | "event-table" | "event-rows";
+export type LogForm =
+  "json-lines" | "response" | "delivery-table" | "event-table" | "event-rows" | Tool;
 
 /** A log whose form is known. */
 export interface OpenLog extends Source {
   readonly form: LogForm;
+  /** What BookSim2 echoed of its configuration and its command line, if it logged to its output. */
+  readonly echo?: SimulatorConfig;
 }
+
+const NOXIM_BANNER = /^\s*Noxim - the NoC Simulator\s*$/;
+const BOOKSIM_BANNER = /^BEGIN Configuration File: /;
 
 /** Tells a log's form by its first lines, not by its name. */
 export async function openLog(input: Input | OpenLog): Promise<OpenLog> {
   if (typeof input !== "string" && "form" in input) return input;
   const { lines, source } = await peekRecords(input);
+  if (lines.some((text) => NOXIM_LINE.test(text) || NOXIM_BANNER.test(text))) {
+    return { ...source, form: "Noxim" };
+  }
+  if (lines.some((text) => BOOKSIM_LINE.test(text) || BOOKSIM_BANNER.test(text))) {
+    return { ...source, form: "BookSim2", echo: echoedConfig(lines, source) };
+  }
   return { ...source, form: formOf(lines.slice(0, TITLE_LINES), source.name) };
 }
 
@@ -49,7 +65,7 @@ function formOf(lines: readonly string[], file: string): LogForm {
   if (buried >= 0) throw new InputError(unknownPrefix(lines[buried]), { file, line: buried + 1 });
   throw new InputError(
     "this is not a log: expected JSON Lines, a bench's response, a table with the columns " +
-      "packet, cycle, src, dst, flits and arrival, or one with event, cycle and node",
+      "packet, cycle, src, dst, flits and arrival, one with event, cycle and node, or a log of BookSim2 or Noxim",
     { file },
   );
 }

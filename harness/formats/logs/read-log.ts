@@ -14,10 +14,14 @@ import { streamResponse } from "../protocol/read-response.js";
 import { readStimulus } from "../protocol/read-stimulus.js";
 import { networkOf } from "../simulators/network.js";
 import { readSimulatorConfig } from "../simulators/read-config.js";
+import { bookSimRouter } from "../simulators/run/booksim-router.js";
+import type { SimulatorConfig } from "../simulators/settings.js";
+import { readBookSimLog } from "./booksim-log.js";
 import { readEventTable } from "./event-table.js";
 import { Feed, type LogListener, type Offer } from "./feed.js";
 import { readJsonLog } from "./json-log.js";
 import { openLog, type OpenLog } from "./log-form.js";
+import { readNoximLog } from "./noxim-log.js";
 import { readDeliveryTable, readPacketTable, type DeliveryTable } from "./packet-table.js";
 
 /** What a log may leave unsaid. Network options must agree with any parameters that it has. */
@@ -41,19 +45,33 @@ export interface LogEnd {
   readonly hasData: boolean;
   /** The name of each flow, if a table named them. */
   readonly flowNames?: readonly string[];
+  /** If the run stopped at a set cycle: the packets that its log shows to be rightly under way. */
+  readonly underWay?: ReadonlySet<number>;
 }
 
-/** The options, with the network and the design that their `config` gives filled in. */
-export async function configured<Options extends LogOptions>(options: Options): Promise<Options> {
-  if (options.config === undefined) return options;
-  const { network, design } = networkOf(await readSimulatorConfig(options.config), options);
-  return { ...options, ...network, design: { ...design, ...options.design } };
+/** Options whose `config` has been read. */
+export type Configured<Options> = Options & { readonly settings?: SimulatorConfig };
+
+/**
+ * The options, with the network and the design that a simulator's configuration gives filled in.
+ * @param isExact BookSim2's delays then count too, and one that the reference lacks is refused.
+ */
+export async function configured<Options extends LogOptions>(
+  log: OpenLog,
+  options: Options,
+  isExact = false,
+): Promise<Configured<Options>> {
+  const settings = options.config ? await readSimulatorConfig(options.config) : log.echo;
+  if (settings === undefined) return options;
+  const { network, design } = networkOf(settings, options);
+  const tuning = isExact && settings.tool === "BookSim2" ? bookSimRouter(settings, options) : {};
+  return { ...tuning, ...options, ...network, design: { ...design, ...options.design }, settings };
 }
 
-/** Streams the packets and events of a JSON Lines log, an event table or a bench's response. */
+/** Streams the packets and events of a log in any form but a delivery table. */
 export async function readLog(
   input: Input,
-  options: LogOptions,
+  options: Configured<LogOptions>,
   listener: LogListener,
 ): Promise<LogEnd> {
   const { stimulus, packets, events, ...network } = options;
@@ -73,6 +91,8 @@ export async function readLog(
     const parameters = offer?.parameters ?? resolveNetwork(network);
     const table = { parameters, events, hasHeader: log.form === "event-table" };
     end = { status: "done", ...(await readEventTable(log, table, feed)) };
+  } else if (log.form === "BookSim2" || log.form === "Noxim") {
+    end = await readSimulatorLog(log, options, feed);
   } else {
     const read = log.form === "response" ? readMeshResponse : readJsonLog;
     end = { status: await read(log, feed), hasData: true };
@@ -92,6 +112,23 @@ export async function readDeliveryLog(
   }
   const parameters = resolveNetwork(options);
   return { parameters, ...(await readDeliveryTable(log, Mesh.parse(parameters.mesh))) };
+}
+
+/** Neither simulator's flits carry our payloads. */
+async function readSimulatorLog(
+  log: OpenLog,
+  { settings: config, ...options }: Configured<LogOptions>,
+  feed: Feed,
+): Promise<LogEnd> {
+  if (options.mesh === undefined) {
+    const advice = "give the run's --config, or its --mesh, --vcs and --depth";
+    throw new InputError(`a log of ${log.form} names no network; ${advice}`, { file: log.name });
+  }
+  const run = { mesh: Mesh.parse(options.mesh), config };
+  const end = { status: "done", hasData: false } as const;
+  if (log.form === "Noxim") return { ...end, underWay: await readNoximLog(log, run, feed) };
+  await readBookSimLog(log, run, feed);
+  return end;
 }
 
 async function readOffer(

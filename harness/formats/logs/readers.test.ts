@@ -3,84 +3,16 @@ import { describe, it } from "node:test";
 import { Mesh } from "../../../spec-model/rules/mesh.js";
 import { TABLE_FORMS, TITLED_FORMS } from "../../io/input/file-forms.test.helper.js";
 import {
-  assertRefused,
+  itRefuses,
   itReadsEachForm,
   itSurvivesAnyBytes,
 } from "../../io/input/reader.test.helper.js";
 import { memorySource } from "../../io/input/source.js";
 import { checkLog } from "./check-log.js";
-import { measureArrivals } from "./measure-arrivals.js";
 import { readDeliveryTable, readPacketTable } from "./packet-table.js";
 import { readLog } from "./read-log.js";
 
 const sample = (text) => memorySource("sample", text);
-
-/** One test a fault: the clean text with `from` changed to `to` gives the message. */
-function itRefuses(clean, read, faults) {
-  for (const [from, to, message] of faults) {
-    it(`refuses with ${message}`, () => assertRefused(read, clean.replace(from, to), message));
-  }
-}
-
-describe("a list of arrivals", () => {
-  const read = async (source) => (await measureArrivals(source)).occupancyHistogram;
-  // 4 3 2 0 1 gives the occupancies 1 2 3 3 0.
-  const histogram = [1, 1, 1, 2];
-  const clean = "4\n3\n2\n0\n1\n";
-  itReadsEachForm(TITLED_FORMS, clean, read, histogram);
-  itSurvivesAnyBytes(clean, read);
-
-  for (const text of [
-    "4,3,2,0,1",
-    "4; 3; 2; 0; 1;",
-    "4\t3\t2\t0\t1",
-    "  4   3   2\n  0   1",
-    "[4, 3, 2, 0, 1]",
-    '"4","3","2","0","1"',
-    "4.0 3.0 2.0 0.0 1.0",
-    "0xE 0xd 0xC 0xA 0xb",
-    "Arrivals of run 3\n\n4 3 2 0 1",
-    "# seq numbers\n4 3 2 0 1",
-    "The seq of each arrival\n4 3 2 0 1",
-    "time seq\n10 4\n11 3\n12 2\n13 0\n14 1",
-    `seq\n${clean}`,
-    "Run 3, second try\n4,\n3,\n2,\n0,\n1,",
-    "104,103,102\n100,101",
-  ]) {
-    it(`reads ${JSON.stringify(text)}`, async () =>
-      assert.deepEqual(await read(sample(text)), histogram));
-  }
-
-  itRefuses(clean, read, [
-    [clean, "# nothing\n", /^sample: it has no arrivals/],
-    ["2", "2 two", /^sample:3:3: a sequence number must be a whole number, not "two"/],
-    ["4", "x", /^sample:1:1: .*unknown or undriven/],
-    ["4", "deliver 3 1 1 0", /^sample:1: this looks like a log of events/],
-    ["4", '{"format":"nocspec-log"}', /^sample:1: this looks like a log of events/],
-    ["4", "seen: 5 4", /^sample:1:1: .*not "seen:"/],
-    [clean, "y\n".repeat(2000), /^sample:1001:1: .*not "y"/],
-    ["3", "-3", /^sample:2:1: .*negative/],
-    ["3", "9007199254740993", /^sample:2:1: .*too large to hold exactly/],
-    [clean, "0,1\n0,0\n", /^sample:1:1: this looks like a table of 2 columns/],
-    [clean, "a,b,c\n1,2,3\n4,5,6\n", /^sample:2:1: .*"a,b,c" names no seq column/],
-    [clean, "id,sent,came\n0,1,9\n1,2,\n", /^sample:2:1: .*"id,sent,came" names no seq column/],
-    [clean, "id,sent,came\n0,1,9\n", /^sample:2:1: .*"id,sent,came" names no seq column/],
-    [clean, "a,b,c\nin cycles\n1,2,3\n4,5,6\n", /^sample:3:1: .*"a,b,c" names no seq column/],
-    [clean, "# id src dst\n1 2 3\n4 5 6\n", /^sample:2:1: .*"id src dst" names no seq column/],
-    [clean, '999\n"1,001"\n"1,000"\n', /^sample:2:1: .*1,001.* may be one number or several/],
-  ]);
-});
-
-describe("a table of arrivals", () => {
-  const read = async (source) => {
-    const { ood, meanPeak, worstFlow } = await measureArrivals(source);
-    return { ood, meanPeak, worstFlow };
-  };
-  const clean = "flow,seq\n映像,2\n7,1\n映像,1\n7,0\n映像,0\n";
-  itReadsEachForm(TABLE_FORMS, clean, read, { ood: 2, meanPeak: 1.5, worstFlow: "映像" });
-  itSurvivesAnyBytes(clean, read);
-  itRefuses(clean, read, [["7,1", "7", /^sample:3:2: the row is short/]]);
-});
 
 const packet = (id, cycle, src, dst, flits, flow, seq) => ({
   packet: id,

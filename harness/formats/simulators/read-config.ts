@@ -23,8 +23,36 @@ export async function readSimulatorConfig(input: Input): Promise<SimulatorConfig
   );
 }
 
+/**
+ * The settings that BookSim2 prints as it starts: each file, with its last character twice, and
+ * each override. Undefined unless `lines` hold them all.
+ */
+export function echoedConfig(
+  lines: readonly string[],
+  source: Source,
+): SimulatorConfig | undefined {
+  const settings = new Map<string, Setting>();
+  let begun: number | undefined;
+  for (const [at, text] of lines.entries()) {
+    const end = text.indexOf("END Configuration File: ");
+    let part: [string, number] | undefined;
+    if (text.startsWith("BEGIN Configuration File: ")) begun = at + 1;
+    else if (begun !== undefined && end >= 0) {
+      part = [[...lines.slice(begun, at), text.slice(0, end)].join("\n").slice(0, -1), begun + 1];
+      begun = undefined;
+    } else if (begun === undefined && text.startsWith("OVERRIDE Parameter: ")) {
+      part = [`${text.slice(text.indexOf(":") + 1)};`, at + 1];
+    } else if (begun === undefined && settings.size > 0 && at < lines.length - 1) {
+      return new SimulatorConfig("BookSim2", settings, source);
+    }
+    if (!part) continue;
+    for (const [key, one] of bookSimSettings(part[0], source.name, part[1])) settings.set(key, one);
+  }
+  return undefined;
+}
+
 /** `key = value;` in free layout, with `//` comments. As in BookSim2, a key's last value holds. */
-export function bookSimSettings(text: string, file: string, firstLine = 1): Map<string, Setting> {
+function bookSimSettings(text: string, file: string, firstLine = 1): Map<string, Setting> {
   const settings = new Map<string, Setting>();
   // Slashes inside a word, as in a path, start no comment.
   const code = text.replace(/(?<![\w/.+-])\/\/.*|(?<=[\s=]-?[\d.]{1,20})\/\/.*/g, (comment) =>

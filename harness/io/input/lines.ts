@@ -54,7 +54,7 @@ const SIMULATOR_NOTICE = new RegExp(
   [
     /(?:VCD|FST) (?:info|warning): /,
     /(?:- )?\S+:\d+: (?:Verilog )?\$(?:finish|stop)/,
-    /- (?:S i m u l a t i o n {3}R e p o r t|Verilator): /,
+    /- (?:(?:S i m u l|V e r i l) a t i o n {3}R e p o r t|Verilator): /,
     /simulation (?:finished|stopped) @|\S+:info: simulation stopped/,
     /--- UVM Report |\*\* Report counts by |UVM_(?:INFO|WARNING|ERROR|FATAL) *: *\d+\s*$/,
     /Time: \d+.* (?:Iteration|Scope): /,

@@ -51,3 +51,27 @@ export async function assertRefused(
 ): Promise<void> {
   await assert.rejects(read(memorySource("sample", content)), { name: "InputError", message });
 }
+
+/** What `read` makes of the content, and its notices, each after its line's number. */
+export async function withNotices<Result>(
+  read: (source: Source) => Promise<Result>,
+  content: string | Uint8Array,
+): Promise<{ result: Result; notices: string }> {
+  const notices: string[] = [];
+  const result = await read({
+    ...memorySource("sample", content),
+    onNotice: (remark, { line = 0 }) => notices.push(`${line}: ${remark}`),
+  });
+  return { result, notices: notices.join("\n") };
+}
+
+/** One test a fault: the clean text with `from` changed to `to` gives the message. */
+export function itRefuses(
+  clean: string,
+  read: Reader,
+  faults: readonly (readonly [from: string | RegExp, to: string, message: RegExp])[],
+): void {
+  for (const [from, to, message] of faults) {
+    it(`refuses with ${message}`, () => assertRefused(read, clean.replace(from, to), message));
+  }
+}

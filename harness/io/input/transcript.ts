@@ -21,10 +21,13 @@ const PREFIX = new RegExp(
     .join("|"),
 );
 
-/** What Questa says of itself, after its `# `; and the commands that it echoes without one. */
-const QUESTA_COMMAND = /^(?:VSIM \d+> )?(?:vsim|vlog|vcom|vopt|vlib|run|do|quit|exit)(?:\s|$)/;
-const QUESTA_NOTICE =
-  /^\s*(?:\*\* Note: (?:\$(?:finish|stop)|\(v)|Loading \S|(?:Start|End) time: |Errors: \d|Break |\/\/ +(?:Questa|ModelSim))/;
+/** The commands that Questa echoes, with its `# ` or without. */
+const QUESTA_COMMAND =
+  /^\s*(?:VSIM \d+> )?(?:(?:v(?:sim|log|com|opt|lib|map)|add wave|force|do|quit|exit|restart|run)(?: (?!\s*\d+\s*$)|$)|sim:\/|Reading \S*\.tcl)/;
+/** What only Questa says, after its `# `; and what else it says of itself. */
+const QUESTA_MARK =
+  /^[#\s]\s*(?:\*\* Note: (?:\$(?:finish|stop)|\(v)|Loading \w+\.\w+(?:\(|\s*$)|vsim |run -all|\/\/ +(?:Questa|ModelSim))/;
+const QUESTA_NOTICE = /^\s*(?:Loading \S|(?:Start|End) time: |Errors: \d|Break |Stopped at )/;
 
 /** Told of a line that is no record, with the error that it earns outside a transcript. */
 export type PassOver = (refusal: InputError) => void;
@@ -77,29 +80,40 @@ class Transcript {
   isSigned = false;
   /** Whether `#` starts every line, and so is no comment's mark. */
   readonly isQuesta: boolean;
+  /** The last of the simulator's own lines, if no message has come since. */
+  private notice = "";
 
   constructor(start: string) {
     const lines = start.split("\n", TITLE_LINES + 1).filter((text) => text.trim() !== "");
-    const bare = lines.filter((text) => !text.startsWith("#"));
-    const isRecordLike = (text: string): boolean => /^# .*\d/.test(text);
-    // A long preamble of comments may fill the start, but then it is not mostly numbers.
-    const isWhole = start.length < 1 << 15;
-    const share = lines.filter(isRecordLike).length / lines.length;
-    this.isQuesta =
-      bare.every((text) => QUESTA_COMMAND.test(text) || /^Reading .*\.tcl/.test(text)) &&
-      (share > (isWhole ? 0 : 0.9) || lines.some((text) => QUESTA_NOTICE.test(text.slice(1))));
+    const marked = lines.filter((text) => text.startsWith("#"));
+    const bare = lines.filter((text) => !text.startsWith("#") && !QUESTA_COMMAND.test(text));
+    // A long preamble of comments may fill the start, but then few of its lines end in a number.
+    const numbered = marked.filter((text) => /^# .*[\da-f]\s*$/.test(text) && /\d/.test(text));
+    const isData = numbered.length > (start.length < 1 << 15 ? 0 : 0.9 * lines.length);
+    this.isQuesta = marked.some((text) => QUESTA_MARK.test(text))
+      ? !bare.some((text) => /^\W*\d|^\w+[\s,;]+\d/.test(text))
+      : bare.length === 0 && isData;
   }
 
   message(raw: string): string {
-    let text = raw;
-    if (this.isQuesta) {
-      text = raw.replace(/^#/, " ");
-      const isOwn = QUESTA_NOTICE.test(text) || QUESTA_COMMAND.test(text.trimStart());
-      if (isOwn || /^Reading .*\.tcl/.test(raw)) return this.sign("");
+    const text = this.isQuesta ? raw.replace(/^#/, " ") : raw;
+    if (this.isOwn(text)) {
+      // Questa gives the time on a line of its own, after any notice or message.
+      if (!/^\s*(?:Time: |\[)/.test(text)) this.notice = text;
+      return this.sign("");
     }
+    this.notice = "";
     const prefix = text.includes(":") && PREFIX.exec(text)?.[0];
-    if (prefix) return this.sign(" ".repeat(prefix.length) + text.slice(prefix.length));
-    return isSimulatorNotice(text) ? this.sign("") : text;
+    return prefix ? this.sign(" ".repeat(prefix.length) + text.slice(prefix.length)) : text;
+  }
+
+  private isOwn(text: string): boolean {
+    if (this.notice.includes("counts by id") && /^\s*\[.*\] +\d+\s*$/.test(text)) return true;
+    if (!this.isQuesta) return isSimulatorNotice(text);
+    // Its window prints a lone 1 after $finish.
+    if (this.notice.includes("$finish") && text === "  1") return true;
+    const patterns = [QUESTA_MARK, QUESTA_NOTICE, QUESTA_COMMAND];
+    return patterns.some((pattern) => pattern.test(text)) || isSimulatorNotice(text);
   }
 
   private sign(message: string): string {

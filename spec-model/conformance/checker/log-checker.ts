@@ -115,14 +115,18 @@ export class LogChecker {
     return journeys.open.has(packet) || journeys.fateOf(packet) !== undefined;
   }
 
-  /** Ends the log. One with no packet is an InputError. */
-  finish(status: EndStatus = "done"): Judgement {
+  /**
+   * Ends the log. One with no packet is an InputError.
+   * @param underWay For a run that was stopped: the only packets that may rightly be in flight.
+   */
+  finish(status: EndStatus = "done", underWay?: ReadonlySet<number>): Judgement {
     const { config, logs, declared, design, chances, journeys, findings } = this.scene;
-    const { undrained, adaptivity } = this;
+    const { adaptivity } = this;
+    const undrained = underWay ? underWay.size > 0 : this.undrained;
     if (journeys.offered === 0) throw new InputError("the log has no packet to judge");
     this.endCycle();
     if (!undrained && status !== "unknown") this.resetBefore(Infinity);
-    const isSlow = this.judgeEnding(status);
+    const isSlow = this.judgeEnding(status, underWay);
     if (!isSlow) blameReset(this.scene);
     const evidence = EVENT_KINDS.filter((kind) => logs[kind] && this.seen.has(kind));
     const run = { declared, design, chances, undrained, hollow: this.contests.hollowKinds() };
@@ -180,13 +184,16 @@ export class LogChecker {
   }
 
   /** Returns whether all that is wrong is that the network is slow. */
-  private judgeEnding(status: EndStatus): boolean {
+  private judgeEnding(status: EndStatus, underWay?: ReadonlySet<number>): boolean {
     const { journeys, findings } = this.scene;
     const { late, budget } = this.progress;
     const left = [...journeys.open.values()];
     if (status === "unknown") {
       const message = "the design drove an unknown (x or z) value";
       findings.add({ rule: "NET-3", message, cycle: this.cycle });
+    } else if (underWay) {
+      const ending = this.endingAt(undefined);
+      ending.loseAll(ending.loseSome(left).filter(({ packet }) => !underWay.has(packet.packet)));
     } else if (this.undrained) this.endingAt(undefined).loseSome(left);
     else if (status === "done") this.endingAt(Infinity).loseAll(left);
     else if (left.length > 0) return this.endingAt(budget).judgeBudget(left);
