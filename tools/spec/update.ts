@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { writeAtomic } from "../../harness/io/output/output-file.js";
 import { PACKAGE_ROOT } from "../../harness/io/package-root.js";
+import { INPUT_PAGE, withColumnTable } from "./column-table.js";
 import { PAPER_MAP_FILE, paperMapPage } from "./paper-map.js";
 import { readSpecification } from "./read-features.js";
 import { readIssuedIds, RULE_IDS_FILE } from "./rule-ids.js";
@@ -11,3 +14,5 @@ const ids = [...new Set([...readIssuedIds(PACKAGE_ROOT), ...rules.map(({ id }) =
 ids.sort(compareRuleIds);
 writeAtomic(RULE_IDS_FILE, `${ids.join("\n")}\n`, PACKAGE_ROOT);
 writeAtomic(PAPER_MAP_FILE, paperMapPage(rules), PACKAGE_ROOT);
+const inputPage = readFileSync(join(PACKAGE_ROOT, INPUT_PAGE), "utf8");
+writeAtomic(INPUT_PAGE, withColumnTable(inputPage), PACKAGE_ROOT);
