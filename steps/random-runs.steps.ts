@@ -31,7 +31,7 @@ function networks(router: string): fc.Arbitrary<NetworkOptions> {
 }
 
 /** Up to `most` packets of mixed lengths, created within a span that sets the load. */
-function runs(router: string, most: number): fc.Arbitrary<SimulateOptions> {
+export function runs(router: string, most: number): fc.Arbitrary<SimulateOptions> {
   const shapes = fc.tuple(from(1, 4), from(1, 3), from(1, 3), oneOf(0, 10, 60), oneOf(1, 3, 7));
   return shapes.chain(([x, y, z, span, longest]) => {
     const node = from(0, x * y * z - 1);

@@ -186,3 +186,30 @@ Feature: Events that agree
         | port | verdict     |
         | W    | no rule     |
         | E    | only NET-18 |
+
+  @NET-19 @level-none @decision
+  Rule: One slip in a sound log fails it, unless a router could have written the result
+    Take the full log of a reference network, and drop, double, move or alter one event. The log then
+    breaks a rule, but for these edits, each of which a router of another timing could make:
+
+    | event                   | may be                                                                         |
+    | ----------------------- | ------------------------------------------------------------------------------ |
+    | a `free`                | dropped, moved later, or moved to a cycle by which a slot of its buffer has been left                    |
+    | a lost bid or a refusal | dropped, or made into any other that NET-18 allows, or a discarded grant       |
+    | a bid that wins         | moved to any cycle from its packet's creation until its flit departs           |
+    | a move of a flit        | moved between its last move and its next, to a cycle in which its link is idle, if it passes no flit of its own VC |
+    | a departure by L        | put on another VC, if its packet has one flit                                  |
+
+    @slow
+    Scenario Outline: Random networks, traffic and events
+      Then in 6 random runs of <router> routers each of 20 events that is dropped fails the log, but for those edits
+      And in 6 random runs of <router> routers each of 20 events that is doubled fails the log, but for those edits
+      And in 6 random runs of <router> routers each of 40 events that is moved fails the log, but for those edits
+      And in 6 random runs of <router> routers each of 40 events that is altered fails the log, but for those edits
+
+      Examples:
+        | router    |
+        | baseline  |
+        | dancerfly |
+        | cbr       |
+        | mffbr     |

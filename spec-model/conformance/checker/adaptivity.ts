@@ -4,6 +4,7 @@ import type { Packet } from "../../network/packet.js";
 import { members, sizeOf } from "../../rules/bits.js";
 import { dimensionOrder, productivePorts } from "../../rules/paths.js";
 import { L, opposite, portIndex } from "../../rules/ports.js";
+import type { RouterDesign } from "../declarations.js";
 import type { RoutingChoices } from "../verdict.js";
 import { UNSEEN, type Trail } from "./journey.js";
 import type { Scene } from "./scene.js";
@@ -21,8 +22,11 @@ const CHOICES = {
 const MOST_PACKETS = 1024;
 /** Cycles in which news of a busy port gets round a router. */
 const SETTLE = 16;
-/** A packet that a stall elsewhere holds up for so many cycles, and flits, has not gone round. */
-const [LONG_WAIT, LONG_WAIT_FLITS] = [500, 32];
+
+/** A packet that takes so many cycles over two idle links has not gone by them. */
+export function longWait({ cyclesPerFlit = 1 }: RouterDesign): number {
+  return Math.max(500, 32 * cyclesPerFlit);
+}
 
 /**
  * ROUTE-3, ROUTE-4 over a mesh. No log shows the credits that a head saw, so a choice is judged only
@@ -86,9 +90,9 @@ export class Adaptivity {
     const { conditions, mesh, design, logs, chances, findings } = this.scene;
     const { src, dst, flits } = journey.packet;
     const ports = productivePorts(mesh, src, dst);
-    if (flit > 0 || flits > 1 + design.shortestPacket || !logs.inject || !conditions) return;
+    if (flit > 0 || flits > design.shortestPacket || !logs.inject || !conditions) return;
     if (sizeOf(ports) !== 2 || mesh.distance(src, dst) !== 2) return;
-    const long = Math.max(LONG_WAIT, LONG_WAIT_FLITS * (design.cyclesPerFlit ?? 1));
+    const long = longWait(design);
     for (const [busy, idle] of [members(ports), members(ports).reverse()]) {
       if (!this.isQuiet(src, idle, journey.packet)) continue;
       if (!this.isQuiet(mesh.neighbour(src, idle), busy, journey.packet)) continue;

@@ -59,6 +59,9 @@ export class Names {
     }
     if (seen !== undefined) {
       const bits = differingBits(seen, sentBits(this.scene, due));
+      if (bits.length === 0) {
+        return report("NET-3", `was never offered, and has the payload of ${flitName(due)}`);
+      }
       if (event.packet !== UNNAMED && bits.length > widthOf(this.scene, due) / 4) {
         return report("NET-3", `was never offered; ${flitName(due)} was due, and ${bitList(bits)}`);
       }

@@ -4,6 +4,7 @@ import { answer } from "../../answer.js";
 import { nearestNetwork, type Parameters } from "../../fitting/sizes.js";
 import { targetOf } from "../../fitting/target.js";
 import type { Vector } from "../../verdict.js";
+import { CHOICE_RECIPES } from "../choice-cases.js";
 import { FLEXIBLE_PLANE, VC_PLANE } from "../mesh-vectors.js";
 import { ENDPOINT_RECIPES } from "./endpoints.js";
 import { ENDURANCE_RECIPES } from "./endurance.js";
@@ -14,6 +15,7 @@ import { SYMMETRY_RECIPES } from "./symmetry.js";
 
 export const HARD_RECIPES: readonly Recipe[] = [
   ...SYMMETRY_RECIPES,
+  ...CHOICE_RECIPES,
   ...PROMISE_RECIPES,
   ...EXTREME_RECIPES,
   ...ENDURANCE_RECIPES,

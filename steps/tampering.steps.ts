@@ -1,0 +1,70 @@
+import { Then } from "@cucumber/cucumber";
+import { expect } from "chai";
+import { fieldsOf } from "../spec-model/conformance/records.js";
+import { EVENT_KINDS, type TraceEvent } from "../spec-model/network/events.js";
+import { Random } from "../spec-model/traffic/random.js";
+import { check } from "./delivery.steps.js";
+import { runs } from "./random-runs.steps.js";
+import { mayAlter, mayDrop, mayMove, type Line, type Sound } from "./support/legal-edits.js";
+import { forAll } from "./support/property.js";
+import { Run } from "./support/run.js";
+
+/** What takes the place of a line, and whether a router could have written the result. */
+interface Edit {
+  readonly lines: readonly Line[];
+  readonly mayBeLegal: boolean;
+}
+
+const EDITS: Record<string, (sound: Sound, line: Line, random: Random) => Edit> = {
+  dropped: (_, line) => ({ lines: [], mayBeLegal: mayDrop(line) }),
+  doubled: (_, line) => ({ lines: [line, line], mayBeLegal: false }),
+  moved(sound, line, random) {
+    const cycles = [-5, -1, 1, 1, 2, 3, 20].map((by) => line.cycle + by).filter((to) => to >= 0);
+    const cycle = cycles[random.below(cycles.length)];
+    return { lines: [{ ...line, cycle }], mayBeLegal: mayMove(sound, line, cycle) };
+  },
+  altered(sound, line, random) {
+    const fields = fieldsOf(line.kind).filter((field) => field !== "cycle");
+    const field = fields[random.below(fields.length)] as "node";
+    const value = (line[field] ^ (1 + random.below(random.below(2) ? 3 : 7))) >>> 0;
+    const altered = { ...line, [field]: value };
+    return { lines: [altered], mayBeLegal: mayAlter(sound, line, altered) };
+  },
+};
+
+/** A kind first, so that rare ones are edited as often as common ones. */
+function anyLine({ log }: Sound, random: Random): Line {
+  const kinds = [...new Set(log.map(({ kind }) => kind))];
+  const kind = kinds[random.below(kinds.length)];
+  const lines = log.filter((line) => line.kind === kind);
+  return lines[random.below(lines.length)];
+}
+
+function edited(log: readonly Line[], line: Line, { lines }: Edit): Line[] {
+  if (lines.every(({ cycle }) => cycle === line.cycle))
+    return log.toSpliced(log.indexOf(line), 1, ...lines);
+  return [...log.filter((other) => other !== line), ...lines].sort((a, b) => a.cycle - b.cycle);
+}
+
+Then(
+  "in {int} random runs of {router} routers each of {int} events that is {word} fails the log, but for those edits",
+  function (count: number, router: string, edits: number, how: string) {
+    let judged = 0;
+    forAll(count, runs(router, 16), (options) => {
+      const { packets, events, result } = new Run(options);
+      const sound = { config: result.parameters, packets, log: events };
+      const random = new Random(events.length);
+      for (let turn = 0; turn < edits; turn++) {
+        const line = anyLine(sound, random);
+        const edit = EDITS[how](sound, line, random);
+        if (edit.mayBeLegal) continue;
+        const log = edited(events, line, edit) as TraceEvent[];
+        const all = { parameters: sound.config, events: EVENT_KINDS, level: "rules" as const };
+        const said = `${JSON.stringify(line)} becomes ${JSON.stringify(edit.lines)}`;
+        expect(check(all, packets, log).violationCount, said).to.be.above(0);
+        judged++;
+      }
+    });
+    expect(judged, "the exceptions leave many edits to judge").to.be.above((count * edits) / 4);
+  },
+);
