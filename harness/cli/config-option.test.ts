@@ -119,6 +119,12 @@ describe("simulate --config", () => {
     assert.match(stdout, /at 0.08 in bursts of 2.04082 cycles and silences of 100,/);
   });
 
+  it("takes Noxim's table, whose rows may leave their rate to the configuration", async () => {
+    const table = `${NOXIM}traffic_distribution: TRAFFIC_TABLE_BASED\ntraffic_table_filename: t.txt`;
+    const cwd = scratchFolder({ "a.yaml": table, "t.txt": "% src dst pir\n0 5 0.005\n3 12\n" });
+    assert.match((await nocspec("simulate --config a.yaml", { cwd })).stdout, /t.txt at 0.04, /);
+  });
+
   for (const [text, message] of [
     [`${MESH}speculative = 1;`, "2: the model lacks speculative = 1; it has only 0"],
     [`${MESH}alloc_iters = 2; noq = 1;`, "alloc_iters = 2; it has only 1. It also needs noq = 0"],
@@ -144,6 +150,37 @@ describe("simulate --config", () => {
       assert.ok(stderr.includes(message), stderr);
     });
   }
+});
+
+describe("check, on a network with BookSim2's options", () => {
+  const busy = "--mesh 3x3 --rate 0.8 --packet-lengths 1-3 --warmup 0 --cycles 60 --trace -";
+  const checked = async (options) => {
+    const { stdout: stdin } = await nocspec(`simulate ${busy} ${options}`);
+    return nocspec("check - --level exact", { stdin });
+  };
+
+  for (const options of [
+    "--input-speedup 2 --router dancerfly --routing dyxy",
+    "--input-speedup 3 --vcs 4 --routing-delay 2 --credit-delay 1 --wait-for-tail-credit",
+    "--route-once --routing footprint",
+  ]) {
+    it(`passes the trace of ${options}`, async () => {
+      const { status, stdout } = await checked(options);
+      assert.equal(status, 0, stdout);
+    });
+  }
+
+  it("refuses the events of a router that takes several steps in a cycle", async () => {
+    const { status, stderr } = await checked("--internal-speedup 2");
+    assert.equal(status, 2);
+    assert.match(stderr, /internal speed-up/);
+  });
+
+  it("holds BookSim2's arrivals to their own configuration at exact", async () => {
+    const status = async (config) =>
+      (await nocspec(`check tail-credit.csv --config ${config}.cfg --level exact`, { cwd: join(DATA, "options") })).status;
+    assert.deepEqual([await status("tail-credit"), await status("routing-delay-1")], [0, 1]);
+  });
 });
 
 describe("sweep --config", () => {

@@ -18,6 +18,8 @@ export interface PlanFlags extends NetworkOptions, Omit<TrafficFlags, "rate"> {
   readonly router: string;
   readonly rate?: string;
   readonly config?: string;
+  /** From a Noxim configuration. */
+  readonly defaultPir?: number;
   readonly seeds: number;
   readonly saturation: boolean;
 }
@@ -37,7 +39,7 @@ export async function planOf(given: PlanFlags, io: Io): Promise<SweepPlan> {
   const isOneFile = existsSync(resolve(io.cwd, patterns));
   const traffic = [];
   for (const name of isOneFile ? [patterns] : items(patterns)) {
-    traffic.push(await trafficNamed(name, flags.mapping, io, mesh));
+    traffic.push(await trafficNamed(name, flags, io, mesh));
   }
   return {
     ...networkOptions({ ...flags, router: undefined }),
@@ -56,11 +58,11 @@ function items(list: string): string[] {
 
 async function trafficNamed(
   name: string,
-  mapping: string | undefined,
+  { mapping, defaultPir }: Pick<PlanFlags, "mapping" | "defaultPir">,
   io: Io,
   mesh: Mesh,
 ): Promise<string | NamedGraph> {
-  const { traffic, placement } = await trafficOptions({ traffic: name, mapping }, io, mesh);
+  const { traffic, placement } = await trafficOptions({ traffic: name, mapping }, io, mesh, { defaultPir });
   if (typeof traffic === "object") return { name, graph: traffic, placement };
   return placement ? { name, graph: DVOPD, placement } : name;
 }

@@ -3,9 +3,8 @@ import { resolve } from "node:path";
 import { InputError, oneOf } from "../../spec-model/input-error.js";
 import type { Mesh } from "../../spec-model/rules/mesh.js";
 import { DVOPD } from "../../spec-model/traffic/dvopd.js";
-import { meanOfShares, parseLengths } from "../../spec-model/traffic/shares.js";
 import type { TaskGraph } from "../../spec-model/traffic/task-graph.js";
-import { TRAFFIC_NAMES, type TrafficOptions } from "../../spec-model/traffic/traffic-config.js";
+import { meanFlits, TRAFFIC_NAMES, type TrafficOptions } from "../../spec-model/traffic/traffic-config.js";
 import type { TrafficFile, TrafficFileOptions } from "../formats/graphs/task-graph-file.js";
 import type { Io } from "../io/streams.js";
 import type { TrafficFlags } from "./options.js";
@@ -40,8 +39,7 @@ export function sharedTraffic(flags: Omit<TrafficFlags, "rate">): Omit<TrafficOp
 
 /** A table of Noxim's gives its own load, in packets. */
 function rateOf(pir: number, flags: TrafficFlags): number {
-  const { packetLengths: lengths } = flags;
-  const packetFlits = lengths ? meanOfShares(parseLengths(lengths)) : (flags.packetFlits ?? 1);
+  const packetFlits = meanFlits(flags);
   const rate = Number((pir * packetFlits).toPrecision(12));
   if (rate <= 1) return rate;
   const load = `${pir} packets of ${packetFlits} flits a cycle`;

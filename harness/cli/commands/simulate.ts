@@ -33,6 +33,8 @@ import { summarize, trafficInWords } from "../../studies/simulate/summary.js";
 
 interface Flags extends NetworkOptions, TrafficFlags {
   readonly config?: string;
+  /** From a Noxim configuration. */
+  readonly defaultPir?: number;
   readonly packets?: string;
   readonly deliveries?: string;
   readonly trace?: string;
@@ -77,7 +79,7 @@ async function simulate(flags: Flags, io: Io): Promise<SimulationResult> {
   }
   const network = networkOptions(flags);
   const mesh = Mesh.parse(resolveNetwork(network).mesh);
-  const traffic = await trafficOptions(flags, io, mesh);
+  const traffic = await trafficOptions(flags, io, mesh, { defaultPir: flags.defaultPir });
   const graph = typeof traffic.traffic === "object" ? flags.traffic : undefined;
   refuseOverwriting({ ...inputs, "--traffic": graph }, outputs, io.cwd);
   const table =

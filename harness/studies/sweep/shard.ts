@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { InputError, wholeNumber } from "../../../spec-model/input-error.js";
+import { TUNING_SHAPE } from "../../formats/simulators/tuning-schema.js";
 import { readJson } from "../../io/input/json.js";
 import { parseWhole } from "../../io/input/numbers.js";
 import type { Input } from "../../io/input/source.js";
@@ -46,13 +47,7 @@ const PLAN = z.object({
   timing: z.string().optional(),
   orderAware: z.string().optional(),
   minGap: whole.optional(),
-  inputSpeedup: whole.optional(),
-  routingDelay: whole.optional(),
-  creditDelay: whole.optional(),
-  waitForTailCredit: z.boolean().optional(),
-  internalSpeedup: z.number().optional(),
-  outputBuffer: whole.optional(),
-  routeOnce: z.boolean().optional(),
+  ...TUNING_SHAPE,
   packetFlits: whole.optional(),
   packetLengths: z.string().optional(),
   hotspots: z.string().optional(),

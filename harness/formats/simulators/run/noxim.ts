@@ -1,4 +1,5 @@
 import { LIMITS } from "../../../../spec-model/limits.js";
+import { TRAFFIC_NAMES } from "../../../../spec-model/traffic/traffic-config.js";
 import type { SimulatorConfig } from "../settings.js";
 import { inFlits, lacks, translate, words, type RunReader, type RunSettings } from "./reading.js";
 
@@ -23,10 +24,13 @@ export const NOXIM: RunReader = {
   traffic(config, given) {
     const hasLengths = given.packetFlits !== undefined || given.packetLengths !== undefined;
     const lengths = hasLengths ? given : lengthsOf(config);
+    const isTable =
+      config.text("traffic_distribution", "") === "TRAFFIC_TABLE_BASED" &&
+      !TRAFFIC_NAMES.some((name) => name === given.traffic);
     return {
-      ...(given.traffic === undefined && destinationsOf(config)),
+      ...(!isTable && given.traffic === undefined && destinationsOf(config)),
       ...(!hasLengths && lengths),
-      ...injectionOf(config, lengths, given),
+      ...(isTable ? tableOf(config, given) : injectionOf(config, lengths, given)),
       ...(given.packetsPerNode === undefined && windowOf(config)),
     };
   },
@@ -50,6 +54,15 @@ function destinationsOf(config: SimulatorConfig): RunSettings {
   const key = "traffic_distribution";
   const traffic = translate(config, key, config.text(key, "TRAFFIC_RANDOM"), PATTERNS);
   return { traffic, includeSelf: traffic !== "uniform" };
+}
+
+/** As in Noxim, the table's path is from the current folder. Its rows give the load. */
+function tableOf(config: SimulatorConfig, given: RunSettings): RunSettings {
+  const path = given.traffic ?? config.text("traffic_table_filename");
+  const defaultPir = config.decimal("packet_injection_rate");
+  const key = "probability_of_retransmission";
+  if (config.decimal(key, defaultPir) !== defaultPir) lacks(config, key, "the injection rate, under a table");
+  return { traffic: /[./\\]/.test(path) ? path : `./${path}`, defaultPir };
 }
 
 function lengthsOf(config: SimulatorConfig): RunSettings {

@@ -7,6 +7,8 @@ import type { SimulatorConfig } from "../settings.js";
 /** A run as a configuration or the command line gives it. `traffic` may be a file's name. */
 export interface RunSettings extends NetworkOptions, Omit<TrafficOptions, "traffic"> {
   readonly traffic?: string;
+  /** Packets a cycle, for the rows of a Noxim table that give none. */
+  readonly defaultPir?: number;
 }
 
 /** How one simulator's configuration is read. Each part leaves out what `given` replaces. */
