@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { EndStatus, LogRecord } from "../../../spec-model/conformance/records.js";
 import { InputError } from "../../../spec-model/input-error.js";
+import { resolveNetwork } from "../../../spec-model/network/config.js";
 import { EVENT_KINDS } from "../../../spec-model/network/events.js";
 import { parseJson, plainJson } from "../../io/input/json.js";
 import { isBlankOrComment, isTitle, placed } from "../../io/input/lines.js";
@@ -9,13 +10,17 @@ import { readRecordLines } from "../../io/input/transcript.js";
 import { counted } from "../../io/output/print.js";
 import { conditionsSchema, fullPacketSchema } from "../protocol/conditions.js";
 import { checkRecord, kindOf, recordIn, splitEvents } from "../protocol/json-lines.js";
-import { newest, parametersSchema, responseEndSchema } from "../protocol/schemas.js";
+import { newest, parametersSchema, refusing, responseEndSchema } from "../protocol/schemas.js";
+import { TUNING_SHAPE } from "../simulators/tuning-schema.js";
 import type { Feed } from "./feed.js";
 import { LOG_FORMAT } from "./log-writer.js";
 
+/** A trace of `simulate` may have options that no vector has. */
+const simulatedSchema = parametersSchema.in.extend(TUNING_SHAPE).transform(refusing(resolveNetwork));
+
 const firstHeader = z.object({
   version: z.literal(1),
-  parameters: parametersSchema.optional(),
+  parameters: simulatedSchema.optional(),
   events: z.array(z.enum(EVENT_KINDS)),
 });
 
