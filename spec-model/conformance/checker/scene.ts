@@ -1,5 +1,5 @@
 import type { Conditions } from "../../network/conditions.js";
-import type { NetworkConfig } from "../../network/config.js";
+import { isFlexible, type NetworkConfig } from "../../network/config.js";
 import { EVENT_KINDS, type EventKind } from "../../network/events.js";
 import { Mesh } from "../../rules/mesh.js";
 import { InputError } from "../../input-error.js";
@@ -42,8 +42,20 @@ export function logsOf(events: readonly EventKind[]): Scene["logs"] {
   return Object.fromEntries(logged) as Scene["logs"];
 }
 
+/** A network with input speed-up (VC-14) has declared it. The rules know no steps (VC-18). */
+function impliedBy(config: NetworkConfig): Declarations {
+  if (isFlexible(config)) return {};
+  if (config.internalSpeedup !== undefined) {
+    throw new InputError(
+      "events are judged a cycle at a time, so not under internal speed-up; check a table of deliveries",
+    );
+  }
+  return config.inputSpeedup === undefined ? {} : { speedup: config.inputSpeedup };
+}
+
 export function sceneOf(options: CheckOptions): Scene {
-  const { parameters: config, design: declared = {}, conditions } = options;
+  const { parameters: config, conditions } = options;
+  const declared = { ...impliedBy(config), ...options.design };
   const mesh = Mesh.parse(config.mesh);
   const design = acceptedDesign(config, declared);
   return {
