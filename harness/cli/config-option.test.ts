@@ -178,7 +178,11 @@ describe("check, on a network with BookSim2's options", () => {
 
   it("holds BookSim2's arrivals to their own configuration at exact", async () => {
     const status = async (config) =>
-      (await nocspec(`check tail-credit.csv --config ${config}.cfg --level exact`, { cwd: join(DATA, "options") })).status;
+      (
+        await nocspec(`check tail-credit.csv --config ${config}.cfg --level exact`, {
+          cwd: join(DATA, "options"),
+        })
+      ).status;
     assert.deepEqual([await status("tail-credit"), await status("routing-delay-1")], [0, 1]);
   });
 });

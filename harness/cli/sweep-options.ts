@@ -62,7 +62,9 @@ async function trafficNamed(
   io: Io,
   mesh: Mesh,
 ): Promise<string | NamedGraph> {
-  const { traffic, placement } = await trafficOptions({ traffic: name, mapping }, io, mesh, { defaultPir });
+  const { traffic, placement } = await trafficOptions({ traffic: name, mapping }, io, mesh, {
+    defaultPir,
+  });
   if (typeof traffic === "object") return { name, graph: traffic, placement };
   return placement ? { name, graph: DVOPD, placement } : name;
 }

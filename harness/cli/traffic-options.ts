@@ -4,7 +4,11 @@ import { InputError, oneOf } from "../../spec-model/input-error.js";
 import type { Mesh } from "../../spec-model/rules/mesh.js";
 import { DVOPD } from "../../spec-model/traffic/dvopd.js";
 import type { TaskGraph } from "../../spec-model/traffic/task-graph.js";
-import { meanFlits, TRAFFIC_NAMES, type TrafficOptions } from "../../spec-model/traffic/traffic-config.js";
+import {
+  meanFlits,
+  TRAFFIC_NAMES,
+  type TrafficOptions,
+} from "../../spec-model/traffic/traffic-config.js";
 import type { TrafficFile, TrafficFileOptions } from "../formats/graphs/task-graph-file.js";
 import type { Io } from "../io/streams.js";
 import type { TrafficFlags } from "./options.js";

@@ -16,7 +16,9 @@ import type { Feed } from "./feed.js";
 import { LOG_FORMAT } from "./log-writer.js";
 
 /** A trace of `simulate` may have options that no vector has. */
-const simulatedSchema = parametersSchema.in.extend(TUNING_SHAPE).transform(refusing(resolveNetwork));
+const simulatedSchema = parametersSchema.in
+  .extend(TUNING_SHAPE)
+  .transform(refusing(resolveNetwork));
 
 const firstHeader = z.object({
   version: z.literal(1),

@@ -61,7 +61,8 @@ function tableOf(config: SimulatorConfig, given: RunSettings): RunSettings {
   const path = given.traffic ?? config.text("traffic_table_filename");
   const defaultPir = config.decimal("packet_injection_rate");
   const key = "probability_of_retransmission";
-  if (config.decimal(key, defaultPir) !== defaultPir) lacks(config, key, "the injection rate, under a table");
+  if (config.decimal(key, defaultPir) !== defaultPir)
+    lacks(config, key, "the injection rate, under a table");
   return { traffic: /[./\\]/.test(path) ? path : `./${path}`, defaultPir };
 }
 
