@@ -149,7 +149,8 @@ Feature: What a head asks for
   @ROUTE-12 @level-exact @dancerfly-4.2 @decision
   Rule: A waiting head is routed afresh in every cycle
     Until it is granted an output VC, a head keeps nothing of its earlier requests. Once it has been granted
-    one, the port and the VC are fixed for the whole packet.
+    one, the port and the VC are fixed for the whole packet. BookSim2 routes only once for each hop; VC-20
+    is that option.
 
     Example: A head asks for three different VCs in three cycles
       At router 1, A asks for VC 1 of E in cycle 6 and loses it to X. In cycle 7 it asks for the escape VC
