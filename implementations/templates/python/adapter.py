@@ -1,76 +1,74 @@
 """Runs a model of a mesh on one nocspec vector: adapter.py <stimulus> <response>
 
-Both files are JSON Lines. The manual's page "The protocol" lists every record and its fields.
+Both files are JSON Lines of protocol 2.
 """
 
 import json
 import sys
 from collections import deque
-from typing import Any
+
+from endpoints import Endpoints, Record
 
 # YOUR MODEL (1 of 3): import it.
 from example_network import ExampleNetwork
 
-Record = dict[str, Any]
-
 # YOUR MODEL (2 of 3): the kinds of event that it logs; any others are dropped. "deliver" is enough
 # to start with, and each further kind lets more rules be checked.
-EVENTS = ["inject", "deliver", "store", "depart", "free", "bid", "block"]
+EVENTS = ["inject", "deliver", "offer", "store", "depart", "free", "bid", "block"]
 
 
-def payload(packet: int, flit: int) -> int:
-    """The 32 bits that a flit must carry to its sink (NET-3)."""
-    return (packet * 1024 + flit + 1) * 0x9E3779B1 % 2**32
-
-
-def run(parameters: Record, packets: list[Record], budget: int) -> tuple[list[Record], str]:
-    """The events of the run, and the status with which it ended.
+def new_network(parameters: Record, endpoints: Endpoints) -> ExampleNetwork:
+    """YOUR MODEL (3 of 3): build it as it is after a reset. It needs `step` and `is_empty`.
 
     `parameters` has router, mesh (such as "4x4"), routing, depth, orderAware, and either vcs or
-    transferCycles. Each of `packets` has packet (its id), cycle, src, dst, flits, flow and seq.
+    transferCycles. In each step the model takes flits from `endpoints`, and gives them back.
     """
-    waiting = deque(packets)
-    undelivered = sum(packet["flits"] for packet in packets)
-    events: list[Record] = []
-    cycle = 0
-
-    def log(kind: str, **fields: int) -> None:
-        """For example: log("deliver", node=3, packet=7, flit=0, data=0x1234)."""
-        nonlocal undelivered
-        if kind == "deliver":
-            undelivered -= 1
-        if kind in EVENTS:
-            numbers = {name: int(value) for name, value in fields.items()}
-            events.append({"kind": kind, "cycle": cycle, **numbers})
-
-    # YOUR MODEL (3 of 3): build it, offer it each packet, step it, and ask whether it is empty.
     sides = [int(side) for side in parameters["mesh"].split("x")]
-    network = ExampleNetwork(sides, parameters["depth"], log)
-    while cycle < budget and (undelivered > 0 or not network.is_empty()):
-        while waiting and waiting[0]["cycle"] <= cycle:
-            packet = waiting.popleft()
-            data = [payload(packet["packet"], flit) for flit in range(packet["flits"])]
-            network.offer(packet["packet"], packet["src"], packet["dst"], data)
+    return ExampleNetwork(sides, parameters["depth"], endpoints)
+
+
+def run(header: Record, packets: deque[Record], endpoints: Endpoints) -> str:
+    """Returns the status with which the run ended."""
+    resets = deque(header["conditions"]["resets"])
+    linger = header["conditions"]["linger"]
+    network = new_network(header["parameters"], endpoints)
+    cycle = 0
+    while True:
+        if resets and resets[0]["cycle"] == cycle:
+            cycle += resets.popleft()["cycles"]
+            endpoints.forget()
+            network = new_network(header["parameters"], endpoints)
+        endpoints.begin_cycle(cycle)
+        while packets and packets[0]["cycle"] <= cycle:
+            endpoints.create(packets.popleft())
+        if packets or endpoints.owed > 0:
+            if cycle >= header["budget"]:
+                return "budget"
+        elif not resets:
+            linger -= 1
+            if linger < 0 and (network.is_empty() or cycle >= header["budget"]):
+                return "done"
         network.step()
         cycle += 1
-
-    return events, "budget" if undelivered > 0 else "done"
 
 
 def main(stimulus: str, response: str) -> None:
     with open(stimulus) as file:
         header, *packets, _end = map(json.loads, file)
-    events, status = run(header["parameters"], packets, header["budget"])
+    if header["version"] != 2:
+        sys.exit('this adapter needs "protocol": 2 in nocspec.json')
     start = {
         "format": "nocspec-response",
-        "version": 1,
+        "version": 2,
         "subject": header["subject"],
         "count": header["count"],
         "events": EVENTS,
     }
-    end = {"kind": "end", "count": len(events), "status": status}
     with open(response, "w") as file:
-        file.writelines(json.dumps(record) + "\n" for record in [start, *events, end])
+        print(json.dumps(start), file=file)
+        endpoints = Endpoints(header["conditions"]["stalls"], EVENTS, file)
+        status = run(header, deque(packets), endpoints)
+        print(json.dumps({"kind": "end", "count": endpoints.logged, "status": status}), file=file)
 
 
 if __name__ == "__main__":

@@ -1,43 +1,39 @@
 """A stand-in for your model: a wormhole mesh with one buffer a port and dimension-order routing.
 
-Its timing and its fixed priority are not the reference model's. The level `rules` allows that.
+Its timing is not the reference model's, which the level `rules` allows. It keeps the four promises
+that nocspec.json makes for it.
 """
 
+import math
 from collections import deque
-from collections.abc import Callable
-from typing import NamedTuple
 
-from mesh import L, OPPOSITE, PORTS, Mesh
+from endpoints import Endpoints, Flit
 
-
-class Flit(NamedTuple):
-    packet: int
-    number: int
-    is_tail: bool
-    dst: int
-    data: int
+PORTS = range(7)
+E, W, N, S, U, D, L = PORTS
+OPPOSITE = {E: W, W: E, N: S, S: N, U: D, D: U}
 
 
 class ExampleNetwork:
-    def __init__(self, sides: list[int], depth: int, log: Callable[..., None]):
-        self.mesh = Mesh(*sides)
+    def __init__(self, sides: list[int], depth: int, endpoints: Endpoints):
+        self.sides = sides
+        self.nodes = range(math.prod(sides))
+        x, y = sides[:2]
+        self.strides = {E: 1, W: -1, N: x, S: -x, U: x * y, D: -x * y}
         self.depth = depth
-        self.log = log
-        self.sources: list[deque[Flit]] = [deque() for _ in self.mesh.nodes]
-        self.buffers: list[list[deque[Flit]]] = [[deque() for _ in PORTS] for _ in self.mesh.nodes]
-        # For each node and output, the input whose packet has it.
+        self.endpoints = endpoints
+        self.buffers: list[list[deque[Flit]]] = [[deque() for _ in PORTS] for _ in self.nodes]
+        # For each node and output: the input whose packet has it, and the one that had it last.
         self.holders: dict[tuple[int, int], int] = {}
-
-    def offer(self, packet: int, src: int, dst: int, data: list[int]) -> None:
-        for number, word in enumerate(data):
-            self.sources[src].append(Flit(packet, number, number == len(data) - 1, dst, word))
+        self.served: dict[tuple[int, int], int] = {}
 
     def is_empty(self) -> bool:
-        return not any(self.sources) and not any(map(any, self.buffers))
+        return not any(map(any, self.buffers))
 
     def step(self) -> None:
-        for node in self.mesh.nodes:
-            self.arbitrate(node)
+        for node in self.nodes:
+            if any(self.buffers[node]):
+                self.arbitrate(node)
         # Listed before any moves, so that no flit crosses two links in a cycle.
         moves = [
             (node, port, output)
@@ -46,50 +42,52 @@ class ExampleNetwork:
         ]
         for move in moves:
             self.forward(*move)
-        for node in self.mesh.nodes:
-            self.inject(node)
+        for node in self.nodes:
+            if self.endpoints.on_offer(node) and len(self.buffers[node][L]) < self.depth:
+                self.store(node, L, self.endpoints.inject(node))
+
+    def route(self, node: int, dst: int) -> int:
+        for side, up, down in zip(self.sides, (E, N, U), (W, S, D)):
+            (node, here), (dst, there) = divmod(node, side), divmod(dst, side)
+            if here != there:
+                return up if here < there else down
+        return L
 
     def arbitrate(self, node: int) -> None:
-        """Each output that is free goes to the first input, in port order, that wants it."""
-        taken = {output for output in PORTS if (node, output) in self.holders}
+        """Each output that is free goes to the first input that wants it, after the last served."""
+        bids: dict[int, list[int]] = {}
         for port, buffer in enumerate(self.buffers[node]):
-            if not buffer:
-                continue
-            flit = buffer[0]
-            output = self.mesh.dimension_order_port(node, flit.dst)
-            if output not in taken:
-                won = self.holders.setdefault((node, output), port) == port
-                self.log_flit("bid", node, flit, port=port, output=output, won=won)
+            if buffer and (node, output := self.route(node, buffer[0].dst)) not in self.holders:
+                bids.setdefault(output, []).append(port)
+        for output, rivals in bids.items():
+            last = self.served.get((node, output), L)
+            winner = next((port for port in rivals if port > last), rivals[0])
+            self.holders[node, output] = self.served[node, output] = winner
+            for port in rivals:
+                flit, won = self.buffers[node][port][0], int(port == winner)
+                self.endpoints.log_flit("bid", node, flit, port=port, output=output, won=won)
 
     def forward(self, node: int, port: int, output: int) -> None:
-        if output == L:
-            flit = self.depart(node, port, output)
-            self.log_flit("deliver", node, flit, data=flit.data)
-            return
-        neighbour, facing = self.mesh.neighbour(node, output), OPPOSITE[output]
         flit = self.buffers[node][port][0]
+        if output == L:
+            if self.endpoints.is_ready(node):
+                self.depart(node, port, output)
+            self.endpoints.eject(node, flit)
+            return
+        neighbour, facing = node + self.strides[output], OPPOSITE[output]
         if len(self.buffers[neighbour][facing]) < self.depth:
-            self.store(neighbour, facing, self.depart(node, port, output))
+            self.depart(node, port, output)
+            self.store(neighbour, facing, flit)
         elif flit.number == 0:
-            self.log("block", node=neighbour, packet=flit.packet, port=facing)
+            self.endpoints.log("block", neighbour, packet=flit.packet, port=facing)
 
-    def inject(self, node: int) -> None:
-        if self.sources[node] and len(self.buffers[node][L]) < self.depth:
-            flit = self.sources[node].popleft()
-            self.log_flit("inject", node, flit)
-            self.store(node, L, flit)
-
-    def depart(self, node: int, port: int, output: int) -> Flit:
+    def depart(self, node: int, port: int, output: int) -> None:
         flit = self.buffers[node][port].popleft()
         if flit.is_tail:
             del self.holders[node, output]
-        self.log_flit("depart", node, flit, port=output, vc=0)
-        self.log("free", node=node, port=port, buffer=port)
-        return flit
+        self.endpoints.log_flit("depart", node, flit, port=output, vc=0)
+        self.endpoints.log("free", node, port=port, buffer=port)
 
     def store(self, node: int, port: int, flit: Flit) -> None:
         self.buffers[node][port].append(flit)
-        self.log_flit("store", node, flit, port=port, buffer=port)
-
-    def log_flit(self, kind: str, node: int, flit: Flit, **fields: int) -> None:
-        self.log(kind, node=node, packet=flit.packet, flit=flit.number, **fields)
+        self.endpoints.log_flit("store", node, flit, port=port, buffer=port)
