@@ -20,13 +20,15 @@ export function failures({ results }: Report): VectorResult[] {
   return results.filter(({ outcome }) => outcome !== "pass" && outcome !== "not-applicable");
 }
 
+function troubleIn(report: Report): string[] {
+  return failures(report)
+    .slice(0, 5)
+    .map(({ id, violation, message, output }) => `${id}: ${violation ? JSON.stringify(violation) : message} ${output ?? ""}`);
+}
+
 /** Every vector that applied passed, and the logs showed every rule. */
 export function assertConforms(report: Report): void {
-  const trouble = failures(report).map(
-    ({ id, violation, message, output }) =>
-      `${id}: ${violation ? JSON.stringify(violation) : message} ${output ?? ""}`,
-  );
-  assert.deepEqual(trouble.slice(0, 5), []);
+  assert.deepEqual(troubleIn(report), []);
   assert.equal(report.verdict, "conforms");
 }
 
@@ -38,13 +40,21 @@ export interface Patch {
 }
 
 /** A scratch copy of an implementation, with a bug planted in it. */
-export function plant(folder: string, { file, from, to }: Patch): string {
+export function plant(folder: string, ...patches: readonly Patch[]): string {
   const copy = scratchFolder();
   cpSync(folder, copy, { recursive: true });
-  const parts = readFileSync(join(copy, file), "utf8").split(from);
-  assert.equal(parts.length, 2, `${file} must have exactly one ${from}`);
-  writeFileSync(join(copy, file), parts.join(to));
+  for (const { file, from, to } of patches) {
+    const parts = readFileSync(join(copy, file), "utf8").split(from);
+    assert.equal(parts.length, 2, `${file} must have exactly one ${from}`);
+    writeFileSync(join(copy, file), parts.join(to));
+  }
   return copy;
+}
+
+/** Every vector that was chosen passed, and there were some. */
+export function assertPasses(report: Report): void {
+  assert.deepEqual(troubleIn(report), []);
+  assert.ok(report.ok && report.passed > 0);
 }
 
 /** Some vector failed, and each that did names this rule first. */

@@ -89,7 +89,7 @@ describe("the Python implementation", () => {
 describe("init python", () => {
   it("writes an adapter that conforms as it stands, outside the checkout", async () => {
     const cwd = await initOutside("python");
-    const { status, stdout } = await nocspec("validate . --json --no-report", { cwd, env });
+    const { status, stdout } = await nocspec("validate . --json --no-report --quick", { cwd, env });
     assertConforms(JSON.parse(stdout) as Report);
     assert.equal(status, 0);
   });

@@ -13,6 +13,14 @@
 
   always @(posedge clk) cycle <= cycle + 1;
 
+  // Once told to go on after an error, as it is below, Verilator goes on after a $fatal too.
+  task refuse(input string why);
+    $fatal(1, "nocspec: %0s", why);
+`ifdef VERILATOR
+    $c("std::exit(1);");
+`endif
+  endtask
+
   // ---- The stimulus ----
 
   string path;
@@ -21,18 +29,18 @@
 
   task read_line;
     if ($fscanf(stimulus, "%h %h %h %h %h %h %h %h", w0, w1, w2, w3, w4, w5, w6, w7) != 8)
-      $fatal(1, "nocspec: the stimulus is cut short, or is not in the hex form");
+      refuse("the stimulus is cut short, or is not in the hex form");
   endtask
 
   task read_stimulus;
-    if (!$value$plusargs("stimulus=%s", path)) $fatal(1, "nocspec: give +stimulus=<file>");
+    if (!$value$plusargs("stimulus=%s", path)) refuse("give +stimulus=<file>");
     stimulus = $fopen(path, "r");
-    if (stimulus == 0) $fatal(1, "nocspec: cannot read %s", path);
+    if (stimulus == 0) refuse($sformatf("cannot read %s", path));
     read_line;
     if (w0 != STIMULUS_MAGIC || w1 == 0 || w1 > NEWEST_VERSION)
-      $fatal(1, "nocspec: %s is not a stimulus of a version up to %0d", path, NEWEST_VERSION);
+      refuse($sformatf("%s is not a stimulus of a version up to %0d", path, NEWEST_VERSION));
     if (w2 != SUBJECT)
-      $fatal(1, "nocspec: this bench is for subject %0d, the stimulus for %0d", SUBJECT, w2);
+      refuse($sformatf("this bench is for subject %0d, the stimulus for %0d", SUBJECT, w2));
     {version, count} = {w1, w3};
     read_line;
     {router, x, y, z, depth, vcs, routing} = {w1, w2, w3, w4, w5, w6, w7};
@@ -40,13 +48,13 @@
     {transfer_cycles, order_aware, budget} = {w1, w2, w3};
     read_records;
     read_line;
-    if (w0 != END || w1 != count) $fatal(1, "nocspec: the stimulus has no matching end record");
+    if (w0 != END || w1 != count) refuse("the stimulus has no matching end record");
     $fclose(stimulus);
   endtask
 
   task check_macro(input string name, input [31:0] built, input [31:0] wanted);
     if (built != wanted)
-      $fatal(1, "nocspec: built with NOCSPEC_%s=%0d, the stimulus needs %0d", name, built, wanted);
+      refuse($sformatf("built with NOCSPEC_%s=%0d, the stimulus needs %0d", name, built, wanted));
   endtask
 
   task check_macros;
@@ -98,7 +106,12 @@
   localparam [31:0] MULTIPLIER = 32'h9e3779b1, INVERSE = 32'h0e8b2f51;
 
   function automatic [31:0] data_of(input [31:0] packet, input [31:0] flit);
-    if (packet >= 1 << 22) $fatal(1, "nocspec: packet %0d is past this bench's 2^22 ids", packet);
+    if (packet >= 1 << 22) begin
+      $fatal(1, "nocspec: packet %0d is past this bench's 2^22 ids", packet);
+`ifdef VERILATOR
+      $c("std::exit(1);");
+`endif
+    end
     data_of = (packet * 1024 + flit + 1) * MULTIPLIER;
   endfunction
 
@@ -140,9 +153,9 @@
 `endif
     read_stimulus;
     check_macros;
-    if (!$value$plusargs("response=%s", path)) $fatal(1, "nocspec: give +response=<file>");
+    if (!$value$plusargs("response=%s", path)) refuse("give +response=<file>");
     response = $fopen(path, "w");
-    if (response == 0) $fatal(1, "nocspec: cannot write %s", path);
+    if (response == 0) refuse($sformatf("cannot write %s", path));
     if ($value$plusargs("waveform=%s", path)) begin
 `ifdef VERILATOR
       $c("Verilated::traceEverOn(true);");

@@ -21,7 +21,7 @@ module nocspec_files #(
   reg [255:0] records[0:`NOCSPEC_RECORDS];
 
   task read_records;
-    if (count > `NOCSPEC_RECORDS) $fatal(1, "nocspec: build with NOCSPEC_RECORDS=%0d or more", count);
+    if (count > `NOCSPEC_RECORDS) refuse($sformatf("build with NOCSPEC_RECORDS=%0d or more", count));
     for (int row = 0; row < count; row++) begin
       read_line;
       records[row] = {w0, w1, w2, w3, w4, w5, w6, w7};

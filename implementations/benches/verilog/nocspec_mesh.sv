@@ -85,7 +85,7 @@ module nocspec_mesh (
     reg [7:0] code, named;
     reg [31:0] node;
     reg [31:0] packet, flit, a, b, c;
-    if (note_count > NOTES) $fatal(1, "nocspec: build with NOCSPEC_NODES=%0d or more", note_count);
+    if (note_count > NOTES) refuse($sformatf("build with NOCSPEC_NODES=%0d or more", note_count));
     for (int i = 0; i < note_count; i++) begin
       {code, named, node, packet, flit, a, b, c} = notes[i];
       if (code == FREE) $fwrite(response, "84 %0h %0h %0h %0h 0 0 0\n", ended, node, a, b);
@@ -201,8 +201,8 @@ module nocspec_mesh (
 
   task start_run;
     if (count > 0 && (endpoint_bits < payload_bits || endpoint_bits < head_payload_bits))
-      $fatal(1, "nocspec: an endpoint has PAYLOAD_BITS=%0d, the stimulus needs %0d", endpoint_bits,
-             payload_bits > head_payload_bits ? payload_bits : head_payload_bits);
+      refuse($sformatf("an endpoint has PAYLOAD_BITS=%0d, the stimulus needs %0d", endpoint_bits,
+             payload_bits > head_payload_bits ? payload_bits : head_payload_bits));
     {events[7], events[1:0]} = {version == 2, 2'b11};
     if (linger < LEAST_LINGER) linger = LEAST_LINGER;
     if (count > 0) last_created = created[count-1];
@@ -215,7 +215,7 @@ module nocspec_mesh (
   // Cycles in which the bench itself kept a packet back do not count, up to 15 budgets of them.
   task judge_end;
     if (owed > 0) begin
-      if (cycle - waited >= budget || cycle >> 4 >= budget || quiet > patience) stop(BUDGET);
+      if (cycle >= budget + waited || cycle >> 4 >= budget || quiet > patience) stop(BUDGET);
       if (stalled_count == 0 && cycle > last_created && cycle > paused_until && next_reset == reset_count)
         quiet = quiet + 1;
     end else if (next_reset == reset_count && !reset) begin

@@ -23,7 +23,7 @@
 
   task expect_line(input [31:0] code);
     read_line;
-    if (w0 != code) $fatal(1, "nocspec: the stimulus has a line %0h where %0h belongs", w0, code);
+    if (w0 != code) refuse($sformatf("the stimulus has a line %0h where %0h belongs", w0, code));
   endtask
 
   task read_conditions;
@@ -59,7 +59,7 @@
       end
       upper[flit] = bits;
     end
-    if (w0 != 32'h73) $fatal(1, "nocspec: the stimulus has a line %0h where a flit belongs", w0);
+    if (w0 != 32'h73) refuse($sformatf("the stimulus has a line %0h where a flit belongs", w0));
     pause[flit]   = w3;
     payload[flit] = w4;
     row_of[flit]  = row;
@@ -68,7 +68,7 @@
   task read_records;
     reg [159:0] packet;
     integer flit, last;
-    if (x * y * z > NODES) $fatal(1, "nocspec: build with NOCSPEC_NODES=%0d or more", x * y * z);
+    if (x * y * z > NODES) refuse($sformatf("build with NOCSPEC_NODES=%0d or more", x * y * z));
     if (version == 2) read_conditions;
     fields = new[count + 1];
     created = new[count + 1];

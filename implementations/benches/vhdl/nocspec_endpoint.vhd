@@ -58,9 +58,6 @@ package nocspec_traffic is
   -- The packet and flit of a payload, or of a name. An unknown one ends the run.
   impure function name_or_end(kind : event_t; cycle, node : natural; data : std_logic_vector;
                               named : boolean) return integer_vector;
-
-  -- Whether a payload is that of a head. Much quicker than `flit_of` under protocol 2.
-  impure function is_head(data : std_logic_vector) return boolean;
 end package;
 
 package body nocspec_traffic is
@@ -252,7 +249,6 @@ package body nocspec_traffic is
     impure function has_yet_to(kind : event_t; node, index : natural) return boolean is
     begin
       case kind is
-        when INJECT_EVENT                => return true;
         when DELIVER_EVENT | OFFER_EVENT => return number(flits(index).row, DST_AT) = node;
         when STORE_EVENT                 => return flits(index).stored_at < reach(index, node);
         when others                      => return flits(index).left_at < reach(index, node);
@@ -326,12 +322,6 @@ package body nocspec_traffic is
       return (low_bits(given(63 downto 32)), low_bits(given));
     end if;
     return traffic.name_for(kind, node, data);
-  end function;
-
-  impure function is_head(data : std_logic_vector) return boolean is
-    constant NAME : integer_vector(0 to 1) := traffic.name_for(INJECT_EVENT, 0, data);
-  begin
-    return NAME(0) /= NONE and NAME(1) = 0;
   end function;
 end package body;
 

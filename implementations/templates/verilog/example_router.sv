@@ -28,7 +28,7 @@ module example_router #(
   for (genvar i = 0; i < 5; i++) begin : in
     reg [FLIT-1:0] fifo[0:DEPTH-1];
     reg [31:0] first, count;
-    wire [7:0] to_x = front[i][32+:8], to_y = front[i][40+:8];
+    wire [7:0] to_x = front[i][FLIT-17+:8], to_y = front[i][FLIT-9+:8];
     wire [2:0] port = to_x > x ? 0 : to_x < x ? 1 : to_y > y ? 2 : to_y < y ? 3 : 4;
 
     assign front[i] = fifo[first];

@@ -7,7 +7,11 @@ library ieee;
 use ieee.std_logic_1164.all;
 
 package example is
-  subtype flit_t is std_logic_vector(1 + 8 + 8 + 32 - 1 downto 0);
+  -- If they are not 32, declare "payloadBits" in nocspec.json too.
+  constant PAYLOAD_BITS : positive := 32;
+
+  subtype data_t is std_logic_vector(PAYLOAD_BITS - 1 downto 0);
+  subtype flit_t is std_logic_vector(1 + 8 + 8 + PAYLOAD_BITS - 1 downto 0);
   subtype ports_t is std_logic_vector(0 to 4);
   type flits_t is array (natural range <>) of flit_t;
 end package;
@@ -48,8 +52,8 @@ begin
     signal push       : std_logic;
   begin
     front(i)    <= fifo(first);
-    to_x        <= to_integer(unsigned(front(i)(39 downto 32)));
-    to_y        <= to_integer(unsigned(front(i)(47 downto 40)));
+    to_x        <= to_integer(unsigned(front(i)(PAYLOAD_BITS + 7 downto PAYLOAD_BITS)));
+    to_y        <= to_integer(unsigned(front(i)(PAYLOAD_BITS + 15 downto PAYLOAD_BITS + 8)));
     wants(i)    <= 0 when to_x > X else 1 when to_x < X else
                    2 when to_y > Y else 3 when to_y < Y else 4;
     filled(i)   <= '1' when count > 0 else '0';

@@ -22,7 +22,6 @@ use work.example.all;
 use work.nocspec.all;
 use work.nocspec_link.all;
 use work.nocspec_probe.all;
-use work.nocspec_traffic.is_head;
 
 entity nocspec_router is
   generic (CONFIG : config_t; NODE, X, Y, Z : natural);
@@ -41,7 +40,7 @@ architecture wrapper of nocspec_router is
   signal in_flit, out_flit                             : flits_t(ports_t'range);
 
   signal tail         : std_logic;
-  signal data         : payload_t;
+  signal data         : data_t;
   signal dst_x, dst_y : word_t;
 begin
   -- ======== YOUR ROUTER: put it here, and fit the three parts below to its ports. ========
@@ -59,9 +58,9 @@ begin
     in_flit(p)   <= link_in(p).flit;
   end generate;
 
-  -- 2. Its local port. It must carry the 32 bits of `data` to the destination.
+  -- 2. Its local port. It must carry every bit of `data` to the destination.
   endpoint : entity work.nocspec_endpoint
-    generic map (NODE => NODE)
+    generic map (NODE => NODE, PAYLOAD_BITS => PAYLOAD_BITS)
     port map (
       clk          => clk,
       inject_valid => in_valid(LOCAL),
@@ -72,7 +71,7 @@ begin
       inject_data  => data,
       eject_valid  => out_valid(LOCAL),
       eject_ready  => out_ready(LOCAL),
-      eject_data   => out_flit(LOCAL)(payload_t'range)
+      eject_data   => out_flit(LOCAL)(data_t'range)
     );
 
   in_flit(LOCAL) <= tail & std_logic_vector(dst_y(7 downto 0)) & std_logic_vector(dst_x(7 downto 0))
@@ -83,19 +82,21 @@ begin
     constant PROBE : probe_t :=
       new_probe(NODE, stores => true, departs => true, frees => true, blocks => true);
     constant CODE : integer_vector(ports_t'range) := (0, 1, 2, 3, 6);
+    variable at_head : ports_t;  -- the next flit to come by each port is a head
   begin
     if rising_edge(clk) then
       -- This router fills a slot only from the cycle after it is left, so its stores come first.
       for p in ports_t'range loop
         if in_valid(p) and in_ready(p) then
-          log_store(PROBE, in_flit(p)(payload_t'range), CODE(p), CODE(p));
-        elsif in_valid(p) = '1' and p /= LOCAL and is_head(in_flit(p)(payload_t'range)) then
-          log_block(PROBE, in_flit(p)(payload_t'range), CODE(p));
+          log_store(PROBE, in_flit(p)(data_t'range), CODE(p), CODE(p));
+          at_head(p) := in_flit(p)(flit_t'high);
+        elsif in_valid(p) = '1' and at_head(p) = '1' and p /= LOCAL then
+          log_block(PROBE, in_flit(p)(data_t'range), CODE(p));
         end if;
       end loop;
       for p in ports_t'range loop
         if out_valid(p) and out_ready(p) then
-          log_depart(PROBE, out_flit(p)(payload_t'range), CODE(p), 0);
+          log_depart(PROBE, out_flit(p)(data_t'range), CODE(p), 0);
         end if;
       end loop;
       for p in ports_t'range loop
@@ -103,6 +104,9 @@ begin
           log_free(PROBE, CODE(p), CODE(p));
         end if;
       end loop;
+      if reset then
+        at_head := (others => '1');
+      end if;
     end if;
   end process;
 end architecture;
