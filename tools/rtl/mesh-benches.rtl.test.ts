@@ -28,21 +28,35 @@ const VERILOG = {
     ["dst_x[7:0], data}", "dst_x[7:0], head ? {{BITS-4{1'bx}}, data[3:0]} : data}"],
   ],
   named: [
-    ["nocspec_endpoint #(.NODE(NODE), .PAYLOAD_BITS(BITS))", "nocspec_full_endpoint #(.NODE(NODE), .PAYLOAD_BITS(0), .NAMED(1))"],
+    [
+      "nocspec_endpoint #(.NODE(NODE), .PAYLOAD_BITS(BITS))",
+      "nocspec_full_endpoint #(.NODE(NODE), .PAYLOAD_BITS(0), .NAMED(1))",
+    ],
     [".inject_data ", ".inject_name "],
     [".eject_data ", ".eject_name "],
     [".PAYLOAD_BITS(BITS), .STORE", ".NAMED(1), .STORE"],
   ],
   noProbes: [[", .STORE(1), .DEPART(1), .FREE(1), .BLOCK(1)", ""]],
-  classAsPayload: [[".inject_data ", ".inject_class "], ["nocspec_endpoint", "nocspec_full_endpoint"]],
+  classAsPayload: [
+    [".inject_data ", ".inject_class "],
+    ["nocspec_endpoint", "nocspec_full_endpoint"],
+  ],
   stuckHighBit: [["dst_x[7:0], data}", "dst_x[7:0], 1'b0, data[BITS-2:0]}"]],
-  neverTaken: [[".eject_ready (out_ready[LOCAL]),", ""], ["(out_valid[LOCAL])", "(1'b0)"], ["wire tail;", "wire tail; assign out_ready[LOCAL] = 0;"]],
+  neverTaken: [
+    [".eject_ready (out_ready[LOCAL]),", ""],
+    ["(out_valid[LOCAL])", "(1'b0)"],
+    ["wire tail;", "wire tail; assign out_ready[LOCAL] = 0;"],
+  ],
 };
 
 const VHDL = {
   template: join(IMPLEMENTATIONS, "templates/vhdl"),
   patch: (from, to) => ({ file: "wrapper.vhd", from, to }),
-  width: (bits) => ({ file: "example_router.vhd", from: "positive := 32", to: `positive := ${bits}` }),
+  width: (bits) => ({
+    file: "example_router.vhd",
+    from: "positive := 32",
+    to: `positive := ${bits}`,
+  }),
   unknownInHeads: [
     ["inject_tail  => tail,", "inject_tail => tail, inject_head => head,"],
     ["signal tail ", "signal head, tail "],
@@ -57,7 +71,11 @@ const VHDL = {
   noProbes: [[", stores => true, departs => true, frees => true, blocks => true", ""]],
   classAsPayload: [["inject_data  => data", "std_logic_vector(inject_class) => data"]],
   stuckHighBit: [["& data;", "& '0' & data(data'high - 1 downto 0);"]],
-  neverTaken: [["eject_ready  => out_ready(LOCAL),", ""], ["=> out_valid(LOCAL)", "=> '0'"], ["  -- 3.", "out_ready(LOCAL) <= '0'; --"]],
+  neverTaken: [
+    ["eject_ready  => out_ready(LOCAL),", ""],
+    ["=> out_valid(LOCAL)", "=> '0'"],
+    ["  -- 3.", "out_ready(LOCAL) <= '0'; --"],
+  ],
 };
 
 const MESH = resolveNetwork({ router: "cbr", mesh: "2x1", depth: 4 });
@@ -65,12 +83,32 @@ const MESH = resolveNetwork({ router: "cbr", mesh: "2x1", depth: 4 });
 /** A packet from node 0 to node 1. */
 function packet(id, cycle, payloads, more = {}) {
   const flits = payloads.length;
-  return { kind: "packet", packet: id, cycle, src: 0, dst: 1, flits, flow: 0, seq: id, payloads, ...more };
+  return {
+    kind: "packet",
+    packet: id,
+    cycle,
+    src: 0,
+    dst: 1,
+    flits,
+    flow: 0,
+    seq: id,
+    payloads,
+    ...more,
+  };
 }
 
 async function answer(folder, simulator, records, conditions, budget = 100) {
-  const adapter = new CommandAdapter(await readDescription(folder), { env: process.env, simulator });
-  const stimulus = { subject: "mesh", parameters: MESH, budget, records, conditions: { ...CALM, ...conditions } };
+  const adapter = new CommandAdapter(await readDescription(folder), {
+    env: process.env,
+    simulator,
+  });
+  const stimulus = {
+    subject: "mesh",
+    parameters: MESH,
+    budget,
+    records,
+    conditions: { ...CALM, ...conditions },
+  };
   const entry = { id: "own", subject: "mesh", parameters: MESH, packetFlits: 1, levels: ["rules"] };
   return adapter.answer(entry, stimulus).finally(() => adapter.close());
 }
@@ -89,7 +127,11 @@ function declaring(design) {
 
 const BUSY = "--no-diagnose --id mesh/cbr/3x3/unsteady,mesh/cbr/3x3/reset-in-motion";
 
-for (const [simulator, language] of [["icarus", VERILOG], ["verilator", VERILOG], ["ghdl", VHDL]]) {
+for (const [simulator, language] of [
+  ["icarus", VERILOG],
+  ["verilator", VERILOG],
+  ["ghdl", VHDL],
+]) {
   const { template, width } = language;
   const changed = (name) => language[name].map(([from, to]) => language.patch(from, to));
 
@@ -102,7 +144,10 @@ for (const [simulator, language] of [["icarus", VERILOG], ["verilator", VERILOG]
         packet(9, 11, ["f"]),
         packet(5, 15, ["0"]),
       ];
-      const stalls = [{ node: 1, cycle: 2, cycles: 3 }, { node: 1, cycle: 12, cycles: 6 }];
+      const stalls = [
+        { node: 1, cycle: 2, cycles: 3 },
+        { node: 1, cycle: 12, cycles: 6 },
+      ];
       const resets = [{ cycle: 13, cycles: 2 }];
       const response = await answer(template, simulator, packets, { stalls, resets });
       assert.deepEqual(told(response), [
@@ -120,8 +165,15 @@ for (const [simulator, language] of [["icarus", VERILOG], ["verilator", VERILOG]
       assert.deepEqual(order.slice(0, 6), [
         ...["inject 0.0", "inject 0.1", "deliver 0.0", "deliver 0.1", "inject 1.0", "inject 2.0"],
       ]);
-      const stores = response.records.filter(({ kind, packet }) => kind === "store" && packet === 0);
-      assert.deepEqual(stores.map(({ node, flit }) => [node, flit]).sort(), [[0, 0], [0, 1], [1, 0], [1, 1]]);
+      const stores = response.records.filter(
+        ({ kind, packet }) => kind === "store" && packet === 0,
+      );
+      assert.deepEqual(stores.map(({ node, flit }) => [node, flit]).sort(), [
+        [0, 0],
+        [0, 1],
+        [1, 0],
+        [1, 1],
+      ]);
     });
 
     // Each of the others would need a build of its own.
@@ -129,7 +181,9 @@ for (const [simulator, language] of [["icarus", VERILOG], ["verilator", VERILOG]
 
     it("gives a packet's class, and logs a payload that it cannot name", async () => {
       const folder = plant(template, ...changed("classAsPayload"));
-      const { records } = await answer(folder, simulator, [packet(0, 0, ["a"], { class: 2 })], { classes: 3 });
+      const { records } = await answer(folder, simulator, [packet(0, 0, ["a"], { class: 2 })], {
+        classes: 3,
+      });
       assert.deepEqual(
         records.filter(({ kind }) => kind === "deliver"),
         [{ kind: "deliver", cycle: 2, node: 1, packet: 0xffffffff, flit: 0, data: 2 }],
@@ -148,7 +202,11 @@ for (const [simulator, language] of [["icarus", VERILOG], ["verilator", VERILOG]
     });
 
     it("carries 300 bits, and sees the highest stuck", async () => {
-      const wide = plant(template, width(300), declaring({ payloadBits: 300, headPayloadBits: 40 }));
+      const wide = plant(
+        template,
+        width(300),
+        declaring({ payloadBits: 300, headPayloadBits: 40 }),
+      );
       assertPasses(await validateIn(wide, BUSY));
       assertCaught(await validateIn(plant(wide, ...changed("stuckHighBit")), BUSY), "END-6");
     });
@@ -164,9 +222,16 @@ for (const [simulator, language] of [["icarus", VERILOG], ["verilator", VERILOG]
         declaring({ payloadBits: 8, headPayloadBits: 4 }),
         ...changed("unknownInHeads"),
       ],
-      "heads without a payload, and no probes": [declaring({ headPayloadBits: 0 }), ...changed("noProbes")],
+      "heads without a payload, and no probes": [
+        declaring({ headPayloadBits: 0 }),
+        ...changed("noProbes"),
+      ],
       "1 bit": [width(1), declaring({ payloadBits: 1 })],
-      "no payload, if the wrapper names them": [width(64), declaring({ payloadBits: 0 }), ...changed("named")],
+      "no payload, if the wrapper names them": [
+        width(64),
+        declaring({ payloadBits: 0 }),
+        ...changed("named"),
+      ],
     };
     for (const [what, patches] of Object.entries(NARROW)) {
       it(`names flits of ${what}`, async () => {

@@ -24,7 +24,7 @@ const BUGS = [
     bug: "an output that is asked while its receiver stalls locks to the wrong input (optimsoc/optimsoc#165)",
     from: "{source[o], !(send[o] && flit[FLIT-1])}",
     to: "{send[o] ? source[o] : last, !(send[o] && flit[FLIT-1])}",
-    vector: "hard/every-stall",
+    vector: "3x3/fig-5",
     rule: "NET-10",
   },
   {
@@ -32,7 +32,7 @@ const BUGS = [
     from: "count != 0 && send[port]",
     to: "count != 0 && (port == 4 ? out_valid[port] : send[port])",
     vector: "3x3/stalls",
-    rule: "NET-15",
+    rule: "NET-1",
   },
   {
     bug: "coordinates are too narrow for the mesh (sld-columbia/esp#26)",

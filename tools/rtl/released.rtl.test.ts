@@ -31,7 +31,11 @@ describe("a released wrapper", () => {
     const wires = "flits dst dst_z flow seq".replace(/\w+/g, "inject_$&").replaceAll(" ", ", ");
     const folder = plant(
       VERILOG,
-      { file: "wrapper.sv", from: "wire tail;", to: `wire tail, inject_head; wire [31:0] ${wires};` },
+      {
+        file: "wrapper.sv",
+        from: "wire tail;",
+        to: `wire tail, inject_head; wire [31:0] ${wires};`,
+      },
       { file: "wrapper.sv", from: ".clk         (clk),", to: ".*," },
     );
     assertPasses(await validateIn(folder, ONE_VECTOR));
@@ -41,13 +45,29 @@ describe("a released wrapper", () => {
     const file = "wrapper.vhd";
     const local = "constant LOCAL : natural := 4;";
     const own = "function own(data : payload_t) return word_t is begin return flit_of(data); end;";
-    const folder = plant(VHDL, { file, from: "flit_of(", to: "own(" }, { file, from: local, to: local + own });
+    const folder = plant(
+      VHDL,
+      { file, from: "flit_of(", to: "own(" },
+      { file, from: local, to: local + own },
+    );
     assertPasses(await validateIn(folder, ONE_VECTOR));
   });
 
   const MOVES = [
-    [VERILOG, "wrapper.sv", "assign out_ready[LOCAL] = 1;", ".eject_data ", ".eject_ready(out_ready[LOCAL]), "],
-    [VHDL, "wrapper.vhd", "out_ready(LOCAL) <= '1';", "eject_data ", "eject_ready => out_ready(LOCAL), "],
+    [
+      VERILOG,
+      "wrapper.sv",
+      "assign out_ready[LOCAL] = 1;",
+      ".eject_data ",
+      ".eject_ready(out_ready[LOCAL]), ",
+    ],
+    [
+      VHDL,
+      "wrapper.vhd",
+      "out_ready(LOCAL) <= '1';",
+      "eject_data ",
+      "eject_ready => out_ready(LOCAL), ",
+    ],
   ];
   for (const [template, file, tie, port, connection] of MOVES) {
     it(`moves to protocol 2 by one key and one port: ${file}`, async () => {
@@ -57,7 +77,9 @@ describe("a released wrapper", () => {
         { file, from: tie, to: "" },
         { file, from: port, to: connection + port },
       );
-      assertPasses(await validateIn(folder, "--id mesh/cbr/3x3/unsteady,mesh/cbr/3x3/reset-when-full"));
+      assertPasses(
+        await validateIn(folder, "--id mesh/cbr/3x3/unsteady,mesh/cbr/3x3/reset-when-full"),
+      );
     });
   }
 });

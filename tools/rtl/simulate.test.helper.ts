@@ -23,7 +23,10 @@ export function failures({ results }: Report): VectorResult[] {
 function troubleIn(report: Report): string[] {
   return failures(report)
     .slice(0, 5)
-    .map(({ id, violation, message, output }) => `${id}: ${violation ? JSON.stringify(violation) : message} ${output ?? ""}`);
+    .map(
+      ({ id, violation, message, output }) =>
+        `${id}: ${violation ? JSON.stringify(violation) : message} ${output ?? ""}`,
+    );
 }
 
 /** Every vector that applied passed, and the logs showed every rule. */

@@ -12,8 +12,7 @@ module nocspec_probe #(
     parameter NAMED        = 0
 ) ();
   localparam BITS = NAMED != 0 ? 64 : PAYLOAD_BITS > 0 ? PAYLOAD_BITS : 1;
-  localparam [31:0] WHERE = NODE;
-  localparam [39:0] WHO = {7'b0, NAMED != 0, WHERE};
+  localparam [39:0] WHO = 40'(NAMED != 0) << 32 | 40'(NODE);
 
   initial nocspec.add_probe({BLOCK != 0, BID != 0, FREE != 0, DEPART != 0, STORE != 0}, NAMED != 0);
 
