@@ -17,7 +17,7 @@ import { LOG_FORMAT } from "./log-writer.js";
 
 /** A trace of `simulate` may have options that no vector has. */
 const simulatedSchema = parametersSchema.in
-  .extend(TUNING_SHAPE)
+  .extend({ ...TUNING_SHAPE, timing: z.string().optional() })
   .transform(refusing(resolveNetwork));
 
 const firstHeader = z.object({
