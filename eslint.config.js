@@ -31,7 +31,7 @@ const LAYERS = {
     "sweep",
     "reproduce",
   ],
-  "harness/validation": ["runner", "report"],
+  "harness/validation": ["runner", "hunt", "report"],
 };
 
 for (const [parent, listed] of Object.entries(LAYERS).slice(1)) {

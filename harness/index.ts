@@ -21,6 +21,11 @@ export type {
   Verdict,
 } from "./validation/runner/result.js";
 export { validate } from "./validation/runner/validate.js";
+export type { Declared, Hint, LeftOut, Scope } from "./validation/runner/result.js";
+export { hunt, type HuntOptions } from "./validation/hunt/hunt.js";
+export type { HuntFailure, HuntProgress, HuntReport } from "./validation/hunt/result.js";
+export { huntLines } from "./validation/report/hunt-summary.js";
+export { writeHunt } from "./validation/report/write-hunt.js";
 export { FailingTraces } from "./validation/report/failing-traces.js";
 export { summaryLines } from "./validation/report/summary.js";
 export {

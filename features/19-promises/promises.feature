@@ -86,7 +86,7 @@ Feature: Promises
       And the design declares uses-all-buffers yes, local-depth <local>
       When these packets are offered:
         | src | dst | flits |
-        | 0   | 1   | 30    |
+        | 0   | 1   | 50    |
       Then the run <outcome> PROMISE-3
 
       Examples:
@@ -105,8 +105,8 @@ Feature: Promises
       And the design declares uses-all-buffers yes, local-depth <local>
       When these packets are offered:
         | src | dst | flits |
-        | 0   | 2   | 40    |
-        | 1   | 2   | 40    |
+        | 0   | 2   | 60    |
+        | 1   | 2   | 60    |
       Then the run <outcome> PROMISE-3
 
       Examples:
@@ -141,3 +141,49 @@ Feature: Promises
         | A      | 7  | keeps   |
         | B      | 7  | breaks  |
         | A      | 8  | breaks  |
+
+  @PROMISE-5 @level-none @finding @dancerfly-4.4 @flexible-buffering-5.5.2
+  Rule: The routers that share buffers between ports are not fair, and DancerFly is
+    Given the vectors for each promise, the reference routers keep these:
+
+    | router | `cyclesPerFlit` 1 | `fair` | `usesAllBuffers` | `steadyOffers` |
+    | --- | --- | --- | --- | --- |
+    | `cbr` | yes | yes | yes | yes |
+    | `rrfbr`, `mffbr`, `mffbr-yz`, `ipfbr`, `fpfbr` | yes | no | yes | yes |
+    | `baseline`, `dancerfly`, with two VCs | yes | yes | yes | yes |
+    | `baseline` with one VC | no | yes | yes | yes |
+
+    A flexible router serves its ports in a fixed order, so an earlier port can take every slot for ever
+    (FLEX-8). DancerFly's priority starves nobody: it puts a packet behind earlier ones of its own flow
+    only, and those are finitely many. With one VC, a VC router loses a cycle after each tail, in which the
+    next head is allocated the VC (VC-4).
+
+    Scenario Outline: Three inputs stream to one output
+      Given a 3x3 mesh of <router> routers with depth 2
+      And the design declares fair yes
+      When these bursts are offered:
+        | src | dst | packets |
+        | 5   | 7   | 250     |
+        | 3   | 7   | 250     |
+        | 1   | 7   | 250     |
+      Then the run <outcome> PROMISE-2
+
+      Examples:
+        | router    | outcome |
+        | cbr       | keeps   |
+        | dancerfly | keeps   |
+        | ipfbr     | breaks  |
+
+    Scenario Outline: One VC halves the rate of one-flit packets
+      Given a 2x1 mesh of baseline routers with vcs <vcs>
+      And the design declares cycles-per-flit <rate>
+      When these bursts are offered:
+        | src | dst | packets |
+        | 0   | 1   | 40      |
+      Then the run <outcome> PROMISE-1
+
+      Examples:
+        | vcs | rate | outcome |
+        | 2   | 1    | keeps   |
+        | 1   | 1    | breaks  |
+        | 1   | 2    | keeps   |

@@ -32,7 +32,8 @@ export function filterOf({ id, rule, router, level }: FilterFlags): VectorFilter
   return { ids: id, rules: rule, routers: router, levels: level };
 }
 
-function list(text: string, earlier: readonly string[] = []): string[] {
+/** A parser for commander, for a list that may be repeated or have commas. */
+export function list(text: string, earlier: readonly string[] = []): string[] {
   const items = text.split(",").map((item) => item.trim());
   if (items.includes("")) throw new InputError(`a filter has an empty item: "${text}"`);
   return [...earlier, ...items];

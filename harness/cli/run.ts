@@ -8,6 +8,7 @@ import type { Context, ExitStatus } from "./context.js";
 /** Each has a file in `commands/`, loaded only when it is named, which keeps start-up short. */
 const COMMANDS = {
   validate: "run an implementation against the vectors",
+  hunt: "search for a failure that no vector finds, and shrink it",
   init: "write a working adapter to start from",
   vectors: "list, show, export or generate vectors",
   check: "judge one log from any simulator",

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { Context } from "../context.js";
-import { addExamples, decimalOption, wholeOption } from "../options.js";
+import { addExamples, wholeOption } from "../options.js";
 import { DESIGN_OPTION, parseDesign } from "../design-option.js";
 import { terminalText } from "../../io/output/escape.js";
 import { printJson, printLines } from "../../io/output/print.js";
@@ -8,7 +8,7 @@ import { Progress } from "../../io/output/progress.js";
 import { FailingTraces } from "../../validation/report/failing-traces.js";
 import { summaryLines } from "../../validation/report/summary.js";
 import { reportFiles, writeReports } from "../../validation/report/write-reports.js";
-import { DEFAULT_BUILD_TIMEOUT, DEFAULT_TIMEOUT } from "../../validation/runner/command-adapter.js";
+import { addRunOptions } from "../run-options.js";
 import type { ValidateOptions, ValidateProgress } from "../../validation/runner/options.js";
 import { REPORT_FOLDER } from "../../validation/runner/rerun.js";
 import { validate } from "../../validation/runner/validate.js";
@@ -28,22 +28,11 @@ export function define(command: Command, context: Context): void {
     )
     .argument("[folder]", "the implementation; with --responses it may be left out");
   addFilterOptions(command, "unit, rules, exact (default: those that the description claims)")
-    .option("--simulator <name>", "one of the description's tool chains (default: the first)")
     .option("--strict", "exit 1 also if the logs cannot show every rule")
     .option("--quick", "leave out the long vectors")
     .option("--fail-fast", "stop at the first failure")
-    .option("--no-diagnose", "run no failed vector again to look for a missing declaration")
-    .option("--jobs <n>", "commands at a time (default: one a core)", wholeOption("--jobs"))
-    .option(
-      "--timeout <seconds>",
-      `for one vector (default: the description's, or ${DEFAULT_TIMEOUT})`,
-      decimalOption("--timeout"),
-    )
-    .option(
-      "--build-timeout <seconds>",
-      `for one build command (default: ${DEFAULT_BUILD_TIMEOUT})`,
-      decimalOption("--build-timeout"),
-    )
+    .option("--no-diagnose", "run no failed vector again to look for a missing declaration");
+  addRunOptions(command)
     .option("--responses <folder>", "run nothing; judge responses to exported stimuli")
     .option(DESIGN_OPTION[0], "with --responses and no folder: as given to export", parseDesign)
     .option("--protocol <n>", "likewise", wholeOption("--protocol", 1, 2))

@@ -16,6 +16,7 @@ export const OWN = {
 
   report: tagged("report"),
   reportPage: page("report"),
+  huntPage: page("hunt"),
   junit:
     /^<\?xml [^>]*>\n<testsuites (?:[^]*? classname="nocspec[."]|[^>]* tests="0" [^>]*>\s*<\/)/,
 

@@ -8,24 +8,34 @@ import { findingsOf } from "./findings.js";
 const EACH_RULE = 4;
 const PAGE_RECORDS = 200_000;
 
+/** A failing mesh's log as the viewer takes it, if a page can hold it. */
+export function traceOf(
+  result: VectorResult,
+  { stimulus }: Vector,
+  response: Response,
+): Trace | undefined {
+  const failed = failedLevel(result.levels);
+  if (result.subject !== "mesh" || !failed || response.records.length > PAGE_RECORDS)
+    return undefined;
+  return {
+    title: result.id,
+    parameters: result.parameters,
+    events: response.events,
+    records: [...stimulus.records, ...response.records] as LogRecord[],
+    violations: failed.violations,
+    violationCount: failed.violationCount,
+  };
+}
+
 /** Holds the logs of a few failing meshes while `validate` runs, for the report's viewer. */
 export class FailingTraces {
   private readonly byRule = new Map<string, { count: number; trace: Trace }[]>();
 
   /** Pass it as `onResponse`. */
-  readonly add = (result: VectorResult, { stimulus }: Vector, response: Response): void => {
-    const { id, count, subject, parameters, violation, levels } = result;
-    const failed = failedLevel(levels);
-    if (subject !== "mesh" || !violation || !failed || response.records.length > PAGE_RECORDS)
-      return;
-    const trace = {
-      title: id,
-      parameters,
-      events: response.events,
-      records: [...stimulus.records, ...response.records] as LogRecord[],
-      violations: failed.violations,
-      violationCount: failed.violationCount,
-    };
+  readonly add = (result: VectorResult, vector: Vector, response: Response): void => {
+    const { count, violation } = result;
+    const trace = traceOf(result, vector, response);
+    if (!trace || !violation) return;
     const key = `${result.outcome} ${violation.rule}`;
     const held = [...(this.byRule.get(key) ?? []), { count, trace }];
     held.sort((a, b) => a.count - b.count || (a.trace.title < b.trace.title ? -1 : 1));

@@ -10,9 +10,10 @@ import {
   verdictSentence,
   type Finding,
 } from "./findings.js";
+import { coverageHtml } from "./coverage-html.js";
 import { findingHtml, status } from "./html-finding.js";
 import { Markup, markup, table } from "./markup.js";
-import { hintLines, needsInWords, scopeFacts, warningsOf } from "./scope-text.js";
+import { hintLines, needsInWords, scopeFacts, warningsOf, type Scoped } from "./scope-text.js";
 import { STYLE } from "./style.js";
 
 const POLICY =
@@ -23,20 +24,7 @@ export function htmlReport(report: Report, traces: ReadonlyMap<string, Trace> = 
   const findings = findingsOf(report);
   const left =
     report.filteredOut > 0 && `Filters left out ${counted(report.filteredOut, "vector")}.`;
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
-<title>${report.name} · nocspec report</title>
-<link rel="icon" href="data:,">
-<style>${new Markup(STYLE)}</style>
-</head>
-<body>
-<main>
-<h1>${report.name}</h1>
-<p class="faint">Conformance report by nocspec ${packageVersion()}. ${left}</p>
+  const body = markup`${left && markup`<p class="faint">${left}</p>`}
 <p class="verdict ${report.verdict}">${verdictSentence(report)}</p>
 ${scopeHtml(report)}
 ${table(subjectTable(report))}
@@ -44,16 +32,42 @@ ${remarksHtml(report)}
 ${findingsHtml(findings, traces)}
 ${warningsHtml(report)}
 ${notShownHtml(report)}
+${coverageHtml(report.coverage)}
 ${rulesHtml(report, findings)}
-${vectorsHtml(report)}
+${vectorsHtml(report)}`;
+  return pageOf(report.name, "report", body, traces.size > 0);
+}
+
+/** The frame of a page about one implementation. */
+export function pageOf(
+  name: string,
+  kind: "report" | "hunt",
+  body: Markup,
+  hasTraces: boolean,
+): string {
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<title>${name} · nocspec ${kind}</title>
+<link rel="icon" href="data:,">
+<style>${new Markup(STYLE)}</style>
+</head>
+<body>
+<main>
+<h1>${name}</h1>
+<p class="faint">${kind === "hunt" ? "A hunt" : "Conformance report"} by nocspec ${packageVersion()}.</p>
+${body}
 </main>
-${traces.size > 0 && new Markup(viewerScript())}
+${hasTraces && new Markup(viewerScript())}
 </body>
 </html>
 `.source;
 }
 
-function scopeHtml(report: Report): Markup {
+export function scopeHtml(report: Scoped): Markup {
   const facts = scopeFacts(report).map(
     ([label, text]) =>
       markup`<dt>${label}</dt><dd>${text.split("\n").map((line) => markup`<div>${line}</div>`)}</dd>`,

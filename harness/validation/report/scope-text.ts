@@ -2,10 +2,12 @@ import { EVENT_KINDS } from "../../../spec-model/network/events.js";
 import { counted, grouped } from "../../io/output/print.js";
 import type { Hint, Report, Scope } from "../runner/result.js";
 
+export type Scoped = Pick<Report, "declared" | "scope" | "leftOut" | "protocol">;
+
 type Fact = [label: string, text: string];
 
 /** What was declared, how hard the run looked, and what it did not try. Every report has these. */
-export function scopeFacts(report: Report): Fact[] {
+export function scopeFacts(report: Scoped): Fact[] {
   const { declared = [], scope } = report;
   const facts: Fact[] = [
     ["declared", declared.map(({ key, value }) => `${key} ${value}`).join(", ")],
@@ -32,7 +34,7 @@ function tried(scope: Scope): string {
   ].join("\n");
 }
 
-function notTried({ declared = [], leftOut, protocol, scope }: Report): string[] {
+function notTried({ declared = [], leftOut, protocol, scope }: Scoped): string[] {
   const waived = declared.flatMap((each) => each.notTried ?? []);
   const { long = 0, afterFailure = 0, notExported = 0 } = leftOut ?? {};
   return [

@@ -39,5 +39,9 @@ dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 0.15
 dd { margin: 0 }
 dd pre { padding: 0.2rem 0.4rem; background: var(--panel) }
 .rerun { user-select: all }
+.bins { display: flex; flex-wrap: wrap; gap: 2px; align-content: start }
+.bin { padding: 0 0.35rem; border-radius: 3px; font: 12px/1.7 ui-monospace, monospace; white-space: nowrap }
+.hit { background: var(--panel); color: var(--faint) }
+.hole { background: var(--bad); color: var(--panel); font-weight: 700 }
 h4 { margin: 0.8rem 0 0.2rem }
 `;

@@ -1,7 +1,8 @@
+import type { Bins } from "../../../spec-model/conformance/bins/bins.js";
+import { MeshWatch } from "../../../spec-model/conformance/bins/mesh-watch.js";
 import { MeshJudge } from "../../../spec-model/conformance/judge.js";
-import type { ResponseRecord } from "../../../spec-model/conformance/records.js";
+import type { EndStatus, ResponseRecord } from "../../../spec-model/conformance/records.js";
 import type { Judgement, Level, Vector } from "../../../spec-model/conformance/verdict.js";
-import type { EndStatus } from "../../../spec-model/conformance/records.js";
 import type { FullPacket } from "../../../spec-model/network/conditions.js";
 import type { EventKind, OfferEvent, TraceEvent } from "../../../spec-model/network/events.js";
 import type { ResponseSink } from "./adapter.js";
@@ -18,6 +19,7 @@ export class MeshListener implements ResponseSink {
   /** Whether `records` still starts with the run's first event. */
   hasStart = true;
   private judge: MeshJudge | undefined;
+  private watch: MeshWatch | undefined;
   private sinceViolation = 0;
   private cycles = 0;
   private delivered = 0;
@@ -25,12 +27,12 @@ export class MeshListener implements ResponseSink {
   private readonly sources: ReadonlyMap<number, number>;
   private readonly lastAt = new Map<number, { src: number | undefined; cycle: number }>();
 
-  /** @param also Sees every event too. */
+  /** @param bins Counts what the log shows. */
   constructor(
     private readonly vector: Vector,
     private readonly levels: readonly Level[],
     private readonly isLong: boolean,
-    private readonly also?: ResponseSink,
+    private readonly bins?: Bins,
   ) {
     const packets = vector.stimulus.records as readonly FullPacket[];
     this.sources = new Map(isLong ? [] : packets.map(({ packet, src }) => [packet, src]));
@@ -38,13 +40,14 @@ export class MeshListener implements ResponseSink {
 
   begin(events: readonly EventKind[], logsOffers: boolean): void {
     this.judge = new MeshJudge(this.vector, events, this.levels, logsOffers);
-    this.also?.begin(events, logsOffers);
+    const kinds = logsOffers ? [...events, "offer"] : events;
+    this.watch = this.bins && new MeshWatch(this.bins, this.vector, kinds);
   }
 
   record(record: ResponseRecord): void {
     const event = record as TraceEvent;
     this.judge?.add(event);
-    this.also?.record(event);
+    this.watch?.add(event);
     this.cycles = event.cycle;
     if (event.kind === "deliver") this.count(event);
     if (this.holdsMore()) this.records.push(event);
@@ -52,7 +55,7 @@ export class MeshListener implements ResponseSink {
 
   offer(offer: OfferEvent): void {
     this.judge?.offer(offer);
-    this.also?.offer(offer);
+    this.watch?.add(offer);
     if (this.holdsMore()) this.offers.push(offer);
   }
 

@@ -1,3 +1,4 @@
+import type { Coverage } from "../../../spec-model/conformance/bins/bins.js";
 import type { DeclarationKey } from "../../../spec-model/conformance/declarations.js";
 import type { Subject } from "../../../spec-model/conformance/records.js";
 import type { Judgement, Level, Violation } from "../../../spec-model/conformance/verdict.js";
@@ -148,11 +149,12 @@ export interface Report {
   readonly counts: Readonly<Record<Outcome, number>>;
   /** Vectors that the filters left out. They have no result. */
   readonly filteredOut: number;
-  /** These six are absent from a report that the first release stored. */
+  /** These seven are absent from a report that the first release stored. */
   readonly protocol?: 1 | 2;
   readonly declared?: readonly Declared[];
   readonly leftOut?: LeftOut;
   readonly scope?: Scope;
+  readonly coverage?: Coverage;
   readonly hints?: readonly Hint[];
   /** Remarks on the description. */
   readonly notices?: readonly string[];

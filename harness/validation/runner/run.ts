@@ -1,3 +1,4 @@
+import { Bins } from "../../../spec-model/conformance/bins/bins.js";
 import type { Level } from "../../../spec-model/conformance/verdict.js";
 import type { Adapter } from "./adapter.js";
 import type { Assessment } from "./assess.js";
@@ -21,6 +22,7 @@ export interface Finished {
 
 /** One pass of an implementation over some vectors. */
 export class Run {
+  readonly bins = new Bins();
   private readonly smoke: SmokeCheck;
   private readonly finished = new Map<PlannedEntry, Finished>();
   private readonly stop = new AbortController();
@@ -88,7 +90,7 @@ export class Run {
     const { assessment, response, observed } = await tryVector(
       (stimulus, sink) => this.smoke.answer(entry, stimulus, sink, this.stop.signal),
       vector,
-      { levels: this.levelsOf(entry), known, isLong: entry.long },
+      { levels: this.levelsOf(entry), known, isLong: entry.long, bins: this.bins },
     );
     const isByChance =
       assessment.outcome === "unexpected-pass" && entry.added && !isNamed(known, entry.id);

@@ -1,3 +1,5 @@
+import type { Bins } from "../../../spec-model/conformance/bins/bins.js";
+import { countBlock } from "../../../spec-model/conformance/bins/block-bins.js";
 import { judge } from "../../../spec-model/conformance/judge.js";
 import type { Stimulus } from "../../../spec-model/conformance/records.js";
 import type { Judgement, Level, Vector } from "../../../spec-model/conformance/verdict.js";
@@ -13,8 +15,8 @@ export interface TrialOptions {
   readonly known?: readonly KnownFailure[];
   /** Hold no more of a mesh's response than leads to its failure. */
   readonly isLong?: boolean;
-  /** Sees each of a mesh's events. */
-  readonly watch?: ResponseSink;
+  /** Counts what the response shows of the design. */
+  readonly bins?: Bins;
 }
 
 export interface Trial {
@@ -29,10 +31,10 @@ export interface Trial {
 export async function tryVector(
   ask: (stimulus: Stimulus, sink?: ResponseSink) => Promise<Reply>,
   vector: Vector,
-  { levels, known = [], isLong = false, watch }: TrialOptions,
+  { levels, known = [], isLong = false, bins }: TrialOptions,
 ): Promise<Trial> {
   const isMesh = vector.stimulus.subject === "mesh";
-  const listener = isMesh ? new MeshListener(vector, levels, isLong, watch) : undefined;
+  const listener = isMesh ? new MeshListener(vector, levels, isLong, bins) : undefined;
   let reply: Reply | undefined;
   try {
     reply = await ask(vector.stimulus, listener);
@@ -41,8 +43,11 @@ export async function tryVector(
       : reply;
     const judgements = (): Judgement[] =>
       listener?.finish(response.status) ?? levels.map((level) => judge(vector, response, level));
+    const assessment = assessResponse(vector, response, judgements, levels, known);
+    const isSound = assessment.levels[0]?.violationCount === 0;
+    if (bins && !isMesh && isSound) countBlock(bins, vector.stimulus, response.records);
     return {
-      assessment: assessResponse(vector, response, judgements, levels, known),
+      assessment,
       response: listener?.hasStart === false ? undefined : response,
       observed: listener?.observed(),
     };

@@ -22,7 +22,7 @@ import type { PlannedEntry } from "./suite/planned.js";
 import { openSuite, type Suite } from "./suite/suite.js";
 import { inexcusable, tally } from "./tally.js";
 
-const MOST_JOBS = 256;
+export const MOST_JOBS = 256;
 
 /**
  * Runs an implementation on each vector that applies to it, and judges the response at each level.
@@ -43,7 +43,8 @@ export async function validate(
     for (const { rule } of claims.knownFailures ?? []) if (rule !== undefined) checkRuleId(rule);
     const suite = await suiteFor(adapter, options);
     const { entries, filteredOut, leftOut } = choose(adapter, suite, options);
-    const finished = await new Run(adapter, suite, options).all(entries, jobs);
+    const run = new Run(adapter, suite, options);
+    const finished = await run.all(entries, jobs);
     const results = finished.map((each) => withCommands(each, implementation, adapter, options));
     const asked = new Set(entries.flatMap((entry) => levelsFor(claims, entry, options.levels)));
     const isWhole = filteredOut === 0 && options.vectors === undefined;
@@ -59,6 +60,7 @@ export async function validate(
       filteredOut,
       leftOut: { ...leftOut, afterFailure: entries.length - finished.length },
       scope: scopeOf(finished),
+      coverage: run.bins.coverage(),
       ...tally(results, options.strict ?? false, unexcused !== undefined),
       hints: options.diagnose === false ? [] : await diagnose(adapter, suite, finished, options),
       notices: [...idle, ...(unexcused ? [unexcused] : [])],
@@ -120,7 +122,7 @@ function withCommands(
   };
 }
 
-function checkSeconds(flag: string, seconds: number | undefined): void {
+export function checkSeconds(flag: string, seconds: number | undefined): void {
   if (seconds === undefined || (seconds > 0 && seconds <= LONGEST_TIMEOUT)) return;
   throw new InputError(`${flag} must be above 0 and at most ${LONGEST_TIMEOUT} seconds`);
 }

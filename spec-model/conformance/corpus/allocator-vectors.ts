@@ -24,7 +24,7 @@ function script(...cycles: string[]): Script {
   ]);
 }
 
-function randomScript(name: string, density: number): Script {
+export function randomBids(name: string, density: number): Script {
   const random = randomFor(name);
   return times(100, (): Script => {
     const seqs = random.shuffled(times(49, (seq) => seq * 11));
@@ -68,8 +68,8 @@ export function allocatorVectorsFor(network: NetworkOptions, prefix: string = ""
       "a pointer that moves on a grant that was not accepted",
       script("EN ES WS", "ES WS", "ES WS"),
     ),
-    vector("sparse", [...priority, "ALLOC-5"], "any slip", randomScript("sparse", 0.1)),
-    vector("dense", [...priority, "ALLOC-5"], "any slip under load", randomScript("dense", 0.4)),
+    vector("sparse", [...priority, "ALLOC-5"], "any slip", randomBids("sparse", 0.1)),
+    vector("dense", [...priority, "ALLOC-5"], "any slip under load", randomBids("dense", 0.4)),
   ];
   if (!aware) return plain;
   return [

@@ -28,7 +28,7 @@ function script(text: string): Script {
 }
 
 /** The buffer fills and empties in waves, so that it is seen at every occupancy. */
-function randomScript(name: string, depth: number, longest: number): Script {
+export function randomPushes(name: string, depth: number, longest: number): Script {
   const random = randomFor(name);
   const seqs = random.shuffled(times(120, (seq) => seq * 37));
   const flits = seqs.flatMap((seq, packet) =>
@@ -67,13 +67,13 @@ export function randomReorderVectors(network: NetworkOptions, prefix: string = "
   const rules = ["REORDER-2", "REORDER-3", "REORDER-4"];
   const [flits, packets] = [`${prefix}random-flits`, `${prefix}random-packets`];
   return [
-    vector(flits, network, rules, "any slip in insertion", randomScript(flits, depth, 1)),
+    vector(flits, network, rules, "any slip in insertion", randomPushes(flits, depth, 1)),
     vector(
       packets,
       network,
       [...rules, "REORDER-6"],
       "packets that are cut, or sorted before their tails",
-      randomScript(packets, depth, 3),
+      randomPushes(packets, depth, 3),
     ),
   ];
 }

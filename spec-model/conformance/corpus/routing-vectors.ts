@@ -15,7 +15,7 @@ function route(node: number, dst: number, flits: number = 1): RecordOf<"route"> 
 }
 
 /** Sets the VCs of each productive port at random, then routes one head. */
-function randomScript(name: string, { mesh: size, vcs, depth }: VcConfig): Script {
+export function randomRoutes(name: string, { mesh: size, vcs, depth }: VcConfig): Script {
   const random = randomFor(name);
   const mesh = Mesh.parse(size);
   return times(150, (): Script => {
@@ -45,7 +45,7 @@ export function randomRoutingVector(network: NetworkOptions, prefix: string = ""
   const config = resolveNetwork(network) as VcConfig;
   const name = `${config.routing}/${prefix}random-${config.mesh}`;
   const purpose = { rules: RULES[config.routing], catches: "any slip, in any state of the VCs" };
-  return blockVector("routing", name, network, purpose, randomScript(name, config));
+  return blockVector("routing", name, network, purpose, randomRoutes(name, config));
 }
 
 /**

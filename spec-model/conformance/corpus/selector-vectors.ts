@@ -46,7 +46,7 @@ function everyCell(ports: number, depth: number): Script {
 }
 
 /** Cycles of several requests, each from a fresh random state. */
-function randomScript(name: string, ports: number, depth: number, longest: number): Script {
+export function randomHeads(name: string, ports: number, depth: number, longest: number): Script {
   const random = randomFor(name);
   const heads = possibleHeads(ports);
   return times(80, (): Script => {
@@ -94,14 +94,14 @@ export function selectorVectorsFor(network: NetworkOptions, prefix: string = "")
       network,
       ["SELECT-10", "SELECT-11"],
       "requests of one cycle that take the same slot, or any slip in the policy",
-      randomScript(named("random"), ports, depth, 1),
+      randomHeads(named("random"), ports, depth, 1),
     ),
     vector(
       named("long-packets"),
       network,
       ["SELECT-12", "SELECT-13", "SELECT-11"],
       "a closed buffer used, or another port's buffer entered without room for the packet",
-      randomScript(named("long-packets"), ports, depth, Math.min(depth + 1, 5)),
+      randomHeads(named("long-packets"), ports, depth, Math.min(depth + 1, 5)),
     ),
   ];
 }

@@ -21,25 +21,28 @@ export function stimulusFor(script: Script, target: Target, name: string): Stimu
 }
 
 function stimulusOf(fitted: Script, target: Target, name: string): Stimulus {
+  if (target.protocol === 1) return stimulusAsIs(fitted, target);
+  const random = randomFor(name);
+  const flits = fitted.packets.reduce((sum, packet) => sum + packet.flits, 0);
+  const zeroAt = fitted.zeroAt ?? random.below(flits - 1);
+  const packets = withPayloads(fitted.packets, target.design, random, zeroAt);
+  return stimulusAsIs({ ...fitted, packets }, target);
+}
+
+/** For a script that fits the design already, and has its payloads. */
+export function stimulusAsIs(fitted: Script, target: Target): Stimulus {
   const conditions = conditionsOf(fitted, target);
-  let { packets } = fitted;
-  if (conditions) {
-    const random = randomFor(name);
-    const flits = packets.reduce((sum, packet) => sum + packet.flits, 0);
-    const zeroAt = fitted.zeroAt ?? random.below(flits - 1);
-    packets = withPayloads(packets, conditions, random, zeroAt);
-  }
   return {
     subject: "mesh",
     parameters: target.config,
-    budget: budgetFor(packets, conditions, target),
-    records: packets.map((packet) => ({ kind: "packet", ...packet })),
+    budget: budgetFor(fitted.packets, conditions, target),
+    records: fitted.packets.map((packet) => ({ kind: "packet", ...packet })),
     ...(conditions && { conditions }),
   };
 }
 
 /** NET-10, PROMISE-1: by the time that the reference network takes. */
-export function budgetFor(
+function budgetFor(
   packets: readonly FullPacket[],
   conditions: Conditions | undefined,
   target: Target,

@@ -10,15 +10,15 @@ function vcsOf({ config }: Target): number {
   return isFlexible(config) ? 1 : config.vcs;
 }
 
-/** More flits than all the buffers on a way of so many hops can hold. */
+/** More flits than all the buffers on a way of so many hops can hold, with one before the sink. */
 export function flitsToFill(target: Target, hops: number): number {
-  return (target.design.localDepth + hops * target.config.depth) * vcsOf(target) + 16;
+  return (target.design.localDepth + (hops + 1) * target.config.depth) * vcsOf(target) + 32;
 }
 
 /** Cycles in which a blocked line of so many sources must have filled. */
 export function fillingTime(target: Target, sources: number): number {
   const { design, config } = target;
-  const slots = sources * (design.localDepth + sources * config.depth);
+  const slots = sources * (design.localDepth + (sources + 1) * config.depth);
   const links = isFlexible(config) ? config.transferCycles : 1;
   return (40 + 3 * slots) * Math.max(paceOf(target), links);
 }

@@ -37,10 +37,15 @@ const KINDS: readonly (readonly Family[])[] = [
   ),
 ];
 
-/** The kinds of mesh that a part claims: for each router and routing, one way of keeping order. */
-export function familiesOf(part: Part): Family[] {
+/**
+ * The kinds of mesh that a part claims. For each router and routing it gives one way of keeping
+ * order, unless `all` are wanted.
+ */
+export function familiesOf(part: Part, all = false): Family[] {
   if (!part.subjects.includes("mesh")) return [];
-  return KINDS.flatMap((ways) => ways.find((family) => claimsFamily(part, family)) ?? []);
+  return KINDS.flatMap((ways) =>
+    ways.filter((family) => claimsFamily(part, family)).slice(0, all ? undefined : 1),
+  );
 }
 
 /** `hard`, with whatever sets the family apart from its router's default. */

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../../limits.js";
-import { greatest, type Allowed } from "../../fitting/sizes.js";
+import { greatest, type Allowed, type Parameters } from "../../fitting/sizes.js";
 import { times } from "../vector.js";
-import { vcsOf, type Recipe } from "./recipe.js";
+import { vcsOf, type Recipe, type Size } from "./recipe.js";
 import { fillJunctions, load } from "./scenes.js";
 import type { Timeline } from "./timeline.js";
 
@@ -13,7 +13,13 @@ function utmost(claimed: Allowed | undefined, usual: number, most: number): numb
   return Math.min(greatest(claimed) ?? usual, most);
 }
 
-export const deepest: Recipe["size"] = ({ depth }) => ({ depth: utmost(depth, 20, 64) });
+export function deepest({ depth }: Parameters): Size {
+  return { depth: utmost(depth, 20, 64) };
+}
+
+export function mostVcs({ vcs }: Parameters): Size {
+  return { vcs: utmost(vcs, 8, LIMITS.vcs) };
+}
 
 /** From both ends of one axis to every place along it and back, with and without a turn. */
 function alongAxis(timeline: Timeline, axis: "x" | "y" | "z"): void {
@@ -96,7 +102,7 @@ export const EXTREME_RECIPES: readonly Recipe[] = [
   {
     name: "many-vcs",
     catches: "a VC's number, or an arbiter among VCs, too narrow for many",
-    size: ({ vcs }) => ({ vcs: utmost(vcs, 8, LIMITS.vcs) }),
+    size: mostVcs,
     suits: (target) => vcsOf(target) > 2,
     write(timeline) {
       fillJunctions(timeline, 3 * vcsOf(timeline.target));

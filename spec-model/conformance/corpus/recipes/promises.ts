@@ -7,7 +7,7 @@ import { neighbours } from "../stage.js";
 import { times } from "../vector.js";
 import { deepest } from "./extremes.js";
 import { vcsOf, type Recipe } from "./recipe.js";
-import { junctions, load } from "./scenes.js";
+import { junctions, load, type Junction } from "./scenes.js";
 import type { Timeline } from "./timeline.js";
 
 const STREAM_FLITS = 240;
@@ -26,10 +26,37 @@ function lines({ stage: { mesh, middle } }: Timeline, most: number): [number, nu
   });
 }
 
-function fill(timeline: Timeline): void {
+/** One stream, and the time that it is promised to take. */
+export function loneStream(
+  timeline: Timeline,
+  src: number,
+  dst: number,
+  lengths: readonly number[],
+): void {
+  timeline.stream(src, dst, STREAM_FLITS, lengths, { class: 0 });
+  const transit = 16 * (timeline.stage.mesh.distance(src, dst) + 2);
+  timeline.wait((STREAM_FLITS + timeline.fitted(8) + transit) * paceOf(timeline.target));
+}
+
+/** Some inputs have more for an output than a fair router may serve first. Then each has one more. */
+export function hogJunction(
+  timeline: Timeline,
+  { dst, sources }: Junction,
+  hogs: readonly number[],
+  flits: number,
+): void {
+  const each = Math.ceil((rivalsAllowed(timeline.target) + 50) / Math.min(hogs.length, 2));
+  for (const hog of hogs) times(each, () => timeline.send(hog, dst, flits));
+  for (const src of sources) timeline.send(src, dst, 1, { after: 12 });
+  timeline.wait(hogs.length * each * timeline.fitted(flits) * paceOf(timeline.target) + 20);
+}
+
+/** @param which A fraction that picks one of the lines. Left out, each is filled in turn. */
+export function fillLines(timeline: Timeline, which?: number): void {
   const { target, stage } = timeline;
   const vcs = vcsOf(target);
-  for (const [sink, sources] of lines(timeline, vcs)) {
+  const all = lines(timeline, vcs);
+  for (const [sink, sources] of which === undefined ? all : [all[Math.floor(which * all.length)]]) {
     const wait = fillingTime(target, sources.length) + 24;
     timeline.stall(sink, wait);
     // With no stall, packets from the side take every VC of the sink.
@@ -61,9 +88,7 @@ export const PROMISE_RECIPES: readonly Recipe[] = [
       const pairs = lines(timeline, 2).map(([sink, sources]) => [sources.at(-1) ?? sink, sink]);
       const corners = [[0, far], [mesh.x - 1, far - mesh.x + 1]]; // prettier-ignore
       for (const [src, dst] of [...pairs, ...corners, ...corners.map((c) => c.toReversed())]) {
-        timeline.stream(src, dst, STREAM_FLITS, [4, 8, 1, 5, 2], { class: 0 });
-        const transit = 16 * (mesh.distance(src, dst) + 1);
-        timeline.wait((STREAM_FLITS + timeline.fitted(8) + transit) * paceOf(timeline.target));
+        loneStream(timeline, src, dst, [4, 8, 1, 5, 2]);
       }
     },
   },
@@ -73,13 +98,8 @@ export const PROMISE_RECIPES: readonly Recipe[] = [
     rules: ["PROMISE-2"],
     suits: ({ design }) => design.fair,
     write(timeline) {
-      const count = rivalsAllowed(timeline.target) + 50;
-      for (const { dst, sources } of junctions(timeline)) {
-        for (const hog of sources) {
-          times(count, () => timeline.send(hog, dst));
-          for (const src of sources) timeline.send(src, dst, 1, { after: 12 });
-          timeline.wait(count * timeline.fitted(1) * paceOf(timeline.target) + 20);
-        }
+      for (const junction of junctions(timeline)) {
+        for (const hog of junction.sources) hogJunction(timeline, junction, [hog], 1);
       }
     },
   },
@@ -90,11 +110,7 @@ export const PROMISE_RECIPES: readonly Recipe[] = [
     suits: ({ design }) => design.fair,
     write(timeline) {
       for (const flits of [1, 2]) {
-        for (const { dst, sources } of junctions(timeline)) {
-          const each = Math.ceil(rivalsAllowed(timeline.target) / 2) + 30;
-          for (const src of sources) times(each, () => timeline.send(src, dst, flits));
-          timeline.wait(sources.length * each * timeline.fitted(flits) * paceOf(timeline.target));
-        }
+        for (const each of junctions(timeline)) hogJunction(timeline, each, each.sources, flits);
       }
     },
   },
@@ -103,7 +119,7 @@ export const PROMISE_RECIPES: readonly Recipe[] = [
     catches: "a slot or a VC that is never used",
     rules: ["PROMISE-3"],
     suits: ({ design }) => design.usesAllBuffers,
-    write: fill,
+    write: fillLines,
   },
   {
     name: "filling-deep",
@@ -111,7 +127,7 @@ export const PROMISE_RECIPES: readonly Recipe[] = [
     rules: ["PROMISE-3"],
     size: deepest,
     suits: ({ design }) => design.usesAllBuffers && design.sinkStalls,
-    write: fill,
+    write: fillLines,
   },
   {
     name: "filling-after-use",
@@ -124,7 +140,7 @@ export const PROMISE_RECIPES: readonly Recipe[] = [
       if (target.design.resets) timeline.reset();
       load(timeline, { cycles: 400, rate: 0.4, longest: 4, pausing: 0.1, stalling: 0.2 });
       timeline.wait(500 * paceOf(target));
-      fill(timeline);
+      fillLines(timeline);
     },
   },
 ];

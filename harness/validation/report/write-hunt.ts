@@ -1,0 +1,73 @@
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { Response } from "../../../spec-model/conformance/records.js";
+import { writeAll } from "../../io/output/output-file.js";
+import { OWN } from "../../io/output/own-files.js";
+import { refuseForeign, removeOwn, type Target } from "../../io/output/replacing.js";
+import { MANIFEST_FILE } from "../../formats/vectors/formats.js";
+import { openCorpus } from "../../formats/vectors/store.js";
+import { writeCorpus } from "../../formats/vectors/write-corpus.js";
+import type { HuntReport } from "../hunt/result.js";
+import { coverageHtml } from "./coverage-html.js";
+import { traceOf } from "./failing-traces.js";
+import { findingHtml } from "./html-finding.js";
+import { pageOf, scopeHtml } from "./html.js";
+import { failureHeading, huntSentence, stimulusLines } from "./hunt-summary.js";
+import { markup } from "./markup.js";
+
+export const HUNT_FOLDER = "nocspec-hunt";
+
+const FEATURE_HEADING = "Feature: Found by nocspec hunt\n";
+
+function targetsIn(folder: string): [page: Target, feature: Target] {
+  return [
+    [join(folder, "index.html"), OWN.huntPage],
+    [join(folder, "failure.feature"), new RegExp(`^${FEATURE_HEADING}`)],
+  ];
+}
+
+/** Throws if a file of the user's is in the way. */
+export async function checkHuntFolder(folder: string, cwd = "."): Promise<void> {
+  refuseForeign(targetsIn(folder), cwd);
+  if (existsSync(resolve(cwd, folder, MANIFEST_FILE))) await openCorpus(resolve(cwd, folder));
+}
+
+/**
+ * Writes the page and, after a failure, its scenario. The failure's vector joins those that earlier
+ * hunts left in the folder. Returns the page's path.
+ * @param response To that vector, for the page's viewer.
+ */
+export async function writeHunt(
+  report: HuntReport,
+  folder: string,
+  { response, cwd = "." }: { response?: Response; cwd?: string } = {},
+): Promise<string> {
+  await checkHuntFolder(folder, cwd);
+  const [[page], feature] = targetsIn(folder);
+  const texts: [string, string][] = [[page, huntPage(report, response)]];
+  if (report.failure && report.failure.rule !== "build") {
+    await writeCorpus([report.failure.vector], resolve(cwd, folder));
+    texts.push([
+      feature[0],
+      `${FEATURE_HEADING}\n${report.failure.scenario.replace(/^(?=.)/gm, "  ")}`,
+    ]);
+  } else removeOwn([feature], cwd);
+  writeAll(texts, cwd);
+  return page;
+}
+
+function huntPage(report: HuntReport, response: Response | undefined): string {
+  const { name, failure, coverage, declared } = report;
+  const trace = failure && response && traceOf(failure.result, failure.vector, response);
+  const traces = new Map(trace ? [[trace.title, trace]] : []);
+  const found =
+    failure &&
+    markup`${findingHtml({ outcome: failure.result.outcome, heading: failureHeading(failure), rule: failure.result.violation?.rule, results: [failure.result] }, "failure", traces)}
+<h2>The stimulus</h2><pre>${stimulusLines(failure).join("\n")}</pre>
+<details><summary>As a scenario</summary><pre>${failure.scenario}</pre></details>`;
+  const body = markup`<p class="verdict ${failure ? "fail" : "pass"}">${huntSentence(report)}</p>
+${scopeHtml({ declared })}
+${found ?? ""}
+${coverageHtml(coverage)}`;
+  return pageOf(name, "hunt", body, traces.size > 0);
+}

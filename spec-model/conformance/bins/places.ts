@@ -1,0 +1,75 @@
+import { members } from "../../rules/bits.js";
+import { PORT_NAMES } from "../../rules/ports.js";
+import type { Place } from "./bins.js";
+
+/* The name of each bin. A mesh and the block that it is built from share theirs. */
+
+const port = (code: number): string => PORT_NAMES[code] ?? "none";
+const ports = (set: number): string => members(set).map(port).join(" ");
+
+export const turn = (links: number, from: number, to: number): Place => [
+  "Turns, from input to output",
+  `router with ${links} link${links === 1 ? "" : "s"}`,
+  `${port(from)}→${port(to)}`,
+];
+
+export const BUFFER_STATES = ["full", "written and read in one cycle"] as const;
+
+export const buffer = (at: number, state: (typeof BUFFER_STATES)[number]): Place => [
+  "Buffers",
+  state,
+  port(at),
+];
+
+export const contention = (output: number, inputs: number): Place => [
+  "Inputs that hold a head for an output as one leaves by it",
+  `output ${port(output)}`,
+  ports(inputs),
+];
+
+export const backToBack = (output: number, isSameInput: boolean): Place => [
+  "A tail followed at once by a head",
+  isSameInput ? "from the same input" : "from another input",
+  port(output),
+];
+
+/** Where a flit stands in its packet. */
+export function placeOf(flit: number, flits: number): string {
+  if (flit === 0) return flits === 1 ? "lone flit" : "head";
+  return flit === flits - 1 ? "tail" : "body";
+}
+
+export const UNSTEADY = ["stall of one cycle", "longer stall", "pause"] as const;
+
+export const unsteady = (what: (typeof UNSTEADY)[number], place: string): Place => [
+  "Unsteady endpoints",
+  `${what}, before a`,
+  place,
+];
+
+export const reset = (isInPacket: boolean): Place => [
+  "Unsteady endpoints",
+  "reset",
+  isInPacket ? "in mid-packet" : "with packets in flight",
+];
+
+export const cell = (router: string, at: number, nextHop: number): Place => [
+  `Restriction table of ${router}: a buffer takes a head for a next hop`,
+  `buffer ${port(at)}`,
+  port(nextHop),
+];
+
+export const tie = (what: string, a: number, b: number): Place => [
+  "Ties between equally full buffers",
+  what,
+  ports((1 << a) | (1 << b)),
+];
+
+/** Beyond this, one more place is no other case. */
+export const MOST_PASSED = 6;
+
+export const reordering = (passed: number): Place => [
+  "Reordering",
+  "older packets that one passes in its buffer",
+  passed >= MOST_PASSED ? `${MOST_PASSED} or more` : String(passed),
+];
