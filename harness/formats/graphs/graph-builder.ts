@@ -66,7 +66,10 @@ export class GraphBuilder {
       throw new InputError("the graph has no edge with a bandwidth above 0", place);
     }
     const tasks = [...this.names.values()];
-    if (tasks.every((name) => /^\d+$/.test(name))) {
+    const named = tasks.filter((name) => !/^\d+$/.test(name));
+    if (named.length > 0 && named.length < tasks.length) {
+      this.notice(`task ${quoted(named[0])} is no number, so the others' numbers count only as names`);
+    } else if (named.length === 0) {
       tasks.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
     }
     const indices = new Map(tasks.map((name, index) => [name, index]));

@@ -61,11 +61,11 @@ function body(grid: Grid, builder: GraphBuilder): { rows: GridRow[]; count?: Gri
       at < TITLE_LINES &&
       grid.rows.length - at <= cells.length + 1 &&
       labelledMatrix(grid.rows.slice(at));
-    const isEdge = cells.length === 3 && isValue(cells[2]) && !/^[a-f]+$/i.test(cells[2]);
+    const isEdge = cells.length === 3 && isNumeral(cells[2]);
     return isWords && cells.length !== width && !isEdge && !isLabels;
   };
   const start = grid.rows.findIndex((row, at) => !isTitle(row, at));
-  const doubtful = grid.rows.slice(0, start).find(({ text }) => /\d\W*$/.test(text));
+  const doubtful = grid.rows.slice(0, start).find(({ text, cells }) => cells.length === 2 || /\d\W*$/.test(text));
   if (doubtful) builder.notice(`${quoted(doubtful.text)} is passed over as a title`, doubtful.line);
   const [first, ...rest] = grid.rows.slice(start);
   const { cells } = first;
@@ -106,7 +106,7 @@ function addEdges(rows: readonly GridRow[], builder: GraphBuilder): void {
   }
   const isNumbered = ({ cells }: GridRow): boolean => isWhole(cells[0]) && isWhole(cells[1] ?? "");
   const isWords = !isWhole(first.cells[0]) && !isWhole(first.cells[1]);
-  const isHeader = width === 3 && !isValue(first.cells[2]);
+  const isHeader = width === 3 && !isNumeral(first.cells[2]) && !isValue(first.cells[2]);
   if (rest.length > 0 && isWords && (isHeader || rest.every(isNumbered))) {
     first.fail(`${quoted(first.text.trim())} is no edge like the rest; ${ADD_HEADER}`);
   }
@@ -118,6 +118,7 @@ function addEdges(rows: readonly GridRow[], builder: GraphBuilder): void {
     const odd = [src, dst].findIndex((cell) => isNumeral(cell) && !isWhole(cell));
     if (odd >= 0) row.fail(`${quoted(row.cells[odd])} is no task's number; ${ADD_HEADER}`, odd);
     const mbps = width === 3 ? row.number("mbps", 2) : 1;
+    if (src === dst && mbps === 0) row.fail(`this is no edge; a matrix must be square, or ${ADD_HEADER}`);
     builder.addEdge(src, dst, mbps, (part) => row.place(["src", "dst", "mbps"].indexOf(part)));
   }
   if (width === 2) builder.noticeEqualEdges();

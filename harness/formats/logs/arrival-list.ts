@@ -29,6 +29,14 @@ export async function readList(source: Source, onNumber: (seq: number) => void):
   const list = new Layout();
   const comments = new Doubtful(source, "passed over as a comment");
   await readRecordLines(source, (text, line, passOver) => {
+    if (/^\d{1,15}$/.test(text)) {
+      try {
+        list.addNumber(Number(text), onNumber);
+      } catch (error) {
+        throw placed(error, { file, line, column: 1 });
+      }
+      return list.addLine({ text, line }, 1);
+    }
     const items = text.replace(/^\s*(?:#+|\/\/)/, "").match(ITEM) ?? [];
     const isAbove = list.count === 0 && line <= TITLE_LINES;
     if (isBlankOrComment(text)) {
@@ -86,7 +94,7 @@ class Layout {
     this.firstLine ||= line;
     this.lines++;
     this.widths.add(width);
-    this.cellCounts.add(text.split(DELIMITER).length);
+    if (this.cellCounts.size < 2) this.cellCounts.add(DELIMITER.test(text) ? text.split(DELIMITER).length : 1);
     if (width === 1 || this.grouped === null) return;
     this.grouped = THOUSANDS.test(text) ? (this.grouped ?? { text, line }) : null;
   }

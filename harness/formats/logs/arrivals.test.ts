@@ -82,7 +82,11 @@ describe("a table of arrivals", () => {
   const clean = "flow,seq\n映像,2\n7,1\n映像,1\n7,0\n映像,0\n";
   itReadsEachForm(TABLE_FORMS, clean, read, { ood: 2, meanPeak: 1.5, worstFlow: "映像" });
   itSurvivesAnyBytes(clean, read);
-  itRefuses(clean, read, [["7,1", "7", /^sample:3:2: the row is short/]]);
+  itRefuses(clean, read, [
+    ["7,1", "7", /^sample:3:2: the row is short/],
+    [clean, "src,seq\n0,0\ninf,1", /^sample:3:1: src must be a whole number/],
+    [clean, "src,seq\ninf,0\n0,1", /^sample:3:1: src has names and numbers/],
+  ]);
 });
 
 describe("two flows, one of them reversed", () => {

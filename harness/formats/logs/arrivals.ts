@@ -15,6 +15,11 @@ const COLUMNS = {
   takesCoordinates: true,
 } as const;
 
+const COORDINATES = {
+  src: AXES.map((axis) => `src_${axis}`),
+  dst: AXES.map((axis) => `dst_${axis}`),
+};
+
 /** To see whether `cycle`, which is not read, disagrees with the order of the rows. */
 const WITH_CYCLE = { required: ["seq", "cycle"] } as const;
 
@@ -59,8 +64,10 @@ async function readRows(
   /** For each flow that is called like a total: its first row, until it has a second. */
   const totals = new Map<string, Row<string> | null>();
   let latest = 0;
+  let named: readonly string[] | undefined;
   const take = (row: Row<string>): void => {
-    const flow = `${flowNameOf(row)}${endOf(row, "src", "from")}${endOf(row, "dst", "to")}`;
+    named ??= ["src", "dst"].filter((column) => /^\p{L}/u.test(row.cell(column)) && !isUnknown(row.cell(column)));
+    const flow = `${flowNameOf(row)}${endOf(row, "src", named)}${endOf(row, "dst", named)}`;
     onArrival(flow.trim(), row.whole("seq"), row.has("arrival") ? arrivalOf(row) : undefined);
     if (cycleAt === undefined || row.has("arrival")) return;
     const cycle = Number(row.cellAt(cycleAt));
@@ -84,13 +91,21 @@ async function readRows(
   }
 }
 
-/** One end of a flow in words: a node's number, its coordinates, or a name. */
-function endOf(row: Row<string>, column: string, word: string): string {
+function isUnknown(cell: string): boolean {
+  return isValue(cell) && !/^[a-f]/i.test(cell);
+}
+
+/**
+ * One end of a flow in words: a node's number, its coordinates, or a name.
+ * @param named The columns whose first row has a name. In the others, a word is a slip.
+ */
+function endOf(row: Row<string>, column: "src" | "dst", named: readonly string[]): string {
+  const word = column === "src" ? "from" : "to";
   if (row.has(column)) {
-    const cell = row.cell(column);
-    const isNumber = /^[\d+-]/.test(cell) || (isValue(cell) && !/^[a-f]/i.test(cell));
-    return ` ${word} ${isNumber ? row.whole(column) : row.name(column)}`;
+    const isName = named.includes(column);
+    if (isName && /^\d+$/.test(row.cell(column))) row.fail(column, `${column} has names and numbers; give one kind`);
+    return ` ${word} ${isName ? row.name(column) : row.whole(column)}`;
   }
-  const axes = AXES.map((axis) => `${column}_${axis}`).filter((axis) => row.has(axis));
+  const axes = COORDINATES[column].filter((axis) => row.has(axis));
   return axes.length > 0 ? ` ${word} (${axes.map((axis) => row.whole(axis)).join(", ")})` : "";
 }
