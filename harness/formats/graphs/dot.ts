@@ -111,7 +111,9 @@ function valueOf({ attributes, place }: Edge, key: "weight" | "label"): number |
 function attributesOf({ children }: Pick<EdgeASTNode, "children">): Attributes {
   return new Map(
     children.flatMap((child) =>
-      child.type === "Attribute" ? [[child.key.value, child.value.value] as const] : [],
+      child.type === "Attribute"
+        ? [[child.key.value.toLowerCase(), child.value.value] as const]
+        : [],
     ),
   );
 }

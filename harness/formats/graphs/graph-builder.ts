@@ -68,7 +68,9 @@ export class GraphBuilder {
     const tasks = [...this.names.values()];
     const named = tasks.filter((name) => !/^\d+$/.test(name));
     if (named.length > 0 && named.length < tasks.length) {
-      this.notice(`task ${quoted(named[0])} is no number, so the others' numbers count only as names`);
+      this.notice(
+        `task ${quoted(named[0])} is no number, so the others' numbers count only as names`,
+      );
     } else if (named.length === 0) {
       tasks.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
     }

@@ -108,7 +108,7 @@ describe("a task graph", () => {
       "a>b:4 a>c:4 c>d:3",
     ],
     ["strict digraph {a -> b [weight=1]; a -> b [weight=2, dir=both]}", "a>b:2 b>a:2"],
-    ["digraph {a -> b [weight=1, label=2]}", "a>b:1", /^1: this edge's label is ignored/],
+    ["digraph {a -> b [Weight=1, label=2]}", "a>b:1", /^1: this edge's label is ignored/],
     ["digraph {a -> b; b -> c [style=invis]}", "a>b:1", /^1: invisible.*\n0: no edge has a/],
     [
       TGFF + second,

@@ -65,7 +65,9 @@ function body(grid: Grid, builder: GraphBuilder): { rows: GridRow[]; count?: Gri
     return isWords && cells.length !== width && !isEdge && !isLabels;
   };
   const start = grid.rows.findIndex((row, at) => !isTitle(row, at));
-  const doubtful = grid.rows.slice(0, start).find(({ text, cells }) => cells.length === 2 || /\d\W*$/.test(text));
+  const doubtful = grid.rows
+    .slice(0, start)
+    .find(({ text, cells }) => cells.length === 2 || /\d\W*$/.test(text));
   if (doubtful) builder.notice(`${quoted(doubtful.text)} is passed over as a title`, doubtful.line);
   const [first, ...rest] = grid.rows.slice(start);
   const { cells } = first;
@@ -118,7 +120,8 @@ function addEdges(rows: readonly GridRow[], builder: GraphBuilder): void {
     const odd = [src, dst].findIndex((cell) => isNumeral(cell) && !isWhole(cell));
     if (odd >= 0) row.fail(`${quoted(row.cells[odd])} is no task's number; ${ADD_HEADER}`, odd);
     const mbps = width === 3 ? row.number("mbps", 2) : 1;
-    if (src === dst && mbps === 0) row.fail(`this is no edge; a matrix must be square, or ${ADD_HEADER}`);
+    if (src === dst && mbps === 0)
+      row.fail(`this is no edge; a matrix must be square, or ${ADD_HEADER}`);
     builder.addEdge(src, dst, mbps, (part) => row.place(["src", "dst", "mbps"].indexOf(part)));
   }
   if (width === 2) builder.noticeEqualEdges();

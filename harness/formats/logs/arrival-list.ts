@@ -94,7 +94,8 @@ class Layout {
     this.firstLine ||= line;
     this.lines++;
     this.widths.add(width);
-    if (this.cellCounts.size < 2) this.cellCounts.add(DELIMITER.test(text) ? text.split(DELIMITER).length : 1);
+    if (this.cellCounts.size < 2)
+      this.cellCounts.add(DELIMITER.test(text) ? text.split(DELIMITER).length : 1);
     if (width === 1 || this.grouped === null) return;
     this.grouped = THOUSANDS.test(text) ? (this.grouped ?? { text, line }) : null;
   }

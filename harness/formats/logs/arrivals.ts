@@ -66,7 +66,9 @@ async function readRows(
   let latest = 0;
   let named: readonly string[] | undefined;
   const take = (row: Row<string>): void => {
-    named ??= ["src", "dst"].filter((column) => /^\p{L}/u.test(row.cell(column)) && !isUnknown(row.cell(column)));
+    named ??= ["src", "dst"].filter(
+      (column) => /^\p{L}/u.test(row.cell(column)) && !isUnknown(row.cell(column)),
+    );
     const flow = `${flowNameOf(row)}${endOf(row, "src", named)}${endOf(row, "dst", named)}`;
     onArrival(flow.trim(), row.whole("seq"), row.has("arrival") ? arrivalOf(row) : undefined);
     if (cycleAt === undefined || row.has("arrival")) return;
@@ -103,7 +105,8 @@ function endOf(row: Row<string>, column: "src" | "dst", named: readonly string[]
   const word = column === "src" ? "from" : "to";
   if (row.has(column)) {
     const isName = named.includes(column);
-    if (isName && /^\d+$/.test(row.cell(column))) row.fail(column, `${column} has names and numbers; give one kind`);
+    if (isName && /^\d+$/.test(row.cell(column)))
+      row.fail(column, `${column} has names and numbers; give one kind`);
     return ` ${word} ${isName ? row.name(column) : row.whole(column)}`;
   }
   const axes = COORDINATES[column].filter((axis) => row.has(axis));
