@@ -51,8 +51,10 @@ export async function runCommand(args: readonly string[], launch: Launch): Promi
   const fault = await supervise(child, output, launch);
   launch.signal?.throwIfAborted();
   const trouble = { inBuild, command, ...output.end(), timedOut: fault?.timedOut };
-  if (fault) throw new NoResponse(`the ${inBuild ? "build" : "command"} ${fault.what}`, trouble);
-  return trouble;
+  if (!fault) return trouble;
+  // A compiler's errors look like a design's, but say nothing of how it behaves.
+  if (inBuild) throw new NoResponse(`the build ${fault.what}`, { ...trouble, complaints: undefined });
+  throw new NoResponse(`the command ${fault.what}`, trouble);
 }
 
 async function start([program, ...args]: readonly string[], launch: Launch): Promise<ChildProcess> {

@@ -46,8 +46,7 @@ export class WorkFolder {
   keep(source: string, name: string): void {
     if (this.kept === undefined) return;
     const target = join(this.kept, name);
-    const filter = (path: string): boolean => !path.endsWith(".gch");
-    writing(target, () => cpSync(source, target, { recursive: true, filter }));
+    writing(target, () => cpSync(source, target, { recursive: true }));
   }
 
   /** Is done with a folder inside. It goes, unless the user keeps them. */

@@ -76,3 +76,15 @@ module nocspec_router #(
       for (int p = 0; p < 5; p++) if (router.pop[p]) probe.free(CODE[32*p+:32], CODE[32*p+:32]);
   end
 endmodule
+
+// So that Verilator compiles the router once for all nodes, name its module here, and each of its
+// ports but the clock and the reset. Without this the mesh only takes longer to build.
+`ifdef VERILATOR
+`verilator_config
+no_inline -module "example_router"
+public_flat_rd -module "example_router" -var "x"
+public_flat_rd -module "example_router" -var "y"
+public_flat_rd -module "example_router" -var "in_*"
+public_flat_rd -module "example_router" -var "out_*"
+`verilog
+`endif

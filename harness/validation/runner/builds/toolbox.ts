@@ -1,9 +1,13 @@
-import { delimiter, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
 import { InputError } from "../../../../spec-model/input-error.js";
+import { BENCHES } from "../placeholders.js";
 import { ask, findProgram, type Site } from "../programs.js";
 import { contentsOf, digest } from "./fingerprint.js";
 import { links, toolOf, TOOLS, type Tool } from "./tools.js";
-import { spellOut } from "./words.js";
+import { spellOut, wordsOf } from "./words.js";
+
+const OUR_OPTIONS = join(BENCHES, "verilog", "verilator.f");
 
 /** A command of which all that it reads can be known. */
 export interface Understood {
@@ -55,6 +59,15 @@ export class Toolbox {
     const { words } = spellOut(args, this.site, TOOLS.verilator.listFlags);
     if (!version || Number(version[1]) >= 5 || !words.includes("--timing")) return;
     throw new InputError(`it needs Verilator 5 or later, but ${program} is ${version[0]}`);
+  }
+
+  /** Verilator 5.032 gives a hierarchical block only the options of its command line. */
+  inlineOptions(command: readonly string[]): readonly string[] {
+    const at = command.findIndex((word) => resolve(word) === OUR_OPTIONS);
+    if (toolOf(command[0]) !== TOOLS.verilator || command[at - 1] !== "-f") return command;
+    const { words } = spellOut(command, this.site, TOOLS.verilator.listFlags);
+    if (!words.some((word) => /^--?hierarchical$/.test(word))) return command;
+    return command.toSpliced(at - 1, 2, ...wordsOf(readFileSync(OUR_OPTIONS, "utf8")));
   }
 
   /** Left alone, GHDL would link into the implementation's folder, where runs would collide. */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { BENCHES } from "../placeholders.js";
-import { ask, type Site } from "../programs.js";
+import { ask, findProgram, type Site } from "../programs.js";
 import { filesUnder } from "./fingerprint.js";
 import { LIST_FLAGS, prerequisites, valueOf } from "./words.js";
 
@@ -72,7 +72,7 @@ const verilator: Tool = {
     const sources = lists
       .flatMap((list) => [...readFileSync(list, "utf8").matchAll(/^S .* "(.*)"$/gm)])
       .map(([, file]) => under(site.cwd, file));
-    return [...sources, ...compiled(files)];
+    return [...sources, ...withCompiler(compiled(files), site)];
   },
 };
 
@@ -91,7 +91,8 @@ const runtime: Tool = {
     const isOurs = resolve(makefile ?? "") === join(BENCHES, "verilog", "verilator-runtime.mk");
     return isOurs && words.join() === ["-C", folder, "-f", makefile].join() ? folder : undefined;
   },
-  read: async ({ folder }) => compiled(filesUnder(folder).map(([file]) => file)),
+  read: async ({ folder, site }) =>
+    withCompiler(compiled(filesUnder(folder).map(([file]) => file)), site),
 };
 
 /** VHDL includes nothing: it reads the files that it is given, and libraries on its path. */
@@ -143,6 +144,15 @@ function compiled(files: readonly string[]): string[] {
     .flatMap((list) =>
       prerequisites(readFileSync(list, "utf8")).map((file) => under(dirname(list), file)),
     );
+}
+
+/** Adds Verilator's makefile, which lies beside its header, and the compiler that it names. */
+function withCompiler(headers: readonly string[], site: Site): string[] {
+  const header = headers.find((file) => basename(file) === "verilated.h");
+  if (!header) return [...headers];
+  const makefile = join(dirname(header), "verilated.mk");
+  const [, name = ""] = /^CXX *= *(\S+)/m.exec(readFileSync(makefile, "utf8")) ?? [];
+  return [...headers, makefile, findProgram(name, site) ?? makefile];
 }
 
 /** An absolute path that keeps any `..`, which shows what was searched for. */

@@ -66,7 +66,8 @@ export function kindOf(path: string): "file" | "folder" | undefined {
   }
 }
 
-function wordsOf(list: string): string[] {
+/** The words of a file list. */
+export function wordsOf(list: string): string[] {
   const bare = list.replace(/(?<!\S)(?:\/\*[^]*?\*\/|\/\/.*)|^\s*#.*/gm, " ");
   return (bare.match(/(?:"[^"]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
 }
