@@ -26,7 +26,10 @@ export function builds(folder: string, rounds: number): string[][] {
     };
     return sideBySide([first, () => validate(flags)], rounds);
   };
-  const reruns = [row("--quick, first / second", twice("--quick")), row("all, first / second", twice(""))];
+  const reruns = [
+    row("--quick, first / second", twice("--quick")),
+    row("all, first / second", twice("")),
+  ];
 
   // An edit forces a build of the design, while Verilator's runtime stays in the cache.
   const file = join(design, "nocspec.json");

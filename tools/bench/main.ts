@@ -6,11 +6,21 @@ import { InputError } from "../../spec-model/input-error.js";
 import { wholeOption } from "../../harness/cli/command-parts.js";
 import { alignColumns } from "../../harness/io/output/print.js";
 import { againstBookSim } from "./booksim.js";
+import { builds } from "./builds.js";
 import { input, start } from "./commands.js";
 import { againstEarlier } from "./earlier.js";
 import { memory, routers, scale } from "./model.js";
 
-const PARTS = ["booksim", "earlier", "routers", "scale", "memory", "input", "start"] as const;
+const PARTS = [
+  "booksim",
+  "earlier",
+  "routers",
+  "scale",
+  "memory",
+  "input",
+  "start",
+  "builds",
+] as const;
 type Part = (typeof PARTS)[number];
 
 interface Options {
@@ -35,6 +45,7 @@ function bench(asked: Part[], { booksim, earlier, rounds }: Options): void {
     memory,
     input: () => input(folder),
     start,
+    builds: () => builds(folder, rounds),
   };
   console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);
   try {

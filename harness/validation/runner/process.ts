@@ -53,7 +53,8 @@ export async function runCommand(args: readonly string[], launch: Launch): Promi
   const trouble = { inBuild, command, ...output.end(), timedOut: fault?.timedOut };
   if (!fault) return trouble;
   // A compiler's errors look like a design's, but say nothing of how it behaves.
-  if (inBuild) throw new NoResponse(`the build ${fault.what}`, { ...trouble, complaints: undefined });
+  if (inBuild)
+    throw new NoResponse(`the build ${fault.what}`, { ...trouble, complaints: undefined });
   throw new NoResponse(`the command ${fault.what}`, trouble);
 }
 

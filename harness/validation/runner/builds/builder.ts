@@ -153,7 +153,8 @@ export class Builder {
     const errors: string[] = [];
     for (const command of commands) {
       const said = await this.once(JSON.stringify(command), () =>
- runCommand(this.toolbox.inlineOptions(command), launch));
+        runCommand(this.toolbox.inlineOptions(command), launch),
+      );
       errors.push(...(said.complaints?.errors ?? []).filter((line) => line.includes("-USER")));
     }
     return errors.length > 0 ? { errors, warnings: [] } : undefined;
