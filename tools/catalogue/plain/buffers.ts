@@ -32,6 +32,7 @@ export class Buffers {
     for (const queue of this.queues.flat()) Object.assign(queue, { flits: [], lane: undefined });
     for (const lane of this.lanes.flat()) Object.assign(lane, { isOwned: false, used: 0 });
     this.occupied = [];
+    this.passing.clear();
   }
 
   receive(queue: Queue, flit: Flit): void {

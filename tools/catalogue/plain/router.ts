@@ -2,6 +2,8 @@ import { L } from "../../../spec-model/rules/ports.js";
 import { Buffers } from "./buffers.js";
 import type { Flit, Lane, Queue } from "./parts.js";
 
+const [WON, DISCARDED] = [1, 2];
+
 /** An input's bid for an output. */
 export interface Bid {
   readonly queue: Queue;
@@ -143,7 +145,7 @@ export class Router extends Buffers {
 
   private logBid({ queue, output }: Bid, isGranted: boolean): void {
     const [{ cycle, node }, { port }, [{ packet, flit }]] = [this, queue, queue.flits];
-    const won = Number(isGranted);
+    const won = isGranted ? (queue.lane ? WON : DISCARDED) : 0;
     if (flit >= 0) this.fabric.log({ kind: "bid", cycle, node, packet, flit, port, output, won });
   }
 }
