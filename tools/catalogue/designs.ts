@@ -78,7 +78,7 @@ const BUILT: readonly Design[] = [
   needing("shared-buffers", "a port's VCs share all but one slot each", { sharedBuffers: true }, { sharedBuffers: true }),
   needing("header-flits", "two flits of its own before each packet", { headerFlits: 2, usesAllBuffers: true }, { headerFlits: 2 }),
   needing("bypass", "a flit that finds its way clear is not stored", { bypass: true }, { bypass: true }),
-  needing("bypass-at-once", "the same, over links that take no cycle", { bypass: true }, { bypass: true, linkDelay: 0 }),
+  needing("bypass-at-once", "a flit may bypass its source and cross a link in one cycle", { bypass: true }, { bypass: true, linkDelay: 0 }),
   needing("speedup", "two flits may leave an input at once", { speedup: 2 }, { speedup: 2 }),
   offering("speculation", "a head with no VC bids, and its grant is discarded", {}, { speculative: true }),
   offering("long-links", "a flit spends 5 cycles on a link", {}, { linkDelay: 5 }),

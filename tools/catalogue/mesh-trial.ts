@@ -26,7 +26,11 @@ async function run(
   model: Model,
   options: ValidateOptions,
 ): Promise<{ passed: number; failure: VectorResult | undefined }> {
-  const { passed, results } = await validate(model, { ...options, failFast: true, diagnose: false });
+  const { passed, results } = await validate(model, {
+    ...options,
+    failFast: true,
+    diagnose: false,
+  });
   return { passed, failure: results.find(({ outcome }) => isFailure(outcome)) };
 }
 
@@ -51,7 +55,8 @@ export async function tryBug(bug: Bug, known?: BugRow): Promise<Trial<BugRow>> {
     : undefined;
   let shortfall;
   if (!probed) shortfall = "no vector catches it";
-  else if (probed.violation?.rule !== rule) shortfall = `its cause is ${rule}, but ${inWords(probed)}`;
+  else if (probed.violation?.rule !== rule)
+    shortfall = `its cause is ${rule}, but ${inWords(probed)}`;
   else if (showsAtEndpoints && !unprobed?.violation) shortfall = "it passes with no probes";
   const caught = { caughtBy: probed?.id ?? null, caughtUnprobedBy: unprobed?.id ?? null };
   return { row: { id, mistake, router, rule, ...caught }, shortfall };

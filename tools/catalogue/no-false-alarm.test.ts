@@ -1,7 +1,7 @@
 /* NET-13, for every legal variant: random networks, stimuli, kinds of event and orders in a cycle. */
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { randomFor } from "../../spec-model/conformance/corpus/vector.js";
+import { randomFor } from "../../spec-model/traffic/named-random.js";
 import { judge } from "../../spec-model/conformance/judge.js";
 import { isFlexible, ROUTERS } from "../../spec-model/network/config.js";
 import { DESIGNS } from "./designs.js";

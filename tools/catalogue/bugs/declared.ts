@@ -20,7 +20,9 @@ import { bug, inside, inWormhole } from "./bug.js";
 /** It declares these routes, and makes one turn that they forbid. */
 function turning(routes: RoutesName, heading: number, turn: number, words: string): Bug {
   const isBanned = banOf(routes);
-  const lax = avoiding((from, to, x) => !(from === heading && to === turn) && isBanned(from, to, x));
+  const lax = avoiding(
+    (from, to, x) => !(from === heading && to === turn) && isBanned(from, to, x),
+  );
   const mistake = `it declares ${routes}, and may turn from ${words}`;
   return inside(bug(`${routes}-turns`, "DESIGN-5", mistake, { routes: lax }, { routes }));
 }

@@ -4,4 +4,9 @@ import { ENDPOINT_BUGS } from "./endpoints.js";
 import { SHAPE_BUGS } from "./shape.js";
 import { TIME_BUGS } from "./time.js";
 
-export const BUGS: readonly Bug[] = [...TIME_BUGS, ...SHAPE_BUGS, ...ENDPOINT_BUGS, ...DECLARED_BUGS];
+export const BUGS: readonly Bug[] = [
+  ...TIME_BUGS,
+  ...SHAPE_BUGS,
+  ...ENDPOINT_BUGS,
+  ...DECLARED_BUGS,
+];

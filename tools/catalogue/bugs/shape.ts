@@ -80,17 +80,21 @@ function inDancerFly(id: string, rule: string, mistake: string, parts: Bug["part
   return { id, mistake, router: "dancerfly", rule, design: {}, parts, showsAtEndpoints: false };
 }
 
-function choosing(
-  id: string,
-  routing: "dyxy" | "footprint",
-  mistake: string,
-  sign: number,
-): Bug {
+function choosing(id: string, routing: "dyxy" | "footprint", mistake: string, sign: number): Bug {
   const [rule, sound] = routing === "dyxy" ? ["ROUTE-3", DYXY] : ["ROUTE-4", FOOTPRINT];
   const route = adaptiveRouting({ ...sound, merit: (...port) => sign * sound.merit(...port) });
   const parts = withVcRules(() => ({ routing: route }));
   const parameters = { routing };
-  return { id, mistake, router: "baseline", rule, design: {}, parts, parameters, showsAtEndpoints: false };
+  return {
+    id,
+    mistake,
+    router: "baseline",
+    rule,
+    design: {},
+    parts,
+    parameters,
+    showsAtEndpoints: false,
+  };
 }
 
 // prettier-ignore

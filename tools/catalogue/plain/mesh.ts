@@ -63,7 +63,9 @@ export class PlainMesh implements Fabric {
       router.step();
       router.storeThoseLeft();
     }
+    if (this.linkDelay > 0) return;
     this.landFlits();
+    for (const router of this.routers) router.storeThoseLeft();
   }
 
   /** A flit that is sent off the edge of the mesh is gone. */
