@@ -27,6 +27,14 @@ export function payloadsOf(bits: number, headBits: number): Plain {
   return carrying((payload, { flit }) => BigInt.asUintN(flit === 0 ? headBits : bits, payload));
 }
 
+class Swallowing extends Router {
+  /** Takes a flit from the source, and keeps nothing of it. */
+  protected swallow({ packet, flit }: Flit): true {
+    this.fabric.log({ kind: "inject", cycle: this.cycle, node: this.node, packet, flit });
+    return true;
+  }
+}
+
 /** The first flits of a packet have types of their own, so none of them can be a tail. */
 export function packetsFrom(shortest: number): Plain {
   return packing(({ flits }) => flits < shortest && { isTail: false });
@@ -35,9 +43,9 @@ export function packetsFrom(shortest: number): Plain {
 /** What is past the longest packet is thrown away at the source's port. */
 export function packetsUpTo(longest: number): Plain {
   return {
-    Router: class extends Router {
+    Router: class extends Swallowing {
       override inject(flit: Flit): boolean {
-        if (flit.flit >= longest) return true;
+        if (flit.flit >= longest) return this.swallow(flit);
         return super.inject(flit.flit === longest - 1 ? { ...flit, isTail: true } : flit);
       }
     },
@@ -58,7 +66,7 @@ export function noPathFromSourceTo(...outputs: number[]): Plain {
 /** For so many cycles after a reset, the source's port takes flits and keeps none. */
 export function settlingFor(cycles: number): Plain {
   return {
-    Router: class extends Router {
+    Router: class extends Swallowing {
       private awake = cycles;
 
       override reset(): void {
@@ -67,7 +75,7 @@ export function settlingFor(cycles: number): Plain {
       }
 
       override inject(flit: Flit): boolean {
-        return this.cycle < this.awake || super.inject(flit);
+        return this.cycle < this.awake ? this.swallow(flit) : super.inject(flit);
       }
     },
   };

@@ -34,6 +34,10 @@ async function run(
   return { passed, failure: results.find(({ outcome }) => isFailure(outcome)) };
 }
 
+async function firstFailure(model: Model, only?: string | null): Promise<VectorResult | undefined> {
+  return (await run(model, { ids: only ? [only] : [] })).failure;
+}
+
 function inWords({ id, violation, message }: VectorResult): string {
   return `${id} says ${violation ? `${violation.rule}, ${violation.message}` : message}`;
 }
@@ -47,11 +51,9 @@ export interface BugRow extends Pick<Bug, "id" | "mistake" | "router" | "rule"> 
 /** @param known An earlier row. Only the vectors that it names are then run. */
 export async function tryBug(bug: Bug, known?: BugRow): Promise<Trial<BugRow>> {
   const { id, mistake, router, rule, showsAtEndpoints } = bug;
-  const firstFailure = async (only?: string | null, kinds?: readonly EventKind[]) =>
-    (await run(modelOf(bug, kinds), { ids: only ? [only] : [] })).failure;
-  const probed = await firstFailure(known?.caughtBy);
+  const probed = await firstFailure(modelOf(bug), known?.caughtBy);
   const unprobed = showsAtEndpoints
-    ? await firstFailure(known?.caughtUnprobedBy, ENDPOINT_KINDS)
+    ? await firstFailure(modelOf(bug, ENDPOINT_KINDS), known?.caughtUnprobedBy)
     : undefined;
   let shortfall;
   if (!probed) shortfall = "no vector catches it";

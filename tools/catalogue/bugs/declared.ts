@@ -138,7 +138,7 @@ function narrower(id: string, rule: string, key: "seqBits" | "flowBits"): Bug {
 // prettier-ignore
 export const DECLARED_BUGS: readonly Bug[] = [
   bug("self-path-excuse", "NET-10", "it declares no path to itself, and lacks the one to D too", noPathFromSourceTo(L, D), { selfAddressed: false }),
-  bug("shortest-untrue", "NET-7", "it declares packets of 2 flits or more, and needs 3", packetsFrom(3), { shortestPacket: 2 }),
+  bug("shortest-untrue", "ROUTE-1", "it declares packets of 2 flits or more, and with fewer than 3 sends the next packet the same way", packetsFrom(3), { shortestPacket: 2 }),
   bug("longest-untrue", "NET-1", "it declares packets of up to 37 flits, and takes 36", packetsUpTo(36), { longestPacket: 37 }),
   narrower("seq-bits-untrue", "REORDER-2", "seqBits"),
   narrower("flow-bits-untrue", "REORDER-3", "flowBits"),
@@ -154,7 +154,7 @@ export const DECLARED_BUGS: readonly Bug[] = [
   inside(bug("minimal-detours", "DESIGN-5", "it declares minimal routes, and goes round a busy output", { Router: Detours }, { routes: "minimal" })),
   inside(bug("local-depth-untrue", "DESIGN-6", "it declares an injection buffer of 11, and stores 12", { localDepth: 12 }, { localDepth: 11 })),
   inside(bug("pool-overfilled", "DESIGN-7", "a shared buffer takes a flit more than its VCs have slots", { sharedBuffers: true, Router: OverfillsPool }, { sharedBuffers: true })),
-  bug("header-delivered", "NET-2", "it strips one of its two header flits", { headerFlits: 2, Router: DeliversHeader }, { headerFlits: 2 }),
+  bug("header-delivered", "NET-11", "it strips one of its two header flits", { headerFlits: 2, Router: DeliversHeader }, { headerFlits: 2 }),
   bug("bypass-jumps-queue", "DESIGN-9", "a one-flit packet bypasses one that waits", { bypass: true, Router: JumpsQueue }, { bypass: true }),
   inside(bug("speedup-untrue", "DESIGN-10", "it declares a speedup of 2, and lets 3 flits leave an input", { speedup: 3 }, { speedup: 2 })),
   bug("rate-halved", "PROMISE-1", "it promises 2 cycles a flit, and takes 3", { cyclesPerFlit: 3 }, { cyclesPerFlit: 2 }),

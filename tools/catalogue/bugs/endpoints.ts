@@ -113,12 +113,12 @@ const WIDE = { payloadBits: 128 };
 
 // prettier-ignore
 export const ENDPOINT_BUGS: readonly Bug[] = [
-  bug("stall-ignored", "END-1", "the local output does not wait for ready", { Router: NeverWaits }),
-  bug("stall-time-out", "END-1", "a flit that is refused 45 times is dropped", { Router: DropsInLongStall }),
+  bug("stall-ignored", "NET-1", "the local output does not wait for ready", { Router: NeverWaits }),
+  bug("stall-time-out", "NET-1", "a flit that is refused 45 times is dropped", { Router: DropsInLongStall }),
   bug("stall-repeats-tail", "NET-2", "a tail that was refused is delivered twice", { Router: RepeatsRefusedTail }),
-  bug("stall-seen-late", "END-1", "ready is seen a cycle late, so a refused flit is overwritten", { Router: LateReady }),
+  bug("stall-seen-late", "NET-1", "ready is seen a cycle late, so a refused flit is overwritten", { Router: LateReady }),
   inWormhole(bug("pause-frees-output", "NET-7", "an output arbitrates again when its source has paused for 11 cycles", givingUpAfter(11))),
-  bug("pause-repeats-flit", "NET-2", "7 cycles into a pause, the last flit is taken again", { Router: RepeatsInPause }),
+  bug("pause-repeats-flit", "NET-11", "7 cycles into a pause, the last flit is taken again", { Router: RepeatsInPause }),
   bug("reset-keeps-flit", "END-3", "the register of the local output is not reset", { Router: KeepsEjected }),
   bug("reset-keeps-credits", "END-4", "the credit counters are not reset", lanesKeep("used")),
   bug("reset-keeps-owner", "END-4", "output N stays with its packet through a reset", lanesKeep("isOwned", N)),

@@ -133,6 +133,22 @@ class GrantsTwoOfFour extends Router {
   }
 }
 
+/** When four heads want one output in one cycle, it is given to two of them. */
+class HeldByTwoOfFour extends Router {
+  override step(): void {
+    const heads = this.occupied.filter(({ lane }) => !lane);
+    const wants = heads.map(({ flits, port }) => this.route(flits[0], port)[0]);
+    const output = wants.find((port) => wants.filter((other) => other === port).length >= 4);
+    if (output !== undefined && !this.lanes[output][0].isOwned) {
+      const [lane] = this.lanes[output];
+      for (const queue of heads.filter((_, at) => wants[at] === output).slice(0, 2)) {
+        queue.lane = Object.assign(lane, { isOwned: true });
+      }
+    }
+    super.step();
+  }
+}
+
 // prettier-ignore
 export const TIME_BUGS: readonly Bug[] = [
   bug("wear-pointer-wraps", "NET-1", "a 13-bit pointer skips a slot as it wraps, unless the depth is a power of two", { Router: PointerWraps }),
@@ -145,4 +161,5 @@ export const TIME_BUGS: readonly Bug[] = [
   inWormhole(bug("length-hold", "NET-7", "an output is held for at most 200 flits", { Router: HoldsFor200Flits })),
   bug("saturation-hang", "NET-10", "an arbiter hangs if two tails leave at once while three other queues are full", { Router: HangsUnderLoad }),
   bug("four-want-one", "ALLOC-3", "when four inputs want one output in one cycle, two are granted", { Router: GrantsTwoOfFour }),
+  inWormhole(bug("four-want-one-wormhole", "NET-7", "when four heads want a free output in one cycle, two hold it", { Router: HeldByTwoOfFour })),
 ];

@@ -36,29 +36,33 @@ function alongAxis(timeline: Timeline, axis: "x" | "y" | "z"): void {
   }
 }
 
-/** Behind a long packet, so that they share a buffer: pairs that differ in one bit of a number. */
-function numbers(timeline: Timeline): void {
+/** Packets with these numbers queue behind a long packet, so that they share a buffer. */
+function queued(timeline: Timeline, ...packets: (readonly [flow: number, seq: number])[]): void {
   const { middle, around, far } = timeline.stage;
-  const { design, protocol } = timeline.target;
-  const scene = (...packets: (readonly [flow: number, seq: number])[]): void => {
-    const vcs = vcsOf(timeline.target);
-    times(vcs, (turn) => timeline.send(around.at(-1 - (turn % around.length)) ?? far, middle, 14));
-    times(vcs, () => timeline.send(0, middle, 1, { after: 4 }));
-    for (const [flow, seq] of packets) {
-      times(vcs, (turn) => timeline.send(0, middle, 1, { after: 4, flow, seq: seq + 2 * turn }));
-    }
-    timeline.wait(16 * vcs + 24);
-  };
-  let fresh = 0;
-  const flow = (): number => 3 + 8 * fresh++;
-  for (let bit = 4; bit < design.seqBits; bit++) {
-    const [crossing, apart] = [flow(), flow()];
-    scene([crossing, 2 ** bit], [crossing, 2 ** bit - 7]);
-    if (protocol === 1 || bit < design.seqBits - 1) scene([apart, 2 ** bit], [apart, 1]);
+  const vcs = vcsOf(timeline.target);
+  times(vcs, (turn) => timeline.send(around.at(-1 - (turn % around.length)) ?? far, middle, 14));
+  times(vcs, () => timeline.send(0, middle, 1, { after: 4 }));
+  for (const [flow, seq] of packets) {
+    times(vcs, (turn) => timeline.send(0, middle, 1, { after: 4, flow, seq: seq + 2 * turn }));
   }
-  for (let bit = 0; bit < design.flowBits; bit++) {
-    const one = 8 * fresh++;
-    scene([(one ^ (2 ** bit)) >>> 0, 9], [one, 2]);
+  timeline.wait(16 * vcs + 24);
+}
+
+/** Pairs whose order turns on one bit. Numbers that wrap must stay within half their range. */
+function seqNumbers(timeline: Timeline): void {
+  const { design, protocol } = timeline.target;
+  for (let bit = 4; bit < design.seqBits; bit++) {
+    const [crossing, apart] = [2 * (bit - 4), 2 * (bit - 4) + 1];
+    const isHalf = protocol === 2 && bit === design.seqBits - 1;
+    queued(timeline, [crossing, 2 ** bit], [crossing, 2 ** bit - 7]);
+    queued(timeline, [apart, 2 ** bit * (isHalf ? 0.75 : 1)], [apart, 1]);
+  }
+}
+
+/** Pairs of flows that differ in one bit. None is past the width, or all would be renumbered. */
+function flowNumbers(timeline: Timeline): void {
+  for (let bit = 0; bit < timeline.target.design.flowBits; bit++) {
+    queued(timeline, [2 ** (bit + 1) - 1, 9], [2 ** bit - 1, 2]);
   }
 }
 
@@ -111,9 +115,16 @@ export const EXTREME_RECIPES: readonly Recipe[] = [
   },
   {
     name: "numbers",
-    catches: "a comparison of sequence or flow numbers that leaves out a bit",
+    catches: "a comparison of sequence numbers that leaves out a bit",
     suits: ({ config }) => config.orderAware !== "none",
     size: () => ({ depth: 8 }),
-    write: numbers,
+    write: seqNumbers,
+  },
+  {
+    name: "flow-numbers",
+    catches: "a comparison of flow numbers that leaves out a bit",
+    suits: ({ config }) => config.orderAware !== "none",
+    size: () => ({ depth: 8 }),
+    write: flowNumbers,
   },
 ];
