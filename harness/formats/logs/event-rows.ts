@@ -61,7 +61,7 @@ export class EventRows {
       const reason = `a VC router's ${column} is a number, not ${quoted(row.cell(column))}`;
       row.fail(column, `${reason}; for a flexible router, give --router`);
     }
-    if (field === "won") return row.whole(column, 0, 1);
+    if (field === "won") return row.whole(column, 0, 2);
     const isPort = field === "port" || field === "output" || (field === "buffer" && !isVc);
     return isPort ? portOf(row, column) : row.whole(column, 0, WORD_LIMIT);
   }

@@ -95,7 +95,9 @@ export class Ending {
   /** Others went past it, or it has long been on a link to an empty buffer. */
   private isLost(trail: Trail): boolean {
     if (trail.passed) return true;
-    if (trail.doubts !== undefined) return !this.isHeld(trail);
+    // With no injections logged, a flit that later ones have missed is not known to be at its source.
+    const isUnseen = trail.node === UNSEEN && !this.scene.logs.inject;
+    if (trail.doubts !== undefined) return isUnseen || !this.isHeld(trail);
     const { mesh, config, design } = this.scene;
     const { node, output, vc, movedIn } = trail;
     const { cycle, end = cycle, patience } = this.stop;
@@ -122,7 +124,8 @@ export class Ending {
   }
 
   private placeOf({ node, packet, journey }: Trail): Partial<Violation> {
-    return { cycle: this.stop.cycle, node: node === UNSEEN ? journey.packet.src : node, packet };
+    const cycle = Math.max(this.stop.cycle, journey.packet.cycle);
+    return { cycle, node: node === UNSEEN ? journey.packet.src : node, packet };
   }
 
   private lastSeen(trail: Trail): string {

@@ -94,7 +94,7 @@ export class Endpoints {
     if (spoilt === undefined) return void this.scene.findings.at(event, breach);
     if (spoilt.violation.actual !== undefined) return;
     const { node, cycle } = spoilt.violation;
-    const message = `${breach.message}; it was wrong in router ${node} by cycle ${cycle}`;
+    const message = `${breach.message}; router ${node} first had a wrong payload in cycle ${cycle}`;
     spoilt.violation = placed(event, { ...breach, message });
   }
 

@@ -56,6 +56,14 @@ export class Interior {
     this.capacity.endCycle();
   }
 
+  /** In place of `judgeCycle`, once flits can no longer be followed through the routers. */
+  judgeEndpoints(steps: readonly Step[]): void {
+    inCausalOrder(this.scene.mesh, steps, ({ event }, trail) => {
+      if (event.kind === "inject") this.endpoints.inject(event, trail);
+      else if (event.kind === "deliver" && this.endpoints.deliver(event, trail)) this.arrive(trail);
+    });
+  }
+
   private readonly followFlit = (step: Step, trail: Trail): void => {
     const { event } = step;
     switch (event.kind) {
@@ -111,11 +119,15 @@ export class Interior {
       this.requests.finish(trail);
     }
     this.adaptivity?.deliver(event, trail);
+    this.arrive(trail);
+    return inPlace;
+  }
+
+  private arrive(trail: Trail): void {
     trail.delivered = true;
     const { journey } = trail;
     if (journey.flitsDelivered === journey.packet.flits)
       this.scene.journeys.close(journey, "arrived");
-    return inPlace;
   }
 
   private followRouter(step: Step): void {

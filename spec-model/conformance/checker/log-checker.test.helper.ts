@@ -2,9 +2,10 @@ import { fieldsOf, type EndStatus } from "../records.js";
 import type { Judgement } from "../verdict.js";
 import { resolveNetwork, type NetworkOptions } from "../../network/config.js";
 import type { EventKind, TraceEvent } from "../../network/events.js";
-import { payload, type Packet } from "../../network/packet.js";
+import type { FullPacket } from "../../network/conditions.js";
+import { payload } from "../../network/packet.js";
 import { PORT_NAMES } from "../../rules/ports.js";
-import { LogChecker } from "./log-checker.js";
+import { LogChecker, type CheckOptions } from "./log-checker.js";
 
 export function rulesOf({ violations }: Judgement): string[] {
   return [...new Set(violations.map(({ rule }) => rule))];
@@ -25,18 +26,25 @@ export function eventsOf(text: string): TraceEvent[] {
   });
 }
 
+interface Setting extends Partial<CheckOptions> {
+  readonly status?: EndStatus;
+  /** Those that the log declares, beyond those that it has. */
+  readonly kinds?: readonly EventKind[];
+}
+
 /** Packets are numbered in the order given; each is from node 0 to node 1 unless it says otherwise. */
 export function check(
   network: NetworkOptions,
-  packets: readonly Partial<Packet>[],
+  packets: readonly Partial<FullPacket>[],
   log: string | readonly TraceEvent[],
-  { status = "done", kinds = [] }: { status?: EndStatus; kinds?: readonly EventKind[] } = {},
+  { status = "done", kinds = [], ...more }: Setting = {},
 ): Judgement {
   const events = typeof log === "string" ? eventsOf(log) : log;
   const checker = new LogChecker({
     parameters: resolveNetwork(network),
     events: [...kinds, ...new Set(events.map(({ kind }) => kind))],
     level: "rules",
+    ...more,
   });
   packets.forEach((own, packet) => {
     const usual = { packet, cycle: 0, src: 0, dst: 1, flits: 1, flow: 0, seq: packet };

@@ -99,7 +99,10 @@ export class LogChecker {
       const message = `${missing}, which this ${record.kind} event names`;
       scene.findings.at(record, { rule: "NET-11", message });
     } else if (record.cycle < this.resetEnd) {
-      scene.findings.at(record, { rule: "END-3", message: `a ${record.kind} is logged in reset` });
+      scene.findings.at(record, {
+        rule: "END-3",
+        message: `this ${record.kind} event is logged during reset`,
+      });
     } else if (record.kind !== "free") this.addNamed(record);
     else if (scene.logs.store || scene.logs.depart) this.steps.push(stepOf(record, undefined));
   }
@@ -145,6 +148,7 @@ export class LogChecker {
   }
 
   private addNamed(logged: NamedEvent): void {
+    if (this.names.isBlind && logged.kind !== "inject" && logged.kind !== "deliver") return;
     const { journeys, findings } = this.scene;
     const named = journeys.find(logged.packet, logged.kind === "block" ? 0 : logged.flit);
     const trail = named ?? this.names.resolve(logged);
@@ -164,7 +168,8 @@ export class LogChecker {
   }
 
   private endCycle(): void {
-    this.interior.judgeCycle(this.steps);
+    if (this.names.isBlind) this.interior.judgeEndpoints(this.steps);
+    else this.interior.judgeCycle(this.steps);
     this.steps = [];
   }
 
@@ -208,6 +213,7 @@ export class LogChecker {
   }
 
   private endingAt(end: number | undefined): Ending {
-    return new Ending(this.scene, this.interior.queues, this.progress.stop(this.cycle, end));
+    const queues = this.names.isBlind ? undefined : this.interior.queues;
+    return new Ending(this.scene, queues, this.progress.stop(this.cycle, end));
   }
 }

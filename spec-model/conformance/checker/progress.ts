@@ -5,7 +5,7 @@ import { UNSEEN, type Trail } from "./journey.js";
 import type { Scene } from "./scene.js";
 
 /** No network is taken to have stopped until it has been still for so many cycles, and flits. */
-const [LEAST_PATIENCE, PATIENCE_FLITS] = [128, 8];
+const [LEAST_PATIENCE, PATIENCE_FLITS] = [400, 16];
 
 /** NET-10: when flits last moved, and how long this network may be still and yet go on. */
 export class Progress {
@@ -33,13 +33,13 @@ export class Progress {
   stop(cycle: number, end: number | undefined): Stop {
     const { config, design } = this.scene;
     const pace = design.cyclesPerFlit ?? (isFlexible(config) ? config.transferCycles : 1);
-    const patience = Math.max(LEAST_PATIENCE, PATIENCE_FLITS * pace, 2 * this.longestGap);
+    const patience = Math.max(LEAST_PATIENCE, PATIENCE_FLITS * pace, 4 * this.longestGap);
     return { cycle, end, patience, lastMove: this.lastMove };
   }
 
   /** A long stall says nothing of the network's own pace. */
   private wasHeldUp(from: number, to: number): boolean {
-    if (2 * (to - from) <= LEAST_PATIENCE) return false;
+    if (4 * (to - from) <= LEAST_PATIENCE) return false;
     const stalls = this.scene.conditions?.stalls ?? [];
     return stalls.some(({ cycle, cycles }) => cycle < to && cycle + cycles > (from + to) / 2);
   }

@@ -20,6 +20,6 @@ export function blameReset({ conditions, findings }: Scene): void {
   const first = findings.violations.at(0);
   const reset = conditions?.resets.findLast(({ cycle }) => cycle <= (first?.cycle ?? -1));
   if (first === undefined || reset === undefined || first.rule === "END-3") return;
-  const message = `the network does not work as new after the reset of cycle ${reset.cycle}: ${first.message} (${first.rule})`;
+  const message = `after the reset of cycle ${reset.cycle}, ${first.message} (${first.rule})`;
   findings.lead({ ...first, rule: "END-4", message });
 }
