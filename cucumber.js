@@ -1,4 +1,6 @@
 export default {
-  paths: process.argv.some((arg) => arg.startsWith("features/")) ? [] : ["features"],
+  paths: process.argv.some((arg) => arg.startsWith("features/") || arg.endsWith(".feature"))
+    ? []
+    : ["features"],
   import: ["dist/steps/**/*.js"],
 };

@@ -21,14 +21,14 @@ export function scopeFacts(report: Scoped): Fact[] {
 function tried(scope: Scope): string {
   const { largestMesh, longestSides, depth, vcs, packetFlits, cycles, flits } = scope;
   const [x, y, z] = longestSides;
-  const sides = z > 1 ? `${x}, ${y} and ${z}` : `${x} and ${y}`;
+  const sides = `${x} in x, ${y} in y${z > 1 ? `, ${z} in z` : ""}`;
   const unsteady = [
     `sinks ${scope.sinkStalls ? "stalled" : "never stalled"}`,
     `sources ${scope.sourcePauses ? "paused" : "never paused"}`,
     `reset came ${scope.resets ? "in mid-run" : "only at the start"}`,
   ];
   return [
-    `meshes up to ${largestMesh}, with sides up to ${sides}; depth up to ${depth}${vcs > 1 ? `; up to ${vcs} VCs` : ""}`,
+    `meshes up to ${largestMesh}; sides up to ${sides}; depth up to ${depth}${vcs > 1 ? `; up to ${vcs} VCs` : ""}`,
     `packets of up to ${counted(packetFlits, "flit")}; runs of up to ${counted(cycles, "cycle")}; ${grouped(flits)} flits in all`,
     unsteady.join(", "),
   ].join("\n");

@@ -18,7 +18,8 @@ const WAIVED: Partial<Record<DeclarationKey, (value: Value) => string | false>> 
   longestPacket: (flits) => `packets of more than ${flits} flit${flits === 1 ? "" : "s"}`,
   seqBits: (bits) => `sequence numbers of more than ${bits} bits`,
   flowBits: (bits) => `flow numbers of more than ${bits} bits`,
-  settleCycles: (cycles) => cycles !== 0 && `traffic within ${cycles} cycles of a reset`,
+  settleCycles: (cycles) =>
+    cycles !== 0 && `traffic within ${cycles} cycle${cycles === 1 ? "" : "s"} of a reset`,
   payloadBits: (bits) => Number(bits) < 32 && `payloads of more than ${bits} bits`,
   headPayloadBits: (bits) => Number(bits) < 32 && `heads with more than ${bits} bits of payload`,
   sinkStalls: (yes) => !yes && "stalled sinks",
