@@ -94,5 +94,29 @@ const PROMISED: readonly Design[] = [
   offering("fickle-offers", "it takes back a refused offer, and promises nothing", {}, withdrawingAfter(3)),
 ];
 
+const SHORT_OF_ROOM = ["deep", "filling*", "every-stall"];
+
+/** A whole run takes seconds for each design, so the usual matrix gives each just these. */
+const HARDEST: Readonly<Record<string, readonly string[]>> = {
+  "no-self-path": ["every-pair", "contention"],
+  "no-short-packet": ["length", "contention"],
+  "no-long-packet": ["length", "blockage"],
+  "narrow-seq": ["numbers"],
+  "narrow-flow": ["flow-numbers"],
+  "slow-to-wake": ["resets"],
+  "no-stalls": ["blockage"],
+  "virtual-networks": ["rate", "fair*", "filling*"],
+  "odd-even-wormhole": ["side-*", "saturation-*"],
+  "shallow-local-buffer": SHORT_OF_ROOM,
+  "shared-buffers": ["deep", "many-vcs"],
+  "header-flits": SHORT_OF_ROOM,
+  bypass: ["contention"],
+  speedup: ["many-vcs"],
+  speculation: ["contention"],
+  "keeps-promises": ["*"],
+  "keeps-promises-wormhole": ["*"],
+  "serial-links": ["rate", "deep"],
+};
+
 /** Sound meshes, with at least one for each thing that a description may declare. */
-export const DESIGNS: readonly Design[] = [...OFFERED, ...BUILT, ...PROMISED];
+export const DESIGNS: readonly Design[] = [...OFFERED, ...BUILT, ...PROMISED].map((design) => ({ ...design, hardest: HARDEST[design.id] }));

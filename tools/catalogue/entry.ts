@@ -30,6 +30,8 @@ export interface Design extends Described {
   readonly router: RouterName;
   /** Whether it must fail when it declares nothing. */
   readonly needsDesign: boolean;
+  /** The long vectors that bear most on it, as patterns of their names. */
+  readonly hardest?: readonly string[];
 }
 
 /** A mesh with one mistake, which plain `validate` must find at `rules`. */

@@ -69,13 +69,14 @@ export interface DesignRow extends Pick<Design, "id" | "difference" | "router" |
   readonly undeclared: string | null;
 }
 
-/** @param options Chooses among the vectors that it must pass. Undeclared, it is given them all. */
-export async function tryDesign(
-  variant: Design,
-  options: ValidateOptions = {},
-): Promise<Trial<DesignRow>> {
+/** @param isThorough Whether it is given every long vector, or only those that it names. */
+export async function tryDesign(variant: Design, isThorough: boolean): Promise<Trial<DesignRow>> {
   const { id, difference, router, design, needsDesign } = variant;
-  const { passed, failure } = await run(modelOf(variant), options);
+  const { hardest = [] } = variant;
+  const ids = hardest.map((name) => `*/hard/${name}`);
+  const { passed, ...first } = await run(modelOf(variant), { quick: !isThorough });
+  const hasMore = !isThorough && ids.length > 0;
+  const failure = first.failure ?? (hasMore ? (await run(modelOf(variant), { ids })).failure : undefined);
   const silent = needsDesign ? await run(modelOf({ ...variant, design: {} }), {}) : undefined;
   const undeclared = silent?.failure?.violation?.rule ?? null;
   let shortfall;

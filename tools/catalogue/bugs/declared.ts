@@ -101,31 +101,31 @@ function sparing(slots: (lane: Lane, vcs: number, depth: number) => number): Pla
   };
 }
 
-/** While its sink stalls, it offers the flits of two packets by turns. */
+/** Each VC of its local output has a register, and a stalled sink is offered them by turns. */
 class SwapsOffers extends Router {
-  private other: Flit | undefined;
+  private held: { lane: Lane; flit: Flit }[] = [];
 
   override reset(): void {
     super.reset();
-    this.other = undefined;
-  }
-
-  override answer(isTaken: boolean): void {
-    if (isTaken) [this.ejected, this.other] = [this.other, undefined];
-    else if (this.other?.packet !== this.ejected?.packet && this.fabric.vcs > 1) {
-      [this.ejected, this.other] = [this.other, this.ejected];
-    }
+    this.held = [];
   }
 
   override offer(): Flit | undefined {
-    if (!this.ejected) [this.ejected, this.other] = [this.other, undefined];
-    return this.ejected;
+    return this.held.at(0)?.flit;
+  }
+
+  override answer(isTaken: boolean): void {
+    const offered = this.held.splice(0, 1);
+    if (!isTaken) this.held.push(...offered);
+  }
+
+  protected override room(lane: Lane): number {
+    return this.held.some((each) => each.lane === lane) ? 0 : super.room(lane);
   }
 
   protected override send(lane: Lane, flit: Flit): void {
-    const isNext = lane.port === L && this.other?.packet === flit.packet;
-    super.send(lane, flit);
-    if (isNext) [this.ejected, this.other] = [this.other, this.ejected];
+    if (lane.port === L) this.held.push({ lane, flit });
+    else super.send(lane, flit);
   }
 }
 
