@@ -119,4 +119,7 @@ const HARDEST: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Sound meshes, with at least one for each thing that a description may declare. */
-export const DESIGNS: readonly Design[] = [...OFFERED, ...BUILT, ...PROMISED].map((design) => ({ ...design, hardest: HARDEST[design.id] }));
+export const DESIGNS: readonly Design[] = [...OFFERED, ...BUILT, ...PROMISED].map((design) => ({
+  ...design,
+  hardest: HARDEST[design.id],
+}));

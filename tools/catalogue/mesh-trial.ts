@@ -76,7 +76,8 @@ export async function tryDesign(variant: Design, isThorough: boolean): Promise<T
   const ids = hardest.map((name) => `*/hard/${name}`);
   const { passed, ...first } = await run(modelOf(variant), { quick: !isThorough });
   const hasMore = !isThorough && ids.length > 0;
-  const failure = first.failure ?? (hasMore ? (await run(modelOf(variant), { ids })).failure : undefined);
+  const failure =
+    first.failure ?? (hasMore ? (await run(modelOf(variant), { ids })).failure : undefined);
   const silent = needsDesign ? await run(modelOf({ ...variant, design: {} }), {}) : undefined;
   const undeclared = silent?.failure?.violation?.rule ?? null;
   let shortfall;

@@ -30,6 +30,20 @@ const catalogueSchema = z.object({
   variants: z.array(
     z.object({ id: z.string(), difference: z.string(), failsExact: z.array(z.string()) }),
   ),
+  bugs: z
+    .array(
+      z.object({
+        id: z.string(),
+        mistake: z.string(),
+        rule: z.string(),
+        caughtBy: z.string().nullable(),
+        caughtUnprobedBy: z.string().nullable(),
+      }),
+    )
+    .default([]),
+  designs: z
+    .array(z.object({ id: z.string(), difference: z.string(), undeclared: z.string().nullable() }))
+    .default([]),
 });
 
 /** All that the generated pages are made from. */
@@ -58,6 +72,6 @@ export async function readContent(): Promise<SiteContent> {
     ),
     ...(kindOf(FAULTS_FILE)
       ? await readJson(pathTo(FAULTS_FILE), catalogueSchema)
-      : { faults: [], variants: [] }),
+      : { faults: [], variants: [], bugs: [], designs: [] }),
   };
 }

@@ -25,7 +25,7 @@ import { writtenPage } from "./written.js";
 /** Vectors are grouped by block, and a mesh's by router. */
 const GROUPS = [...BLOCKS, ...ROUTERS];
 
-export function faultsPage({ faults, variants, vectors }: SiteContent): Page {
+export function faultsPage({ faults, variants, bugs, designs, vectors }: SiteContent): Page {
   const groupOf = new Map(
     vectors.map(({ id, subject, parameters }) => [
       id,
@@ -68,12 +68,33 @@ export function faultsPage({ faults, variants, vectors }: SiteContent): Page {
       ]),
       "faults",
     ),
+    "## Faulty meshes",
+    "These claim only the mesh, under protocol 2. Each is run with every probe and, if its endpoints can show it, with none.",
+    table(
+      ["Fault", "Breaks", "Caught by", "With no probes"],
+      bugs.map(({ id, mistake, rule, caughtBy, caughtUnprobedBy }) => [
+        named(id, mistake),
+        rule,
+        caughtBy === null ? badge("not caught", "bad") : code(caughtBy),
+        caughtUnprobedBy === null ? "not shown" : "caught",
+      ]),
+      "faults",
+    ),
     "## Legal variants",
     table(
       ["Variant", "Fails exact on"],
       variants.map(({ id, difference, failsExact }) => [
         named(id, difference),
         catchers(failsExact, "no vector"),
+      ]),
+      "faults",
+    ),
+    "## Sound designs",
+    table(
+      ["Design", "Undeclared, it breaks"],
+      designs.map(({ id, difference, undeclared }) => [
+        named(id, difference),
+        undeclared ?? "no rule",
       ]),
       "faults",
     ),

@@ -70,7 +70,7 @@ export function ruleBlocks(
   ];
 }
 
-function facts(rule: Rule, { lastRun, vectors, faults, citations }: SiteContent): Markup {
+function facts(rule: Rule, { lastRun, vectors, faults, bugs, citations }: SiteContent): Markup {
   const cited = citations.filter(({ rule: id, file }) => id === rule.id && !LISTS.test(file));
   const inModel = cited
     .filter(({ file }) => !CHECKER.test(file))
@@ -86,7 +86,10 @@ function facts(rule: Rule, { lastRun, vectors, faults, citations }: SiteContent)
       "Vectors",
       vectors.filter(({ rules }) => rules.includes(rule.id)).map(({ id }) => vectorLink(id)),
     ],
-    ["Catches", faults.filter((fault) => fault.rule === rule.id).map(({ id }) => faultLink(id))],
+    [
+      "Catches",
+      [...faults, ...bugs].filter((fault) => fault.rule === rule.id).map(({ id }) => faultLink(id)),
+    ],
   ];
   const filled = rows
     .filter(([, items]) => items.length > 0)
