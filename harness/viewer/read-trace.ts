@@ -15,7 +15,9 @@ export interface ReadTraceOptions extends LogOptions {
   readonly to?: number;
 }
 
-type Judged = Pick<Trace, "parameters" | "events" | "flowNames"> & { judgement: Judgement };
+type Judged = Pick<Trace, "parameters" | "events" | "conditions" | "flowNames"> & {
+  judgement: Judgement;
+};
 
 /**
  * Reads a log of any form for the viewer, with the rules that it breaks and its first difference
@@ -43,10 +45,10 @@ export async function readTrace(
 
 async function readEvents(log: OpenLog, options: LogOptions, window: CycleWindow): Promise<Judged> {
   let checker!: LogChecker;
-  let header!: Pick<Trace, "parameters" | "events">;
+  let header!: Pick<Trace, "parameters" | "events" | "conditions">;
   const { status, flowNames, underWay } = await readLog(log, options, {
     onStart({ parameters, events, conditions }) {
-      header = { parameters, events };
+      header = { parameters, events, ...(conditions && { conditions }) };
       checker = new LogChecker({
         parameters,
         events,

@@ -60,11 +60,22 @@ export class Replay {
       this.applied = nearest.applied;
     }
     this.advance(wanted);
-    return this.state;
+    return this.isResetBefore(cycle) ? copyOf() : this.state;
   }
 
   private advance(to: number): void {
-    while (this.applied < to) this.apply(this.index.records[this.applied++]);
+    for (; this.applied < to; this.applied++) {
+      const record = this.index.records[this.applied];
+      if (this.isResetBefore(record.cycle)) this.state = copyOf();
+      this.apply(record);
+    }
+  }
+
+  /** END-3: whether a reset has begun by `cycle`, since the last record that was applied. */
+  private isResetBefore(cycle: number): boolean {
+    const { hindrances, records } = this.index;
+    const last = this.applied > 0 ? records[this.applied - 1].cycle : cycle;
+    return last < cycle && hindrances.resetsBy(last) < hindrances.resetsBy(cycle);
   }
 
   private apply(record: LogRecord): void {

@@ -3,6 +3,7 @@ import type { EventKind } from "../../spec-model/network/events.js";
 import type { Packet } from "../../spec-model/network/packet.js";
 import { Mesh } from "../../spec-model/rules/mesh.js";
 import { L, opposite, portIndex } from "../../spec-model/rules/ports.js";
+import { Hindrances } from "./hindrances.js";
 import type { Trace } from "./trace.js";
 
 /** What the reader follows through a trace. */
@@ -16,6 +17,7 @@ export class TraceIndex {
   readonly mesh: Mesh;
   readonly records: readonly LogRecord[];
   readonly packets = new Map<number, Packet>();
+  readonly hindrances: Hindrances;
   readonly firstCycle: number;
   readonly lastCycle: number;
   private readonly logged: ReadonlySet<EventKind>;
@@ -28,6 +30,7 @@ export class TraceIndex {
     for (const record of this.records) {
       if (record.kind === "packet") this.packets.set(record.packet, record);
     }
+    this.hindrances = new Hindrances(trace, this.records, this.packets);
     this.firstCycle = trace.from ?? this.records[0]?.cycle ?? 0;
     this.lastCycle = Math.max(this.firstCycle, this.records.at(-1)?.cycle ?? 0);
   }

@@ -50,6 +50,46 @@ describe("the trace viewer", () => {
       assert.equal(await cycle(page), 5);
     }));
 
+  it("shows a pause, a stall and a reset, which empties the buffers", () => {
+    const flit = { node: 0, packet: 1, flit: 0 };
+    const records = [
+      {
+        kind: "packet",
+        packet: 1,
+        cycle: 0,
+        src: 0,
+        dst: 0,
+        flits: 2,
+        flow: 0,
+        seq: 0,
+        pauses: [0, 9],
+      },
+      { kind: "inject", cycle: 0, ...flit },
+      { kind: "store", cycle: 0, ...flit, port: 6, buffer: 6 },
+      { kind: "packet", packet: 2, cycle: 6, src: 0, dst: 0, flits: 1, flow: 0, seq: 1 },
+    ];
+    const conditions = {
+      stalls: [{ node: 0, cycle: 2, cycles: 1 }],
+      resets: [{ cycle: 3, cycles: 2 }],
+    };
+    const parameters = { ...trace.parameters, mesh: "1x1" };
+    return show({ ...trace, parameters, records, conditions }, async (page) => {
+      const pictures = new Set();
+      for (const shown of [
+        /L\s+1\.0\s+1\/4\s+The source pauses in cycles 1 to 2\.\s+No event/,
+        /1\/4\s+The sink stalls in cycle 2\.\s+The source pauses/,
+        /L\s+0\/4\s+Reset is asserted in cycles 3 to 4\.\s+No event/,
+      ]) {
+        await press(page, "ArrowRight");
+        assert.match(await text(page, ".router"), shown);
+        pictures.add(await picture(page));
+      }
+      assert.equal(pictures.size, 3);
+      await press(page, "End");
+      assert.match(await text(page, ".router"), /L\s+0\/4\s+1 packet waiting/);
+    });
+  });
+
   it("follows a packet and its flow from the keyboard", () =>
     show(trace, async (page) => {
       await press(page, "f 4 2 Enter ] ] ]");

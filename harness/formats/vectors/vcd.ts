@@ -1,6 +1,9 @@
 import { portName } from "../../../spec-model/conformance/checker/words.js";
+import type { Stimulus } from "../../../spec-model/conformance/records.js";
 import type { Vector } from "../../../spec-model/conformance/verdict.js";
+import type { Span } from "../../../spec-model/network/conditions.js";
 import type { TraceEvent } from "../../../spec-model/network/events.js";
+import { Mesh } from "../../../spec-model/rules/mesh.js";
 import { flatName } from "../protocol/files.js";
 import { FIELDS, valuesOf } from "../protocol/rows.js";
 
@@ -15,6 +18,15 @@ interface Signal {
   readonly code: string;
 }
 
+/** A signal that has its usual value outside these spans. Before cycle 0 it is high. */
+interface Level extends Signal {
+  readonly usual: number;
+  readonly spans: readonly Span[];
+}
+
+/** The `node` of a signal that is no router's. */
+const MESH = -1;
+
 export function goldenVcdName(id: string): string {
   return `${flatName(id)}.golden.vcd`;
 }
@@ -22,8 +34,9 @@ export function goldenVcdName(id: string): string {
 /**
  * A mesh's golden trace as a waveform. Each router has, for each kind of event at each port, a
  * strobe such as `store_W` and its fields, such as `store_W_packet`, which are `x` between strobes.
+ * Under protocol 2 each router has its sink's `eject_ready` too, and the mesh has `reset`.
  */
-export function goldenVcd({ id, golden }: Vector): string {
+export function goldenVcd({ id, golden, stimulus }: Vector): string {
   const signals = new Map<string, Signal>();
   const cycles = new Map<number, Map<Signal, number>>();
   for (const event of golden as readonly TraceEvent[]) {
@@ -37,8 +50,23 @@ export function goldenVcd({ id, golden }: Vector): string {
       values.set(signal, value);
     }
   }
-  const all = [...signals.values()];
-  return `${[...declarations(id, all), ...changes(all, cycles)].join("\n")}\n`;
+  const strobes = [...signals.values()];
+  const levels = levelsOf(stimulus, strobes.length + 2);
+  return `${[...declarations(id, [...strobes, ...levels]), ...changes(strobes, levels, cycles)].join("\n")}\n`;
+}
+
+function levelsOf({ conditions, parameters }: Stimulus, firstCode: number): Level[] {
+  if (!conditions) return [];
+  const ready = Array.from({ length: Mesh.parse(parameters.mesh).nodes }, (_, node) => {
+    const spans = conditions.stalls.filter((stall) => stall.node === node);
+    return { node, name: "eject_ready", usual: 1, spans };
+  });
+  const reset = { node: MESH, name: "reset", usual: 0, spans: conditions.resets };
+  return [reset, ...ready].map((level, at) => ({
+    ...level,
+    bits: 1,
+    code: codeOf(firstCode + at),
+  }));
 }
 
 /** A port has at most one event of a kind in a cycle, or one bid for each output. */
@@ -74,9 +102,9 @@ function* declarations(id: string, signals: readonly Signal[]): Generator<string
   yield `$var integer 32 ${CYCLE} cycle $end`;
   const sorted = signals.toSorted((a, b) => a.node - b.node || (a.name < b.name ? -1 : 1));
   for (const [at, { node, name, bits, code }] of sorted.entries()) {
-    if (node !== sorted[at - 1]?.node) yield `$scope module router_${node} $end`;
+    if (node !== MESH && node !== sorted[at - 1]?.node) yield `$scope module router_${node} $end`;
     yield `$var wire ${bits} ${code} ${name} $end`;
-    if (node !== sorted[at + 1]?.node) yield "$upscope $end";
+    if (node !== MESH && node !== sorted[at + 1]?.node) yield "$upscope $end";
   }
   yield "$upscope $end";
   yield "$enddefinitions $end";
@@ -86,17 +114,39 @@ function idle({ bits, code }: Signal): string {
   return bits === 1 ? `0${code}` : `bx ${code}`;
 }
 
+/** By cycle, the new value of each level that changes in it. */
+function edgesOf(levels: readonly Level[]): Map<number, Map<string, string>> {
+  const edges = new Map<number, Map<string, string>>();
+  for (const { code, usual, spans } of levels) {
+    const set = (cycle: number, value: number): unknown =>
+      edges.set(
+        cycle,
+        (edges.get(cycle) ?? new Map<string, string>()).set(code, `${value}${code}`),
+      );
+    set(0, usual);
+    for (const { cycle, cycles } of spans) {
+      set(cycle, 1 - usual);
+      set(cycle + cycles, usual);
+    }
+  }
+  return edges;
+}
+
 function* changes(
   signals: readonly Signal[],
+  levels: readonly Level[],
   cycles: ReadonlyMap<number, ReadonlyMap<Signal, number>>,
 ): Generator<string> {
   const end = ([...cycles.keys()].at(-1) ?? 0) + 1;
   yield `#0\n0${CLOCK}\nbx ${CYCLE}`;
   yield* signals.map(idle);
+  yield* levels.map(({ code }) => `1${code}`);
+  const edges = edgesOf(levels);
   let active: Signal[] = [];
   for (let cycle = 0; cycle <= end; cycle++) {
     const values = cycles.get(cycle) ?? new Map<Signal, number>();
     yield `#${START + cycle * PERIOD}\n1${CLOCK}\nb${cycle.toString(2)} ${CYCLE}`;
+    yield* edges.get(cycle)?.values() ?? [];
     yield* active.filter((signal) => !values.has(signal)).map(idle);
     for (const [{ bits, code }, value] of values) {
       yield bits === 1 ? `${value}${code}` : `b${value.toString(2)} ${code}`;

@@ -129,6 +129,36 @@ it("a golden waveform has a strobe for each event, with cycle 0 at 35 ns", () =>
   );
 });
 
+it("a golden waveform of protocol 2 has reset, and each sink's eject_ready", () => {
+  const golden = [{ kind: "free", cycle: 4, node: 0, port: 1, buffer: 1 }];
+  const conditions = {
+    stalls: [{ node: 1, cycle: 0, cycles: 2 }],
+    resets: [{ cycle: 1, cycles: 2 }],
+  };
+  const vcd = goldenVcd({ ...MESH, golden, stimulus: { ...MESH.stimulus, conditions } });
+  const changes = (declaration) => {
+    const [, code] = declaration.exec(vcd);
+    return vcd
+      .split(/^#(?=\d+$)/m)
+      .slice(1)
+      .flatMap((step) => {
+        const [time, ...lines] = step.split("\n");
+        return lines.filter((line) => line.slice(1) === code).map((line) => `${time}:${line[0]}`);
+      });
+  };
+  assert.deepEqual(changes(/cycle \$end\n\$var wire 1 (\S+) reset/), [
+    "0:1",
+    "35:0",
+    "45:1",
+    "65:0",
+  ]);
+  assert.deepEqual(changes(/router_1 \$end\n\$var wire 1 (\S+) eject_ready/), [
+    "0:1",
+    "35:0",
+    "55:1",
+  ]);
+});
+
 describe("the command line", () => {
   it("lists and shows the shipped vectors", async () => {
     const { vectors } = await json(

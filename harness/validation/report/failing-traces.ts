@@ -22,6 +22,7 @@ export function traceOf(
     parameters: result.parameters,
     events: response.events,
     records: [...stimulus.records, ...response.records] as LogRecord[],
+    ...(stimulus.conditions && { conditions: stimulus.conditions }),
     violations: failed.violations,
     violationCount: failed.violationCount,
   };

@@ -49,6 +49,7 @@ export class Painter {
     this.drawRouters();
     if (session.index.showsLinks) this.drawMovingFlits();
     else this.drawArcs();
+    this.drawHindrances();
     this.outline(session.node, palette.accent, 0);
     for (const mark of [...session.violations, session.difference]) {
       if (mark?.node === undefined || mark.cycle !== session.cycle) continue;
@@ -216,6 +217,33 @@ export class Painter {
       pen.beginPath();
       pen.arc(to.x, to.y, Math.min(5, layout.side / 4), 0, 2 * Math.PI);
       pen.fill();
+    }
+  }
+
+  /** Under a router, a pausing source is to the left, and a stalled sink to the right. */
+  private drawHindrances(): void {
+    const { pen, palette, layout, session } = this;
+    const { hindrances } = session.index;
+    const { side } = layout;
+    const size = Math.min(12, side / 6);
+    const inReset = hindrances.resetAt(session.cycle);
+    for (const node of this.visible) {
+      const { x, y } = layout.centre(node);
+      const mark = (text: string, way: number, colour: string): void => {
+        const edge = x + (way * side) / 2;
+        pen.fillStyle = colour;
+        pen.fillRect(edge, y + side / 2, -way * side * 0.3, Math.max(2, side / 30));
+        if (side < SIDE_FOR_LETTERS) return;
+        this.write(text, edge, y + side / 2 + size * 1.1, size, colour, way < 0 ? "left" : "right");
+      };
+      if (hindrances.pauseAt(node, session.cycle)) mark("pause", -1, palette.text);
+      if (hindrances.stallAt(node, session.cycle)) mark("stall", 1, palette.hot);
+      if (!inReset) continue;
+      pen.fillStyle = palette.muted;
+      pen.beginPath();
+      pen.roundRect(x - side / 2, y - side / 2, side, side, side / 16);
+      pen.fill();
+      if (Painter.showsSlots(side)) this.write("reset", x, y, size * 1.5, palette.text, "center");
     }
   }
 

@@ -1,6 +1,7 @@
 import { describeEvent } from "../../../spec-model/conformance/checker/words.js";
 import type { LogRecord } from "../../../spec-model/conformance/records.js";
 import type { Violation } from "../../../spec-model/conformance/verdict.js";
+import type { Span } from "../../../spec-model/network/conditions.js";
 import { isFlexible } from "../../../spec-model/network/config.js";
 import type { StoreEvent } from "../../../spec-model/network/events.js";
 import { measureFlow } from "../../../spec-model/rules/ood.js";
@@ -52,8 +53,19 @@ export function routerPanel(session: Session): Child {
     "router",
     [`Router ${node} `, element("small", {}, `at (${place.join(", ")}), after cycle ${cycle}`)],
     index.logs("store") && element("table", { "aria-label": "Buffers, front first" }, ...rows),
+    during("Reset is asserted", index.hindrances.resetAt(cycle)),
+    during("The sink stalls", index.hindrances.stallAt(node, cycle)),
+    during("The source pauses", index.hindrances.pauseAt(node, cycle)),
     waiting !== undefined && note(`${counted(waiting, "packet")} waiting at the source.`),
     list.length > 0 ? element("ul", {}, ...list) : note("No event here in this cycle."),
+  );
+}
+
+function during(what: string, span: Span | undefined): Child {
+  if (!span) return false;
+  const { cycle, cycles } = span;
+  return note(
+    `${what} in ${cycles > 1 ? `cycles ${cycle} to ${cycle + cycles - 1}` : `cycle ${cycle}`}.`,
   );
 }
 
