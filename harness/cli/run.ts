@@ -42,7 +42,7 @@ export async function run(args: readonly string[], io: Io): Promise<ExitStatus> 
   const context: Context = { io: Object.assign(Object.create(io) as Io, { onNotice }), status: 0 };
   const named = args.find((arg) => Object.hasOwn(COMMANDS, arg));
   try {
-    const program = await defineProgram(named, context);
+    const program = await defineProgram((name) => name === named, context);
     await program.parseAsync(args, { from: "user" });
     return context.status;
   } catch (error) {
@@ -62,7 +62,11 @@ export function reportError(error: unknown, io: Pick<Io, "stderr" | "env">): voi
   io.stderr.write(`nocspec: ${terminalText(text)}\n`);
 }
 
-async function defineProgram(named: string | undefined, context: Context): Promise<Command> {
+/** @param isWanted Whether a command's file is to be loaded, and its options defined. */
+export async function defineProgram(
+  isWanted: (name: string) => boolean,
+  context: Context,
+): Promise<Command> {
   const { io } = context;
   const program = new Command("nocspec")
     .description("Executable specification and conformance suite for network-on-chip routers.")
@@ -77,7 +81,7 @@ async function defineProgram(named: string | undefined, context: Context): Promi
     });
   for (const [name, summary] of Object.entries(COMMANDS)) {
     const command = program.command(name).summary(summary);
-    if (name !== named) continue;
+    if (!isWanted(name)) continue;
     ((await import(`./commands/${name}.js`)) as CommandModule).define(command, context);
   }
   return program;

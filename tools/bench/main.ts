@@ -10,6 +10,7 @@ import { builds } from "./builds.js";
 import { input, start } from "./commands.js";
 import { againstEarlier } from "./earlier.js";
 import { memory, routers, scale } from "./model.js";
+import { longVector, validation } from "./validation.js";
 
 const PARTS = [
   "booksim",
@@ -20,6 +21,8 @@ const PARTS = [
   "input",
   "start",
   "builds",
+  "validate",
+  "long",
 ] as const;
 type Part = (typeof PARTS)[number];
 
@@ -45,6 +48,11 @@ function bench(asked: Part[], { booksim, earlier, rounds }: Options): void {
     memory,
     input: () => input(folder),
     start,
+    validate: () =>
+      earlier === undefined
+        ? [["not run: give --earlier <folder>"]]
+        : validation(resolve(process.env.INIT_CWD ?? ".", earlier), folder, rounds),
+    long: () => longVector(folder),
     builds: () => builds(folder, rounds),
   };
   console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);

@@ -14,8 +14,15 @@ const [PASSING, BROKEN, PARTIAL] = [...PAGE.matchAll(/^```text\n([^]*?)^```/gm)]
   ([, text]) => text,
 );
 
-async function assertPrints(folder: string, flags: string, excerpt: string) {
-  const { stdout } = await nocspec(`validate . --no-report ${flags}`.trim(), { cwd: folder });
+const COMMANDS = [...PAGE.matchAll(/^npx nocspec (.* my-router.*)$/gm)].map(([, args]) => args);
+
+/** Runs the page's first command that starts so, in the folder of the design. */
+async function run(folder: string, start: string, more = "") {
+  const args = COMMANDS.find((command) => command.startsWith(start)).replace("my-router", ".");
+  return nocspec(`${args} ${more}`.trim(), { cwd: folder });
+}
+
+function assertPrints({ stdout }, excerpt: string) {
   const printed = stdout.split("\n");
   const missing = excerpt.split("\n").filter((line) => !printed.includes(line));
   assert.deepEqual(missing, [], stdout);
@@ -23,18 +30,26 @@ async function assertPrints(folder: string, flags: string, excerpt: string) {
 
 describe("the tutorial shows what is printed", () => {
   it("for the template", async () => {
-    await assertPrints(await initOutside("verilog"), "", PASSING);
+    assertPrints(await run(await initOutside("verilog"), "validate my-router --quick"), PASSING);
   });
 
-  it("for the change that it asks for", async () => {
+  it("for the hunt, whose failure passes once the change is undone", async () => {
     const [, from, to] = /change `(.+?)` to `(.+?)`/.exec(PAGE) ?? [];
     const folder = plant(await initOutside("verilog"), { file: "example_router.sv", from, to });
-    await assertPrints(folder, "", BROKEN);
+    assertPrints(await run(folder, "hunt my-router --runs"), BROKEN);
+    const again = "validate my-router --vectors";
+    const failed = await run(folder, again, "--waveform waves");
+    assert.deepEqual([failed.status, /\.vcd/.test(failed.stdout)], [1, true]);
+    plant(folder, { file: "example_router.sv", from: to, to: from });
+    assert.equal((await run(folder, again)).status, 0);
   });
 
   it("without probes", async () => {
     const from = ", .STORE(1), .DEPART(1), .FREE(1), .BLOCK(1)";
     const folder = plant(await initOutside("verilog"), { file: "wrapper.sv", from, to: "" });
-    await assertPrints(folder, "--id mesh/cbr/3x3/worms", PARTIAL);
+    assertPrints(
+      await run(folder, "validate my-router --quick", "--id mesh/cbr/3x3/worms"),
+      PARTIAL,
+    );
   });
 });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, it } from "node:test";
 import { scratchFolder } from "../../harness/cli/run.test.helper.js";
 import { PACKAGE_ROOT } from "../../harness/io/package-root.js";
-import { INPUT_PAGE, withColumnTable } from "./column-table.js";
+import { pageMakers } from "./page-tables.js";
 import { gapsInPaperMap, PAPER_MAP_FILE, paperMapPage } from "./paper-map.js";
 import { PAPERS } from "./papers.js";
 import { readSection, readSpecification } from "./read-features.js";
@@ -198,8 +198,10 @@ describe("the checks of the specification", () => {
 });
 
 describe("the manual", () => {
-  it("lists the names of columns that the readers take", () => {
-    const page = readFileSync(join(PACKAGE_ROOT, INPUT_PAGE), "utf8");
-    assert.ok(page === withColumnTable(page), `${INPUT_PAGE} is out of date; ${UPDATE}`);
+  it("has the tables that the code would make", async () => {
+    for (const [path, make] of await pageMakers()) {
+      const page = readFileSync(join(PACKAGE_ROOT, path), "utf8");
+      assert.ok(page === make(page), `${path} is out of date; ${UPDATE}`);
+    }
   });
 });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeAtomic } from "../../harness/io/output/output-file.js";
 import { PACKAGE_ROOT } from "../../harness/io/package-root.js";
-import { INPUT_PAGE, withColumnTable } from "./column-table.js";
+import { pageMakers } from "./page-tables.js";
 import { PAPER_MAP_FILE, paperMapPage } from "./paper-map.js";
 import { readSpecification } from "./read-features.js";
 import { readIssuedIds, RULE_IDS_FILE } from "./rule-ids.js";
@@ -14,5 +14,6 @@ const ids = [...new Set([...readIssuedIds(PACKAGE_ROOT), ...rules.map(({ id }) =
 ids.sort(compareRuleIds);
 writeAtomic(RULE_IDS_FILE, `${ids.join("\n")}\n`, PACKAGE_ROOT);
 writeAtomic(PAPER_MAP_FILE, paperMapPage(rules), PACKAGE_ROOT);
-const inputPage = readFileSync(join(PACKAGE_ROOT, INPUT_PAGE), "utf8");
-writeAtomic(INPUT_PAGE, withColumnTable(inputPage), PACKAGE_ROOT);
+for (const [page, make] of await pageMakers()) {
+  writeAtomic(page, make(readFileSync(join(PACKAGE_ROOT, page), "utf8")), PACKAGE_ROOT);
+}

@@ -58,18 +58,41 @@ const parameters = z.strictObject({
 const NO_SHELL = 'must be a list of arguments, such as ["make", "all"]: there is no shell';
 const command = z.array(z.string(), NO_SHELL).min(1, "must name a program");
 
+const words = z.array(z.string());
+
 const toolChain = z.strictObject({
-  run: command.optional(),
-  build: z.union([command, z.array(command).min(1)], NO_SHELL).optional(),
+  run: command.optional().describe("the command that answers one vector"),
+  build: z
+    .union([command, z.array(command).min(1)], NO_SHELL)
+    .optional()
+    .describe("a command, or a list of commands, to run first"),
   waveform: z
-    .strictObject({ build: z.array(z.string()).optional(), run: z.array(z.string()).optional() })
-    .optional(),
-  timeout: z.number().positive().max(LONGEST_TIMEOUT).optional(),
-  requires: z.record(z.string(), z.string()).optional(),
-  variables: z.record(z.string(), z.union([z.string(), z.array(z.string())])).optional(),
+    .strictObject({ build: words.optional(), run: words.optional() })
+    .optional()
+    .describe("arguments for `build` and for `run`, added under `--waveform`"),
+  timeout: z
+    .number()
+    .positive()
+    .max(LONGEST_TIMEOUT)
+    .optional()
+    .describe("seconds for one vector; by default 60"),
+  requires: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe("programs needed, each with what to do if it is missing"),
+  variables: z
+    .record(z.string(), z.union([z.string(), words]))
+    .optional()
+    .describe("placeholders of your own"),
 });
 
-const commands = { ...toolChain.shape, simulators: z.record(z.string(), toolChain).optional() };
+const commands = {
+  ...toolChain.shape,
+  simulators: z
+    .record(z.string(), toolChain)
+    .optional()
+    .describe("named tool chains, each with any of the six keys above"),
+};
 
 const levels = z.array(z.enum(LEVELS)).min(1).optional();
 
@@ -96,14 +119,22 @@ const knownFailure = z.strictObject({
 export const descriptionSchema = z.strictObject({
   $schema: z.string().optional(),
   ...formatKeys(DESCRIPTION_FORMAT),
-  name: z.string().min(1),
-  files: z.enum(FORM_NAMES),
-  implements: z.array(z.strictObject({ ...claim, ...commands })).min(1),
-  levels,
-  protocol,
-  design,
+  name: z.string().min(1).describe("shown in reports"),
+  files: z.enum(FORM_NAMES).describe("`hex` or `json`: the form of stimulus and response"),
+  implements: z
+    .array(z.strictObject({ ...claim, ...commands }))
+    .min(1)
+    .describe("a list of parts; a vector goes to the first that takes it"),
+  protocol: protocol.describe("1, the default, or 2, which adds stalls, pauses and resets"),
+  design: design.describe("what the mesh may be offered, how it is built and what it promises"),
+  levels: levels.describe(
+    "those claimed, of `unit`, `rules` and `exact`; by default the first two",
+  ),
   ...commands,
-  knownFailures: z.array(knownFailure).optional(),
+  knownFailures: z
+    .array(knownFailure)
+    .optional()
+    .describe("vectors that are expected to fail, each with a reason"),
 });
 
 /** What a model in this process may say of itself. */

@@ -84,9 +84,10 @@ export function resultFacts(result: VectorResult): [label: string, text: string]
   ];
 }
 
-/** A table of outcomes by subject, with its heading. Only outcomes that occurred have a column. */
+/** A table of outcomes by subject, with its heading. It has what occurred, of the subjects claimed. */
 export function subjectTable({ results, counts }: Report): string[][] {
   const outcomes = OUTCOMES.filter((outcome) => outcome === "pass" || counts[outcome] > 0);
+  const noneApplies = counts["not-applicable"] === results.length;
   const rows = SUBJECTS.flatMap((subject) => {
     const own = results.filter((result) => result.subject === subject);
     const judged = LEVELS.filter((level) =>
@@ -94,7 +95,10 @@ export function subjectTable({ results, counts }: Report): string[][] {
     );
     const tallied = countOutcomes(own);
     const cells = outcomes.map((outcome) => String(tallied[outcome] || "-"));
-    return own.length > 0 ? [[subject, judged.join(", ") || "-", ...cells]] : [];
+    const isClaimed = own.length > tallied["not-applicable"];
+    return (noneApplies ? own.length > 0 : isClaimed)
+      ? [[subject, judged.join(", ") || "-", ...cells]]
+      : [];
   });
   return [["subject", "judged at", ...outcomes.map(outcomeName)], ...rows];
 }

@@ -61,7 +61,10 @@ function arrivals(is: Character, name: string): StimulusRecord<"ood">[] {
     const arrived = [...kept, ...again]
       .map((seq) => ({ seq, at: seq + random.below(window) }))
       .sort((a, b) => a.at - b.at)
-      .map(({ seq }) => ({ kind: "arrive" as const, seq: ranked ? 100 + 7 * seq : seq }));
+      .map(({ seq }) => ({
+        kind: "arrive" as const,
+        seq: ranked ? is.scale("first", 1, 1000) + is.scale("step", 1, 40) * seq : seq,
+      }));
     return [{ kind: "flow", ranked }, ...arrived];
   };
   return times(is.scale("flows", 1, 4), flow).flat();
