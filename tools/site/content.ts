@@ -12,8 +12,7 @@ import {
   summarySchema,
   type Summary,
 } from "./implementation-summary.js";
-import { LastRun } from "./last-run.js";
-import { filesIn, kindOf, pathTo, textOf } from "./repository.js";
+import { filesIn, kindOf, pathTo } from "./repository.js";
 
 const FAULTS_FILE = "reports/faults.json";
 
@@ -50,7 +49,6 @@ const catalogueSchema = z.object({
 export interface SiteContent extends z.infer<typeof catalogueSchema> {
   readonly chapters: readonly Chapter[];
   readonly rules: readonly Rule[];
-  readonly lastRun: LastRun;
   readonly vectors: readonly VectorEntry[];
   readonly citations: readonly Citation[];
   readonly implementations: readonly Summary[];
@@ -58,11 +56,9 @@ export interface SiteContent extends z.infer<typeof catalogueSchema> {
 
 export async function readContent(): Promise<SiteContent> {
   const chapters = readSpecification();
-  const current = (file: string): string => (kindOf(file) ? textOf(file) : "");
   return {
     chapters,
     rules: rulesOf(chapters),
-    lastRun: LastRun.read(pathTo("reports/cucumber/messages.ndjson"), current),
     vectors: (await openCorpus()).entries,
     citations: filesIn("spec-model").flatMap((file) => citationsIn(file)),
     implementations: await Promise.all(

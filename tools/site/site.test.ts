@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import { parseHtml } from "./article.js";
-import { LastRun } from "./last-run.js";
 import { Links } from "./links.js";
 import { markup } from "./markup.js";
 import { searchIn } from "./search.js";
@@ -72,45 +71,6 @@ describe("the site's search", () => {
 
   it("finds the start of a word, in titles first", () => {
     assert.deepEqual(urls("pipe"), ["a#VC-1", "a#VC-11"]);
-  });
-});
-
-describe("the last run", () => {
-  const attempt = (id, ...statuses) => [
-    { pickle: { id: `p${id}`, astNodeIds: ["s", `row${id}`] } },
-    { testCase: { id: `c${id}`, pickleId: `p${id}` } },
-    { testCaseStarted: { id, testCaseId: `c${id}` } },
-    ...statuses.map((status) => ({
-      testStepFinished: { testCaseStartedId: id, testStepResult: { status } },
-    })),
-    { testCaseFinished: { testCaseStartedId: id } },
-  ];
-  const children = [{ rule: { children: [{ scenario: { id: "s", location: { line: 4 } } }] } }];
-  const messages = [
-    { source: { uri: "a.feature", data: "text" } },
-    { gherkinDocument: { uri: "a.feature", feature: { children } } },
-    ...attempt("1", "PASSED", "PASSED"),
-    ...attempt("2", "UNDEFINED", "PASSED"),
-  ];
-  const rule = {
-    file: "a.feature",
-    scenarios: [{ line: 4, examples: [{ table: [["n"], ["1"], ["2"], ["3"]] }] }],
-  };
-
-  it("counts each row of an outline", () => {
-    assert.deepEqual(new LastRun(messages, () => "text").tally(rule), {
-      passed: 1,
-      failed: 1,
-      notRun: 1,
-    });
-  });
-
-  it("says nothing of a file that has changed since", () => {
-    assert.deepEqual(new LastRun(messages, () => "other").tally(rule), {
-      passed: 0,
-      failed: 0,
-      notRun: 3,
-    });
   });
 });
 

@@ -8,6 +8,7 @@ import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../../harness/io/package-root.js";
+import { runScenarios } from "../spec/run-scenarios.js";
 
 function suiteOf(file: string): string {
   return /\.(\w+)\.test\.ts$/.exec(file)?.[1] ?? "";
@@ -33,17 +34,10 @@ function nodeTests(files: readonly string[], concurrency: number): Promise<boole
   return passes(["--test", "--test-reporter=spec", `--test-concurrency=${concurrency}`, ...files]);
 }
 
-const SCENARIOS = [
-  "node_modules/@cucumber/cucumber/bin/cucumber.js",
-  "--format=summary",
-  "--format=html:reports/cucumber/index.html",
-  "--format=message:reports/cucumber/messages.ndjson",
-];
-
 const suites = process.argv.slice(2);
 const results =
   suites.length > 0
     ? [await nodeTests(suites.flatMap(testFiles), 1)]
-    : await Promise.all([passes(SCENARIOS), nodeTests(testFiles(""), availableParallelism())]);
+    : await Promise.all([runScenarios(), nodeTests(testFiles(""), availableParallelism())]);
 if (suites.length === 0) console.log(`Scenarios: ${results[0] ? "passed" : "FAILED"}`);
 process.exitCode = results.every(Boolean) ? 0 : 1;

@@ -3,11 +3,13 @@ import { TABLE_1, TABLE_2 } from "../../../spec-model/rules/restrictions.js";
 import { BITONIC, ODD_EVEN } from "../../../spec-model/rules/sorter.js";
 import { allocation, insertion, sortingNetwork } from "./blocks.js";
 import { deadlockRing } from "./deadlock.js";
+import { handshake } from "./handshake.js";
 import { oodChart } from "./ood.js";
-import { restrictionTable, turnModel } from "./restrictions.js";
+import { restrictionTable } from "./restrictions.js";
 import { flexibleRouter, meshNumbering, vcRouter } from "./routers.js";
 import type { Picture } from "./svg.js";
 import { timing } from "./timing.js";
+import { declaredTurns, turnModel } from "./turns.js";
 
 const ARRIVALS = [4, 3, 2, 0, 1];
 
@@ -49,6 +51,8 @@ export function pictures(): ReadonlyMap<string, readonly Picture[]> {
           "With five transfer cycles it moves as fast, but holds each slot longer.",
         ),
       ],
+      "17-endpoints": [handshake()],
+      "DESIGN-5": [declaredTurns()],
     }),
   );
 }

@@ -1,8 +1,6 @@
-import { D, E, N, PORT_NAMES, S, U, W, type PortName } from "../../../spec-model/rules/ports.js";
+import type { PortName } from "../../../spec-model/rules/ports.js";
 import type { Restrictions } from "../../../spec-model/rules/restrictions.js";
-import { turnAllowed } from "../../../spec-model/rules/turn-model.js";
-import type { Content } from "../markup.js";
-import { arrow, CELL, label, matrix, moved, svg, type Picture } from "./svg.js";
+import { CELL, label, matrix, moved, svg, type Picture } from "./svg.js";
 
 export function restrictionTable(table: Restrictions): Picture {
   const buffers = Object.keys(table) as PortName[];
@@ -36,42 +34,4 @@ export function restrictionTable(table: Restrictions): Picture {
       moved(80, 48, titles, grid, totals),
     ),
   };
-}
-
-/** For each plane: its name, and the directions drawn as right, up, left and down. */
-const PLANES = [
-  ["XY", [E, N, W, S]],
-  ["XZ", [E, U, W, D]],
-  ["YZ", [N, U, S, D]],
-] as const;
-// prettier-ignore
-const STEPS = [[1, 0], [0, -1], [-1, 0], [0, 1]];
-
-export function turnModel(): Picture {
-  const planes = PLANES.map(([name, ports], plane) =>
-    moved(
-      112 + plane * 224,
-      90,
-      label(0, -72, `${name} plane`, "strong"),
-      label(0, -54, `${PORT_NAMES[ports[0]]} is right, ${PORT_NAMES[ports[1]]} is up`, "note"),
-      moved(-50, 4, ring(ports, 1)),
-      moved(50, 4, ring(ports, 3)),
-    ),
-  );
-  return {
-    caption:
-      "The eight turns of each plane. Dimension order allows the solid ones and forbids the dashed ones, so that no ring of turns can close.",
-    drawing: svg(672, 144, "Turns that dimension order allows", planes),
-  };
-}
-
-/** The four turns of one sense: each goes from a direction to the one `turn` quarters on. */
-function ring(ports: readonly number[], turn: number): Content {
-  return STEPS.map(([inX, inY], from) => {
-    const to = (from + turn) % 4;
-    const [outX, outY] = STEPS[to];
-    const [x, y] = [(inX - outX) * 34, (inY - outY) * 34];
-    const style = turnAllowed(ports[from], ports[to]) ? "accent" : "bad dashed";
-    return arrow([x - inX * 27, y - inY * 27, x, y, x + outX * 27, y + outY * 27], style);
-  });
 }

@@ -5,19 +5,19 @@ import type { SiteContent } from "../content.js";
 import { code, joined, link, markup, shortList, table, withCode } from "../markup.js";
 import type { Page } from "../page.js";
 import { kindBadge, levelBadge, ruleHeading } from "./rule.js";
-import { resultBadge, scenarioBlocks, smallestScenario } from "./scenario.js";
+import { passedBadge, scenarioBlocks, smallestScenario } from "./scenario.js";
 import { chapterUrl, ruleUrl, VECTORS_URL } from "./urls.js";
 import { writtenPage } from "./written.js";
 
 /** Every rule of one kind, each with its smallest example. */
-export function kindPage(kind: RuleKind, name: string, { rules, lastRun }: SiteContent): Page {
+export function kindPage(kind: RuleKind, name: string, { rules }: SiteContent): Page {
   const entry = (rule: Rule): Page["blocks"] => {
     const example = smallestScenario(rule);
     return [
       ruleHeading(rule, link(`/${ruleUrl(rule)}`, rule.id)),
       rule.prose,
       markup`<div class="examples">`,
-      ...(example ? scenarioBlocks(rule, example, lastRun, true) : []),
+      ...(example ? scenarioBlocks(rule, example, true) : []),
       markup`</div></section>`,
     ];
   };
@@ -25,18 +25,18 @@ export function kindPage(kind: RuleKind, name: string, { rules, lastRun }: SiteC
   return { ...writtenPage(`docs/site/${name}.md`, `spec/${name}.html`, entries), repeats: true };
 }
 
-export function ruleIndexPage({ chapters, rules, lastRun }: SiteContent): Page {
+export function ruleIndexPage({ chapters, rules }: SiteContent): Page {
   const blocks = chapters.flatMap(({ id, title }) => [
     `## [${title}](/${chapterUrl(id)})`,
     table(
-      ["Rule", "Says", "Level", "Last run"],
+      ["Rule", "Says", "Level", "Examples"],
       rules
         .filter(({ chapter }) => chapter === id)
         .map((rule) => [
           rule.id,
           [withCode(rule.title), " ", kindBadge(rule)],
           levelBadge(rule),
-          resultBadge(lastRun.tally(rule)),
+          passedBadge(rule.scenarios),
         ]),
       "rules",
     ),

@@ -6,7 +6,7 @@ import { filesIn, kindOf } from "../repository.js";
 import { kindPage, ruleIndexPage, vectorsPage } from "./appendices.js";
 import { chapterPages } from "./chapters.js";
 import { faultsPage, implementationsPage } from "./results.js";
-import { resultBadge } from "./scenario.js";
+import { passedBadge } from "./scenario.js";
 import { fileLists, sourcesFor, type Sources } from "./sources.js";
 import { toolPages } from "./tools.js";
 import { chapterUrl, CONVENTIONS_URL } from "./urls.js";
@@ -66,21 +66,15 @@ export function sitePages(content: SiteContent): Sources {
   return { pages: [...pages, ...sources.pages], copies: sources.copies };
 }
 
-function homePage({ chapters, rules, lastRun, vectors }: SiteContent): Page {
-  const tallies = rules.map((rule) => lastRun.tally(rule));
-  const sum = (key: "passed" | "failed" | "notRun"): number =>
-    tallies.reduce((total, tally) => total + tally[key], 0);
-  const result = resultBadge(
-    { passed: sum("passed"), failed: sum("failed"), notRun: sum("notRun") },
-    "scenario",
-  );
+function homePage({ chapters, rules, vectors }: SiteContent): Page {
+  const result = passedBadge(rules.flatMap(({ scenarios }) => scenarios));
   const items = chapters.map(({ id, title }) => {
     const count = rules.filter(({ chapter }) => chapter === id).length;
     return markup`<li value="${parseInt(id, 10)}">${link(`/${chapterUrl(id)}`, title)} <small>${counted(count, "rule")}</small></li>`;
   });
   const page = writtenPage("docs/site/index.md", "index.html", [
     markup`<ol class="chapters">${items}</ol>`,
-    markup`<p>${counted(rules.length, "rule")} and ${counted(vectors.length, "vector")}. In the last run: ${result}</p>`,
+    markup`<p>${counted(rules.length, "rule")} and ${counted(vectors.length, "vector")}. When this site was built: ${result}</p>`,
   ]);
   return { ...page, label: "Introduction" };
 }

@@ -16,7 +16,7 @@ import {
   type Markup,
 } from "../markup.js";
 import { fileUrl, type Page } from "../page.js";
-import { resultBadge, scenarioBlocks } from "./scenario.js";
+import { passedBadge, scenarioBlocks } from "./scenario.js";
 import { CONVENTIONS_URL, faultLink, vectorLink } from "./urls.js";
 
 const PAPERS = { dancerfly: "DancerFly", "flexible-buffering": "Flexible buffering" };
@@ -58,7 +58,7 @@ export function ruleBlocks(
   content: SiteContent,
 ): Page["blocks"] {
   const examples = rule.scenarios.flatMap((scenario, turn) =>
-    scenarioBlocks(rule, scenario, content.lastRun, turn === 0),
+    scenarioBlocks(rule, scenario, turn === 0),
   );
   return [
     ruleHeading(rule),
@@ -70,7 +70,7 @@ export function ruleBlocks(
   ];
 }
 
-function facts(rule: Rule, { lastRun, vectors, faults, bugs, citations }: SiteContent): Markup {
+function facts(rule: Rule, { vectors, faults, bugs, citations }: SiteContent): Markup {
   const cited = citations.filter(({ rule: id, file }) => id === rule.id && !LISTS.test(file));
   const inModel = cited
     .filter(({ file }) => !CHECKER.test(file))
@@ -95,8 +95,8 @@ function facts(rule: Rule, { lastRun, vectors, faults, bugs, citations }: SiteCo
     .filter(([, items]) => items.length > 0)
     .map(([name, items]) => markup`<dt>${name}</dt><dd>${shortList(items)}</dd>`);
   const feature = link(`/${fileUrl(rule.file)}#L${rule.line}`, "Gherkin source");
-  const result = resultBadge(lastRun.tally(rule), "scenario");
-  return markup`<dl class="facts"><dt>Last run</dt><dd>${joined([result, feature], " ")}</dd>${filled}</dl>`;
+  const result = passedBadge(rule.scenarios);
+  return markup`<dl class="facts"><dt>Examples</dt><dd>${joined([result, feature], " ")}</dd>${filled}</dl>`;
 }
 
 function sourceLink({ file, line, name }: Citation): Markup {

@@ -1,26 +1,25 @@
 import { counted } from "../../../harness/io/output/print.js";
 import type { Rule, Scenario, Step, Table } from "../../../harness/formats/rules/specification.js";
-import type { LastRun, Tally } from "../last-run.js";
 import { badge, markup, table, withCode, type Content, type Markup } from "../markup.js";
 import type { Page } from "../page.js";
 
-export function resultBadge({ passed, failed, notRun }: Tally, noun?: string): Markup {
-  const total = passed + failed + notRun;
-  const outOf = (part: number): string => (total > 1 || noun ? `${part} of ${total} ` : "");
-  if (failed > 0) return badge(`${outOf(failed)}failed`, "bad");
-  if (passed === 0) return badge("not run");
-  if (notRun > 0) return badge(`${outOf(passed)}run and passed`, "partial");
-  return badge(noun ? `${counted(passed, noun)} passed` : "passed", "good");
+/** No site is built unless all have passed. Each row of an outline counts as one. */
+export function passedBadge(scenarios: readonly Scenario[]): Markup {
+  const rows = scenarios.map(
+    ({ examples }) => examples.reduce((sum, { table }) => sum + table.length - 1, 0) || 1,
+  );
+  return badge(
+    `${counted(
+      rows.reduce((sum, each) => sum + each, 0),
+      "scenario",
+    )} passed`,
+    "good",
+  );
 }
 
 /** One example of a rule, with its result. */
-export function scenarioBlocks(
-  rule: Rule,
-  scenario: Scenario,
-  lastRun: LastRun,
-  open: boolean,
-): Page["blocks"] {
-  const result = resultBadge(lastRun.tally(rule, [scenario]));
+export function scenarioBlocks(rule: Rule, scenario: Scenario, open: boolean): Page["blocks"] {
+  const result = badge("passed", "good");
   const steps = [...rule.background, ...scenario.steps].map(stepItem);
   const outlines = scenario.examples.map(
     (each) =>
