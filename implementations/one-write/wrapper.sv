@@ -75,7 +75,7 @@ module nocspec_router #(
   // A transfer that ends on one clock edge frees its slot as the next cycle begins.
   reg [L:0] freed = 0;
 
-  task automatic log_outputs;
+  task log_outputs;
     for (int p = 0; p <= L; p++) begin
       if (bidders[p] != 0)
         for (int b = 0; b <= L; b++)
@@ -84,7 +84,7 @@ module nocspec_router #(
     end
   endtask
 
-  task automatic log_stores(input heads);
+  task log_stores(input heads);
     for (int p = 0; p < L; p++)
       if (in_admitted[p] && in_flits[FLIT*p+`HEAD] == heads)
         probe.store(in_flits[FLIT*p+`PAYLOAD], p, $clog2(router.request[p]));
