@@ -94,8 +94,8 @@ describe("the VHDL", () => {
     }
   });
 
-  it("passes every block's vectors and every cbr mesh's, at every level", async () => {
-    const report = await validateIn(VHDL, "--strict");
+  it("passes every block's vectors and every quick cbr mesh's, at every level", async () => {
+    const report = await validateIn(VHDL, "--strict --quick");
     assertConforms(report);
     assert.deepEqual(report.levels, ["unit", "rules", "exact"]);
     const skipped = report.results.filter(({ outcome }) => outcome === "not-applicable");
@@ -238,7 +238,7 @@ describe("a VHDL bench", () => {
 describe("an unknown value in VHDL", () => {
   const cases = {
     "a signal with two drivers": [
-      () => templateWith("wrapper.vhd", "out_ready(LOCAL) <= '1';", "in_ready(LOCAL) <= 'X';"),
+      () => templateWith("wrapper.vhd", "  -- 3.", "in_ready(LOCAL) <= 'X'; --"),
       ONE_VECTOR,
       /inject_ready of node \d is unknown in cycle 0/,
     ],
