@@ -125,7 +125,7 @@ function declaring(design) {
   return { file: "nocspec.json", from, to: `${JSON.stringify(design).slice(1, -1)}, ${from}` };
 }
 
-const BUSY = "--no-diagnose --id mesh/cbr/3x3/unsteady,mesh/cbr/3x3/reset-in-motion";
+const BUSY = "--id mesh/cbr/3x3/unsteady,mesh/cbr/3x3/reset-in-motion";
 
 for (const [simulator, language] of [
   ["icarus", VERILOG],

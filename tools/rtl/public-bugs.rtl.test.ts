@@ -54,7 +54,7 @@ describe("a public bug is caught:", () => {
   for (const { bug, from, to, vector, rule } of BUGS) {
     it(bug, async () => {
       const folder = plant(TEMPLATE, { file: "example_router.sv", from, to }, ONLY_FAIR);
-      assertCaught(await validateIn(folder, `--id mesh/cbr/${vector} --no-diagnose`), rule);
+      assertCaught(await validateIn(folder, `--id mesh/cbr/${vector}`), rule);
     });
   }
 });

@@ -9,9 +9,12 @@ export const IMPLEMENTATIONS = join(PACKAGE_ROOT, "implementations");
 
 /** Runs `validate` in the implementation's own folder. Flags are split at their spaces. */
 export async function validateIn(folder: string, flags = ""): Promise<Report> {
-  const { stdout, stderr, status } = await nocspec(`validate . --json --no-report ${flags}`, {
-    cwd: folder,
-  });
+  const { stdout, stderr, status } = await nocspec(
+    `validate . --json --no-report --no-diagnose ${flags}`,
+    {
+      cwd: folder,
+    },
+  );
   assert.notEqual(status, 2, stderr);
   return JSON.parse(stdout) as Report;
 }

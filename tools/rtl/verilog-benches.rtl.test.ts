@@ -107,7 +107,11 @@ describe("an unknown value", () => {
     ],
     "a payload with a floating bit": [
       () =>
-        withPatch("wrapper.sv", "(out_flit[FLIT*LOCAL+:BITS])", "({1'bz, out_flit[FLIT*LOCAL+:31]})"),
+        withPatch(
+          "wrapper.sv",
+          "(out_flit[FLIT*LOCAL+:BITS])",
+          "({1'bz, out_flit[FLIT*LOCAL+:31]})",
+        ),
       ONE_VECTOR,
     ],
     "a block's answer": [

@@ -1,7 +1,13 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { describe, it } from "node:test";
-import { assertCaught, assertConforms, IMPLEMENTATIONS, plant, validateIn } from "./simulate.test.helper.js";
+import {
+  assertCaught,
+  assertConforms,
+  IMPLEMENTATIONS,
+  plant,
+  validateIn,
+} from "./simulate.test.helper.js";
 import { VERILOG } from "./synthesize.js";
 import { requireTools } from "./tools.js";
 
@@ -15,7 +21,10 @@ describe("the Verilog's lint", () => {
     const sources = "example_router.sv wrapper.sv".replace(/\S+/g, "templates/verilog/$&");
     const bench = "-Ibenches/verilog nocspec_mesh_bench.sv --top-module nocspec_mesh_bench";
     const args = `--lint-only --timing --timescale 1ns/1ns -Wall ${waived} ${sizes} ${sources} ${bench}`;
-    const { status, stderr } = spawnSync("verilator", args.split(" "), { cwd: IMPLEMENTATIONS, encoding: "utf8" });
+    const { status, stderr } = spawnSync("verilator", args.split(" "), {
+      cwd: IMPLEMENTATIONS,
+      encoding: "utf8",
+    });
     assert.deepEqual([stderr, status], ["", 0]);
   });
 
