@@ -4,7 +4,7 @@ import { answer } from "../../spec-model/conformance/answer.js";
 import { summaryLines } from "../../harness/validation/report/summary.js";
 import { validate } from "../../harness/validation/runner/validate.js";
 import { DESIGNS } from "./designs.js";
-import { noPathFromSourceTo, packetsFrom } from "./limits.js";
+import { noPathFromSourceTo, packetsFrom, payloadsOf } from "./limits.js";
 import { responseOf } from "./respond.js";
 
 const SMALL = { routing: "xy", orderAware: "none", mesh: "3x3", depth: 4 };
@@ -32,6 +32,7 @@ describe("a sound design that has not declared itself", () => {
     "no-stalls": '"sinkStalls": false',
     "no-pauses-wormhole": '"sourcePauses": false',
     "no-resets": '"resets": false',
+    "narrow-payload": '"payloadBits": 9, "headPayloadBits": 0',
     yx: '"routes": "yx"',
     "odd-even-wormhole": '"routes": "odd-even"',
     "shared-buffers": '"sharedBuffers": true',
@@ -48,6 +49,11 @@ describe("a sound design that has not declared itself", () => {
       assert.deepEqual([report.ok, lines(report)], [false, [line]]);
     });
   }
+
+  it("is told to narrow its heads alone, if its other flits carry every bit", async () => {
+    const report = await undeclared({ plain: payloadsOf(32, 20) });
+    assert.deepEqual(lines(report), ['"headPayloadBits": 20']);
+  });
 
   it("is told of two keys at once", async () => {
     const plain = { ...packetsFrom(2), routes: DESIGNS.find(({ id }) => id === "yx").plain.routes };

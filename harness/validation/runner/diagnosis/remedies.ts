@@ -30,6 +30,16 @@ function width(key: "seqBits" | "flowBits", of: "highestSeq" | "highestFlow"): N
   };
 }
 
+/** Every vector moves every bit, so a width is in doubt only if none has passed. */
+function payload(key: "payloadBits" | "headPayloadBits", bits: number[], what: string): Narrowing {
+  return {
+    key,
+    lax: (passed, _failed, { protocol }) => (protocol === 2 && passed.length === 0 ? bits : []),
+    touches: () => true,
+    what: (most) => `${what} of more than ${most} bits`,
+  };
+}
+
 /** Lengths that a design may well take, if none has been seen to pass. */
 const LENGTHS = [4, 2, 1, 8];
 
@@ -43,12 +53,8 @@ export const NARROWINGS: readonly Narrowing[] = [
   flag("sinkStalls", "a stalled sink"),
   width("seqBits", "highestSeq"),
   width("flowBits", "highestFlow"),
-  {
-    key: "payloadBits",
-    lax: (passed, _failed, { protocol }) => (protocol === 2 && passed.length === 0 ? [8] : []),
-    touches: () => true,
-    what: (bits) => `payloads of more than ${bits} bits`,
-  },
+  payload("payloadBits", [8], "payloads"),
+  payload("headPayloadBits", [8, 0], "a head's payload"),
   {
     key: "settleCycles",
     lax: () => [128],
