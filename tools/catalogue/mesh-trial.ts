@@ -8,7 +8,7 @@ import type { Bug, Design } from "./entry.js";
 import { ENDPOINT_KINDS, responseOf } from "./respond.js";
 import type { Trial } from "./trial.js";
 
-function modelOf(mesh: Bug | Design, kinds?: readonly EventKind[]): Model {
+export function modelOf(mesh: Bug | Design, kinds?: readonly EventKind[]): Model {
   const { id, router, design } = mesh;
   const orderAware = router === "dancerfly" ? "both" : "none";
   const parameters = { router, routing: "xy", orderAware, ...mesh.parameters };

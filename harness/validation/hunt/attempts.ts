@@ -61,8 +61,20 @@ export class Attempts {
     const result: VectorResult = { id, subject, parameters, count, catches, ...assessment };
     const rule = inBuild ? "build" : kindOf(assessment);
     const words = rule === "assertion" ? assessment.complaints?.[0].replace(/\d+/g, "") : "";
-    return { vector, part, rule, sign: `${rule} ${words}`, result, response };
+    return {
+      vector,
+      part,
+      rule,
+      sign: `${underlying(assessment) ?? rule} ${words}`,
+      result,
+      response,
+    };
   }
+}
+
+/** END-4 heads any trouble after a reset. The rule beneath it is the one to keep, reset or none. */
+function underlying({ levels }: Assessment): string | undefined {
+  return levels[0]?.violations.find(({ rule }) => rule !== "END-4")?.rule;
 }
 
 function kindOf({ violation, complaints, outcome, message }: Assessment): string {

@@ -1,7 +1,6 @@
 import { networkFor } from "../../../spec-model/conformance/corpus/recipes/index.js";
 import { deepest, mostVcs } from "../../../spec-model/conformance/corpus/recipes/extremes.js";
 import type { Size } from "../../../spec-model/conformance/corpus/recipes/recipe.js";
-import type { Character } from "../../../spec-model/conformance/hunt/character.js";
 import { drawBlock } from "../../../spec-model/conformance/hunt/draw-block.js";
 import { drawMesh } from "../../../spec-model/conformance/hunt/draw-mesh.js";
 import { stimulusFor } from "../../../spec-model/conformance/fitting/fit-vector.js";
@@ -11,6 +10,7 @@ import { declaredFor, type Claims } from "../runner/claims.js";
 import { familiesOf } from "../runner/suite/hard.js";
 import type { Suite } from "../runner/suite/suite.js";
 import { targetFor } from "../runner/suite/targets.js";
+import type { Choice } from "./guide.js";
 
 /** One thing to hunt in: a block or a kind of mesh, at each of a few sizes. */
 export interface Field {
@@ -18,7 +18,7 @@ export interface Field {
   readonly subject: string;
   readonly router: string;
   /** One for each size, the usual one first. Each draws a vector; its name seeds it. */
-  readonly grounds: readonly ((is: Character, name: string) => Vector)[];
+  readonly grounds: readonly ((choice: Choice, name: string) => Vector)[];
 }
 
 /** The sizes are those that `validate` builds too, so that its builds are reused. */
@@ -28,12 +28,12 @@ export function meshFields(claims: Claims): Field[] {
     const classes = declaredFor(claims, claimed).classes ?? 1;
     const sizes: Size[] = [
       {},
+      mostVcs(parameters),
       { mesh: "2x2", depth: 4, vcs: 1 },
       { mesh: "3x3x3", depth: 4 },
       deepest(parameters),
       { mesh: "1x4", depth: 1, vcs: 1 },
       { mesh: "2x2x2", depth: 5, vcs: 1 },
-      mostVcs(parameters),
       { mesh: "5x4" },
       ...["33x2", "2x33", "2x1x33"].map((mesh) => ({ mesh })),
     ];
@@ -45,8 +45,13 @@ export function meshFields(claims: Claims): Field[] {
         const target = targetFor(claims, claimed, config);
         const isDeepest = configs.every(({ depth }) => depth <= config.depth);
         const isSmallest = nodes[at] <= Math.max(8, Math.min(...nodes));
-        return (is: Character, name: string): Vector => {
-          const { script, rules } = drawMesh({ target, isDeepest, isSmallest }, is, name);
+        return ({ character, aims }: Choice, name: string): Vector => {
+          const { script, rules } = drawMesh(
+            { target, isDeepest, isSmallest },
+            character,
+            name,
+            aims,
+          );
           const stimulus = stimulusFor(script, target, name);
           const id = `mesh/${family.router}/hunt/${name}`;
           return {
@@ -77,7 +82,7 @@ export function blockFields({ entries }: Suite): Field[] {
     const key = [part, subject, router, routing].join();
     const field = fields.get(key) ?? { part, subject, router, grounds: [] };
     fields.set(key, field);
-    field.grounds.push((is, name) => drawBlock(subject, parameters, is, name));
+    field.grounds.push(({ character }, name) => drawBlock(subject, parameters, character, name));
   }
   return [...fields.values()];
 }

@@ -4,6 +4,7 @@ import { randomFor } from "../../../spec-model/traffic/named-random.js";
 import { breathe } from "../../io/output/clean-up.js";
 import type { Attempts } from "./attempts.js";
 import type { Field } from "./grounds.js";
+import { Guide, type Choice } from "./guide.js";
 import type { Caught } from "./result.js";
 import { untilAborted } from "./until-aborted.js";
 
@@ -24,10 +25,8 @@ export interface SearchOptions {
 }
 
 interface Ran {
-  readonly run: number;
   readonly field: Field;
-  readonly ground: number;
-  readonly character: Character;
+  readonly choice: Choice;
   readonly bins: Bins;
   readonly caught?: Caught;
 }
@@ -37,8 +36,9 @@ export class Search {
   readonly bins = new Bins();
   runs = 0;
   excepted = 0;
-  /** The runs that hit a bin for the first time. */
-  private readonly fruitful: Ran[] = [];
+  private readonly guides = new Map<Field, Guide>();
+  /** The runs that have been counted, and that no guide has learnt from yet. */
+  private readonly unlearnt: Ran[] = [];
 
   constructor(
     private readonly fields: readonly Field[],
@@ -68,7 +68,8 @@ export class Search {
         const ran = await untilAborted(started.get(this.runs), stop);
         if (ran === undefined) return undefined;
         started.delete(this.runs++);
-        if (this.bins.merge(ran.bins) > 0) this.fruitful.push(ran);
+        this.bins.merge(ran.bins);
+        this.unlearnt.push(ran);
         onRun();
         if (ran.caught && !except.includes(ran.caught.rule)) return ran.caught;
         if (ran.caught) this.excepted++;
@@ -82,30 +83,33 @@ export class Search {
 
   private async one(run: number, signal: AbortSignal): Promise<Ran> {
     const name = `seed-${this.options.seed}-run-${run + 1}`;
-    const { field, ground, character } = this.choose(run, name);
+    const field = this.fields[run % this.fields.length];
+    const choice = this.choose(field, run, name);
     await breathe();
     signal.throwIfAborted();
-    const vector = field.grounds[ground](character, name);
+    const vector = field.grounds[choice.ground](choice, name);
     const bins = new Bins();
     const isEmpty = vector.stimulus.records.length === 0;
     const caught = isEmpty
       ? undefined
       : await this.attempts.attempt(vector, field.part, signal, { bins });
-    return { run, field, ground, character, bins, caught };
+    return { field, choice, bins, caught };
   }
 
-  private choose(run: number, name: string): Pick<Ran, "field" | "ground" | "character"> {
-    const { fields, options } = this;
+  private choose(field: Field, run: number, name: string): Choice {
+    const lesson = run >= LAG ? this.unlearnt.shift() : undefined;
+    if (lesson) this.guideOf(lesson.field).learn(lesson.choice, lesson.bins);
     const random = randomFor(`character of ${name}`);
-    const field = fields[run % fields.length];
-    const parents = this.fruitful.filter((each) => each.field === field && each.run <= run - LAG);
-    if (options.guided && parents.length > 0 && random.below(3) === 0) {
-      // The latest found the rarest bins.
-      const parent = random.pick(parents.slice(-16));
-      return { ...parent, character: parent.character.varied(random) };
-    }
-    const built = 1 + Math.floor(run / fields.length / RUNS_FOR_EACH_SIZE);
+    const built = 1 + Math.floor(run / this.fields.length / RUNS_FOR_EACH_SIZE);
     const ground = random.below(3) === 0 ? 0 : random.below(Math.min(built, field.grounds.length));
-    return { field, ground, character: new Character(random) };
+    const drawn = { ground, character: new Character(random) };
+    return this.options.guided
+      ? this.guideOf(field).steer(drawn, randomFor(`guide ${name}`))
+      : drawn;
+  }
+
+  private guideOf(field: Field): Guide {
+    if (!this.guides.has(field)) this.guides.set(field, new Guide());
+    return this.guides.get(field) as Guide;
   }
 }

@@ -34,16 +34,17 @@ export class Bins {
     if (bin && !bin.needs) bin.hits += times;
   }
 
-  /** Adds another's counts, and returns how many bins are hit for the first time. */
-  merge(other: Bins): number {
-    let fresh = 0;
+  /** Adds another's counts. */
+  merge(other: Bins): void {
     for (const [key, bin] of other.bins) {
       const own = this.bins.get(key);
-      if (bin.hits > 0 && !own?.hits) fresh++;
       const needs = own && !own.needs ? undefined : bin.needs;
       this.bins.set(key, { ...bin, hits: bin.hits + (own?.hits ?? 0), needs });
     }
-    return fresh;
+  }
+
+  entries(): Iterable<[key: string, Bin]> {
+    return this.bins.entries();
   }
 
   totals(): Omit<Coverage, "bins"> {
@@ -54,7 +55,7 @@ export class Bins {
   /** In an order that does not depend on which run came first. */
   coverage(): Coverage {
     const rank = ({ group, row, name }: Bin): string =>
-      `${group}\n${row}\n${String(name.split(" ").length).padStart(2)}${name}`;
+      `${group}\n${row}\n${String(name.length).padStart(2)}${name}`;
     const bins = [...this.bins.values()]
       .map((bin) => ({ ...bin }))
       .sort((a, b) => (rank(a) < rank(b) ? -1 : 1));

@@ -1,11 +1,11 @@
 import { members } from "../../rules/bits.js";
 import { PORT_NAMES } from "../../rules/ports.js";
-import type { Place } from "./bins.js";
+import type { Bin, Place } from "./bins.js";
 
 /* The name of each bin. A mesh and the block that it is built from share theirs. */
 
 const port = (code: number): string => PORT_NAMES[code] ?? "none";
-const ports = (set: number): string => members(set).map(port).join(" ");
+const ports = (set: number): string => members(set).map(port).join("");
 
 export const turn = (links: number, from: number, to: number): Place => [
   "Turns, from input to output",
@@ -21,11 +21,27 @@ export const buffer = (at: number, state: (typeof BUFFER_STATES)[number]): Place
   port(at),
 ];
 
+const CONTENTION = "Inputs that hold a head for an output as one leaves by it";
+
 export const contention = (output: number, inputs: number): Place => [
-  "Inputs that hold a head for an output as one leaves by it",
+  CONTENTION,
   `output ${port(output)}`,
   ports(inputs),
 ];
+
+export interface Rivals {
+  readonly output: number;
+  readonly inputs: readonly number[];
+}
+
+/** What a bin of `contention` stands for; nothing for another bin. */
+export function rivalsOf({ group, row, name }: Bin): Rivals | undefined {
+  if (group !== CONTENTION) return undefined;
+  const [output, ...inputs] = [...(row.slice(-1) + name)].map((letter) =>
+    PORT_NAMES.findIndex((known) => known === letter),
+  );
+  return { output, inputs };
+}
 
 export const backToBack = (output: number, isSameInput: boolean): Place => [
   "A tail followed at once by a head",

@@ -1,4 +1,6 @@
 import { LIMITS } from "../../limits.js";
+import { L } from "../../rules/ports.js";
+import type { Rivals } from "../bins/places.js";
 import { fillLines, hogJunction, loneStream } from "../corpus/recipes/promises.js";
 import { junctions } from "../corpus/recipes/scenes.js";
 import { pauseBefore, Timeline } from "../corpus/recipes/timeline.js";
@@ -22,8 +24,15 @@ export interface Ground {
 }
 
 /** @param name Seeds all that the character leaves open. */
-export function drawMesh(ground: Ground, is: Character, name: string): Drawn {
+export function drawMesh(
+  ground: Ground,
+  is: Character,
+  name: string,
+  aims: readonly Rivals[] = [],
+): Drawn {
   const timeline = new Timeline(name, ground.target);
+  for (const aim of aims) contend(timeline, is, aim);
+  if (aims.length > 0) return { script: timeline.script(), rules: [] };
   const rule = is.has("promise", 0.15) ? promised(timeline, is, ground) : undefined;
   if (rule === undefined) {
     const isMarathon = ground.isSmallest && is.has("marathon", 0.12);
@@ -34,7 +43,7 @@ export function drawMesh(ground: Ground, is: Character, name: string): Drawn {
 
 function ordinary(timeline: Timeline, is: Character): void {
   const { random } = timeline.stage;
-  const cycles = is.scale("cycles", 4, 160);
+  const cycles = is.scale("cycles", 4, 120);
   const resets = timeline.target.design.resets && is.has("resets", 0.25);
   for (let left = resets ? is.scale("reset count", 1, 4) : 0; left > 0; left--) {
     drawTraffic(timeline, is, 1 + random.below(Math.min(cycles, 40)));
@@ -48,6 +57,23 @@ function ordinary(timeline: Timeline, is: Character): void {
   if (is.has("extreme", 0.15)) is.pick("which extreme", EXTREMES)(timeline, is);
   drawTraffic(timeline, is, cycles);
   if (is.has("linger", 0.04)) timeline.linger = is.scale("lingering", 64, 4000);
+}
+
+/** These inputs of one router, and no others, want that output at about the same time. */
+function contend(timeline: Timeline, is: Character, { output, inputs }: Rivals): void {
+  const { mesh, random, middle } = timeline.stage;
+  const fits = (node: number): boolean =>
+    [output, ...inputs].every((port) => mesh.hasLink(node, port));
+  const places = times(mesh.nodes, (node) => node).filter(fits);
+  const node = is.has("in the middle", 0.6) && fits(middle) ? middle : random.pick(places);
+  const beyond = (port: number): number => (port === L ? node : mesh.neighbour(node, port));
+  const each = is.scale("flits each", 4, 12);
+  if (is.has("stalls", 0.5)) timeline.stall(beyond(output), 2 * each);
+  for (const input of inputs) {
+    const after = input === L ? random.below(6) : 0;
+    timeline.stream(beyond(input), beyond(output), each, [1 + random.below(2), 1], { after });
+  }
+  timeline.wait(each * (inputs.length + 2) + 12);
 }
 
 function anyEnds({ stage: { random, mesh } }: Timeline): [number, number] {

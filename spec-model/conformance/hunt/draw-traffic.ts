@@ -37,7 +37,7 @@ export function drawTraffic(timeline: Timeline, is: Character, cycles: number): 
   const length = (): number => (is.has("one length", 0.25) ? longest : 1 + random.below(longest));
   const flits = Math.min(
     cycles * Math.min(mesh.nodes, 16) * (0.03 + is.fraction("load") ** 2),
-    1500,
+    600,
   );
   const numbers = numbering(timeline, is);
   for (let sent = 0; sent < flits;) {
