@@ -100,7 +100,7 @@ const SHORT_OF_ROOM = ["deep", "filling*", "every-stall"];
 const HARDEST: Readonly<Record<string, readonly string[]>> = {
   "no-self-path": ["every-pair", "contention"],
   "no-short-packet": ["length", "contention"],
-  "no-long-packet": ["length", "blockage"],
+  "no-long-packet": ["blockage", "contention"],
   "narrow-seq": ["numbers"],
   "narrow-flow": ["flow-numbers"],
   "slow-to-wake": ["resets"],

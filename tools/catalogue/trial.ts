@@ -14,7 +14,7 @@ async function trial(
 ): Promise<readonly VectorResult[]> {
   const respond = (stimulus: Stimulus): Response => responseOf(altered, stimulus);
   const vectors = corpus.filter(({ stimulus }) => routers.includes(stimulus.parameters.router));
-  const { results } = await validate(respond, { vectors, levels: LEVELS });
+  const { results } = await validate(respond, { vectors, levels: LEVELS, diagnose: false });
   return results;
 }
 

@@ -118,6 +118,7 @@ export const ENDPOINT_BUGS: readonly Bug[] = [
   bug("stall-repeats-tail", "NET-2", "a tail that was refused is delivered twice", { Router: RepeatsRefusedTail }),
   bug("stall-seen-late", "NET-1", "ready is seen a cycle late, so a refused flit is overwritten", { Router: LateReady }),
   inWormhole(bug("pause-frees-output", "NET-7", "an output arbitrates again when its source has paused for 11 cycles", givingUpAfter(11))),
+  inWormhole(bug("pause-time-out", "NET-7", "the same, after 600 cycles", givingUpAfter(600))),
   bug("pause-repeats-flit", "NET-11", "7 cycles into a pause, the last flit is taken again", { Router: RepeatsInPause }),
   bug("reset-keeps-flit", "END-3", "the register of the local output is not reset", { Router: KeepsEjected }),
   bug("reset-keeps-credits", "END-4", "the credit counters are not reset", lanesKeep("used")),

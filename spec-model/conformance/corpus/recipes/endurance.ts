@@ -1,7 +1,7 @@
 import { LIMITS } from "../../../limits.js";
 import { times } from "../vector.js";
 import { vcsOf, type Recipe } from "./recipe.js";
-import { everyPair, fillJunctions, load, type Load } from "./scenes.js";
+import { everyPair, fillJunctions, junctions, load, type Load } from "./scenes.js";
 import { pauseBefore, type Timeline } from "./timeline.js";
 
 /** Past 10,000, and past the wrap of a 13-bit count. */
@@ -109,7 +109,7 @@ export const ENDURANCE_RECIPES: readonly Recipe[] = [
     rules: ["END-2", "NET-7"],
     suits: ({ design }) => design.sourcePauses && design.longestPacket > 1,
     write(timeline) {
-      const { far, mesh } = timeline.stage;
+      const { far, middle, mesh } = timeline.stage;
       for (const [src, dst] of [
         [0, far],
         [far, 0],
@@ -120,6 +120,11 @@ export const ENDURANCE_RECIPES: readonly Recipe[] = [
           timeline.send(Math.max(0, Math.min(rival, far)), dst, 2, { after: 20 });
         }
       }
+      // A corner's own output has no rival, so a source in the middle pauses too.
+      timeline.wait(1150);
+      const [{ dst, sources }] = junctions(timeline);
+      timeline.send(middle, dst, 4, { pauses: pauseBefore(1, 1100) });
+      for (const rival of sources) timeline.send(rival, dst, 2, { after: 20 });
     },
   },
   ...SATURATING.map(([name, what, shape]): Recipe => ({
