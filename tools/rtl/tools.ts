@@ -6,6 +6,7 @@ const PACKAGES = {
   "g++": "g++",
   make: "make",
   ghdl: "ghdl",
+  "ghdl-llvm": "ghdl-llvm",
   yosys: "yosys",
 } as const;
 

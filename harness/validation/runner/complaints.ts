@@ -9,7 +9,7 @@ const LONGEST = 400;
 export const RESET_MARK = /nocspec: first reset (begins|ends)\n/g;
 
 const ERRORS = [
-  /\b(?:ERROR|FATAL): .+:\d+:/, // Icarus
+  /(?:ERROR|FATAL): .+:\d+:/, // Icarus
   /%(?:Error|Fatal)\b|%Warning-USER(?:ERROR|FATAL)\b/, // Verilator, which warns as it elaborates
   /:\((?:psl )?(?:assertion|report) (?:error|failure)\)/, // GHDL
   /\bUVM_(?:ERROR|FATAL)\b(?!\s*:\s*\d+\s*$).*@/, // but not the count in UVM's closing summary
