@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { execFile } from "node:child_process";
 import {
   existsSync,
   readdirSync,
@@ -8,34 +7,14 @@ import {
   symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
-import { promisify } from "node:util";
 import { scratchFolder } from "../../harness/cli/run.test.helper.js";
 import { PACKAGE_ROOT } from "../../harness/io/package-root.js";
 import { hashOf } from "../../harness/formats/vectors/store.js";
-
-/** Under `npm run`, the environment would lend the checkout's tools and settings to the install. */
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([key]) => !/^(?:npm_(?:package|lifecycle|config_local)|NODE_(?:TEST|V8|PATH))/.test(key),
-  ),
-);
-env.PATH = env.PATH.split(delimiter)
-  .filter((folder) => !folder.includes("node_modules"))
-  .join(delimiter);
-
-const QUIET = ["--prefer-offline", "--no-audit", "--no-fund"];
-
-/** Gives what the command printed. It must exit 0. */
-async function run(cwd, command, ...args) {
-  const options = { cwd, env, maxBuffer: Infinity };
-  const { stdout } = await promisify(execFile)(command, args, options).catch((error) =>
-    assert.fail(`${error.message}${error.stdout}`),
-  );
-  return stdout;
-}
+import { LANGUAGES } from "../../harness/validation/runner/init.js";
+import { QUIET, run } from "./install.test.helper.js";
 
 /**
  * Packing builds, so it is done in a clone. That borrows the checkout's tools: the install from git
@@ -66,13 +45,22 @@ export const wrong = () => simulate({ depth: "deep" });
 console.log(JSON.stringify({ verdict: report.verdict, delivered }));
 `;
 
+describe("a clone that is not built", () => {
+  it("says so, when npm has linked to it", async () => {
+    const [clone, folder] = [scratchFolder(), emptyProject()];
+    await run(clone, "git", "clone", "--quiet", PACKAGE_ROOT, ".");
+    await run(folder, "npm", "install", clone, "--ignore-scripts", ...QUIET);
+    await assert.rejects(nocspecIn(folder)("--help"), /not built; run `npm ci` in /);
+  });
+});
+
 describe("the package", () => {
   before(async () => {
     const clone = scratchFolder();
     await run(clone, "git", "clone", "--quiet", PACKAGE_ROOT, ".");
-    const install = (name, source) => run(FOLDERS[name], "npm", "install", source, ...QUIET);
+    const install = (name, ...source) => run(FOLDERS[name], "npm", "install", ...source, ...QUIET);
     const installs = [
-      install("a git URL", `git+${pathToFileURL(clone)}`),
+      install("a git URL", `git+${pathToFileURL(clone)}`, "--allow-git=root"),
       packed(clone).then((tarball) => install("a tarball", tarball)),
     ];
     // If one fails, the other must still end before its folder is removed.
@@ -100,7 +88,9 @@ describe("the package", () => {
 
       it("writes, under npx, an adapter that passes validate", async () => {
         await run(folder, "npx", "--no", "--", "nocspec", "init", "python", "my-router");
-        const { passed, failed } = JSON.parse(await nocspec("validate my-router --json"));
+        const { passed, failed } = JSON.parse(
+          await nocspec("validate my-router --id mesh/cbr/3x3/light --json"),
+        );
         assert.ok(passed > 0);
         assert.equal(failed, 0);
       });
@@ -148,12 +138,21 @@ describe("the package", () => {
       assert.deepEqual(fromGit, fromTarball);
     });
 
-    it("has the benches of every language", async () => {
-      for (const language of ["verilog", "vhdl"]) {
+    for (const language of LANGUAGES) {
+      it(`writes a template in ${language} that passes`, async () => {
         await nocspec(`init ${language} ${language}`);
-        const benches = join(folder, "node_modules/nocspec/implementations/benches", language);
-        assert.ok(readdirSync(benches).length > 0);
-      }
+        const flags = "--quick --strict --jobs 1 --no-report --json";
+        assert.ok(JSON.parse(await nocspec(`validate ${language} ${flags}`)).passed > 0);
+      });
+    }
+
+    it("has all that its README links to", () => {
+      const root = join(folder, "node_modules/nocspec");
+      const links = readFileSync(join(root, "README.md"), "utf8").match(
+        /(?<=\]\()[^):#]+(?=[)#])/g,
+      );
+      const dead = links.filter((link) => !existsSync(join(root, link)));
+      assert.deepEqual(dead, []);
     });
 
     it("runs the other commands, with their workers and plots", async () => {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { BLOCKS } from "../../spec-model/conformance/records.js";
@@ -61,6 +61,24 @@ describe("GHDL", () => {
     const check = `assert valid /= '1' report "scalding" severity error;`;
     edit("wrapper.vhd", `${check}\n  design :`, "  design :");
     assert.match((await validate(ONE)).results[0].message, /\(assertion error\): scalding/);
+  });
+
+  it("takes a library of the design's own, and sees it change", async () => {
+    const { folder, edit, validate } = await project("vhdl --block sorter");
+    const library = (value: boolean): string =>
+      `package limits is constant SOUND : boolean := ${value}; end package;`;
+    const description = JSON.parse(readFileSync(join(folder, "nocspec.json"), "utf8"));
+    const { ghdl } = description.simulators;
+    ghdl.build = [["ghdl", "-a", "{options}", "--work=own", "limits.vhd"], ghdl.build];
+    description.variables.options.push("-P{build}");
+    edit("nocspec.json", JSON.stringify(description));
+    edit("wrapper.vhd", "library own;\nuse work.noc.all;", "use work.noc.all;");
+    edit("wrapper.vhd", "assert own.limits.SOUND;\n  design :", "  design :");
+    edit("limits.vhd", library(true));
+    assertPasses(await validate(ONE));
+    assert.equal((await validate(ONE)).built, false);
+    edit("limits.vhd", library(false));
+    assert.equal((await validate(ONE)).counts.fail, 1);
   });
 
   it("with LLVM links parallel runs apart, and outside the user's folder", async () => {

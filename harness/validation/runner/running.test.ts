@@ -107,7 +107,11 @@ describe("the time-out", { concurrency: true }, () => {
   it("stops one that has stopped writing, or never will", async () => {
     const hung = run("sleep 100", { silent: 60, stalled: 0.2, total: 60 });
     await assert.rejects(hung, /within 0.2 s of its last writing/);
-    const endless = run("while sleep 0.05; do echo >> r; done", { silent: 1, stalled: 9, total: 1 });
+    const endless = run("while sleep 0.05; do echo >> r; done", {
+      silent: 1,
+      stalled: 9,
+      total: 1,
+    });
     await assert.rejects(endless, /did not end within 1 s$/);
   });
 });

@@ -100,7 +100,10 @@ describe("a build", () => {
   });
 
   it("is always made if what it reads or writes is not known", async () => {
-    const unknown = [[BUILD, ["true", "{build}"]], ["iverilog", "-o", "sim", "{build}"]];
+    const unknown = [
+      [BUILD, ["true", "{build}"]],
+      ["iverilog", "-o", "sim", "{build}"],
+    ];
     for (const build of unknown) {
       const { builds } = await project(build);
       assert.deepEqual([await builds(), await builds()], [true, true]);
