@@ -36,12 +36,7 @@ export class Channels {
     findings.doubt(event, breach, trail.journey.trail(Math.max(trail.flit - 1, 0)));
   }
 
-  /** Whether a packet has begun there, and not ended. */
-  isHeld(channel: number): boolean {
-    return this.dueAt(channel) !== undefined;
-  }
-
-  /** The next flit of the packet that holds it. */
+  /** The next flit of the packet that holds the channel. */
   dueAt(channel: number): Trail | undefined {
     const last = this.latest.get(channel);
     return last && last.flit + 1 < last.journey.packet.flits

@@ -3,17 +3,14 @@ import type { DepartEvent, EventKind } from "../../network/events.js";
 import { L, opposite, portIndex } from "../../rules/ports.js";
 import { WON } from "./bids.js";
 import type { Step } from "./causal-order.js";
-import { channelOf } from "./channels.js";
 import type { Trail } from "./journey.js";
-import type { Links } from "./links.js";
-import type { Paths } from "./paths.js";
 import type { Queues } from "./queues.js";
 import type { Routes } from "./routes.js";
 import type { Scene } from "./scene.js";
 import type { Slots } from "./slots.js";
 
 /** A run with no refusal has hidden some if heads have waited so long for room, in all. */
-const SURE_WAIT = 12;
+const SURE_WAIT = 8;
 /** A run with no lost bid has hidden some if flits waited on so many rivals, at so many outputs. */
 const [SURE_RIVALS, SURE_OUTPUTS] = [16, 3];
 
@@ -39,8 +36,13 @@ interface Parts {
   readonly routes: Routes;
   readonly queues: Queues;
   readonly slots: Slots;
-  readonly links: Links;
-  readonly paths: Paths;
+}
+
+/** The last flit to take an output. */
+interface Departure {
+  readonly cycle: number;
+  readonly input: number;
+  readonly isTail: boolean;
 }
 
 /** Looks for flits that were ready and had to wait, until the log has a refusal and a lost bid. */
@@ -51,6 +53,9 @@ export class Contention {
   private readonly storedIn = new WeakMap<Trail, number>();
   /** By node: the last cycle in which its slots changed. */
   private readonly changedIn = new Map<number, number>();
+  /** By an output's `portIndex`: its last departure, and since when there has been no room beyond. */
+  private readonly departures = new Map<number, Departure>();
+  private readonly shutSince = new Map<number, number>();
   private readonly seeksRefusal: boolean;
   private readonly seeksLostBid: boolean;
 
@@ -67,7 +72,7 @@ export class Contention {
   }
 
   /** Call before the event takes effect. */
-  watch({ event, trail, inPlace }: Step): void {
+  watch({ event, trail, inPlace, port: input }: Step): void {
     const { contests } = this;
     const forRefusal = this.seeksRefusal && !contests.hasRefusal && contests.waited < SURE_WAIT;
     const forLostBid = this.seeksLostBid && !contests.hasLostBid;
@@ -75,8 +80,15 @@ export class Contention {
     else if (event.kind === "bid") contests.hasLostBid ||= event.won !== WON;
     else if (!forRefusal && !forLostBid) return;
     else if (event.kind === "depart" && trail && inPlace) {
-      this.notePace(event, trail);
-      if (forLostBid) this.countRivals(event, trail);
+      const output = portIndex(event.node, event.port);
+      const last = this.departures.get(output);
+      this.notePace(event, trail, last);
+      if (forLostBid && last && this.hadRival(event, trail, input, last)) {
+        contests.rivals++;
+        contests.outputs.add(output);
+      }
+      const isTail = event.flit === trail.journey.packet.flits - 1;
+      this.departures.set(output, { cycle: event.cycle, input, isTail });
     } else if (event.kind === "store" || event.kind === "free") {
       if (trail) this.storedIn.set(trail, event.cycle);
       if (forRefusal) this.countWaits(event.node, event.cycle);
@@ -91,51 +103,50 @@ export class Contention {
     return 2 * Math.max(this.quickestHop, link, declared);
   }
 
-  private notePace({ cycle, node, port, flit }: DepartEvent, trail: Trail): void {
-    const [stored, last] = [this.storedIn.get(trail), this.parts.links.lastDeparture(node, port)];
+  private notePace({ cycle, flit }: DepartEvent, trail: Trail, last: Departure | undefined): void {
+    const stored = this.storedIn.get(trail);
     if (flit === 0 && stored !== undefined && stored < cycle) {
       this.quickestHop = Math.min(this.quickestHop, cycle - stored);
     }
-    if (last >= 0) this.quickestLink = Math.min(this.quickestLink, cycle - last);
+    if (last) this.quickestLink = Math.min(this.quickestLink, cycle - last.cycle);
   }
 
   /** The slots of `node` are about to change. Which heads have had no room there meanwhile? */
   private countWaits(node: number, cycle: number): void {
     const { mesh } = this.scene;
-    const { links, paths, slots } = this.parts;
+    const { slots } = this.parts;
     const changed = this.changedIn.get(node) ?? cycle;
     this.changedIn.set(node, cycle);
-    if (cycle - changed <= this.allowance) return;
-    for (let port = 0; port < L; port++) {
+    for (let port = 0; port < L && cycle > changed; port++) {
+      if (!mesh.hasLink(node, port)) continue;
       const [from, output] = [mesh.neighbour(node, port), opposite(port)];
-      if (!mesh.hasLink(node, port) || paths.outputs.isHeld(channelOf(from, output, 0))) continue;
-      const heads = this.headsFor(from, output);
-      if (heads.some(({ head }) => slots.judgeRefusal(node, port, head.journey.packet))) continue;
-      const ready = Math.min(...heads.map(({ since }) => since));
-      const since = Math.max(changed, ready, links.lastDeparture(from, output));
-      this.contests.waited += Math.max(0, cycle - since - this.allowance);
+      const link = portIndex(from, output);
+      const last = this.departures.get(link);
+      const mayAsk = last?.isTail !== false && slots.isFull(node, port);
+      const heads = mayAsk ? this.headsFor(from, output) : [];
+      const hasRoom = heads.some(({ head }) => slots.judgeRefusal(node, port, head.journey.packet));
+      if (heads.length === 0 || hasRoom) {
+        this.shutSince.delete(link);
+        continue;
+      }
+      const shut = this.shutSince.get(link) ?? changed;
+      this.shutSince.set(link, shut);
+      const ready = Math.max(shut, last?.cycle ?? 0, Math.min(...heads.map(({ since }) => since)));
+      this.contests.waited += Math.max(0, cycle - Math.max(changed, ready + this.allowance));
     }
   }
 
-  /** A flit takes an output. Was another ready for it? */
-  private countRivals({ cycle, node, port }: DepartEvent, trail: Trail): void {
-    const { config } = this.scene;
-    const { links, paths } = this.parts;
-    let isContested = false;
-    if (!isFlexible(config)) {
-      for (let vc = 0; vc < config.vcs; vc++) {
-        const due = paths.outputs.dueAt(channelOf(node, port, vc));
-        if (due?.isIn(node) !== true || due.port === trail.port) continue;
-        isContested ||= due.movedIn + this.allowance <= cycle;
-      }
-      isContested &&= links.lastDeparture(node, port) === cycle - 1;
-    } else if (trail.flit === 0) {
-      const opened = links.lastDeparture(node, port) - this.allowance;
-      isContested = this.headsFor(node, port).filter(({ since }) => since <= opened).length > 1;
+  /** Whether this flit and another were both ready when the output was last given. */
+  private hadRival(event: DepartEvent, trail: Trail, input: number, last: Departure): boolean {
+    const readyBy = last.cycle - this.allowance;
+    if (isFlexible(this.scene.config)) {
+      const heads = event.flit === 0 ? this.headsFor(event.node, event.port) : [];
+      return heads.filter(({ since }) => since <= readyBy).length > 1;
     }
-    if (!isContested) return;
-    this.contests.rivals++;
-    this.contests.outputs.add(portIndex(node, port));
+    // Each of the two packets has a VC, and this flit a credit at once after the other's turn.
+    const alternates = event.flit > 0 && !last.isTail && last.input !== input;
+    const hasWaited = (this.storedIn.get(trail) ?? Infinity) <= readyBy;
+    return alternates && hasWaited && last.cycle === event.cycle - 1;
   }
 
   /** In a flexible router: the heads that can take only `output`, each at the front since when. */

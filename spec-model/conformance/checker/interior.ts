@@ -43,16 +43,18 @@ export class Interior {
     this.capacity = new Capacity(scene, queues);
     this.slots = new Slots(scene, routes, this.capacity);
     this.bids = new Bids(scene);
-    const { slots, links, paths } = this;
-    this.contention =
-      queues && new Contention(scene, contests, { routes, queues, slots, links, paths });
+    const { slots } = this;
+    this.contention = queues && new Contention(scene, contests, { routes, queues, slots });
   }
 
-  /** First each flit is followed along its way, and then each router in the order logged. */
+  /** Causes come first: the grants, then each flit along its way, then each router in log order. */
   judgeCycle(steps: readonly Step[]): void {
+    for (const { event, trail } of steps) {
+      if (event.kind === "bid" && trail) this.bids.bid(event, trail.journey.packet);
+    }
+    this.bids.endCycle();
     inCausalOrder(this.scene.mesh, steps, this.followFlit);
     for (const step of steps) this.followRouter(step);
-    this.bids.endCycle();
     this.capacity.endCycle();
   }
 
@@ -135,8 +137,7 @@ export class Interior {
     const { logs, config } = this.scene;
     this.contention?.watch(step);
     if (event.kind === "free") return this.slots.free(event);
-    if (trail === undefined) return;
-    if (event.kind === "bid") return this.bids.bid(event, trail.journey.packet);
+    if (trail === undefined || event.kind === "bid") return;
     if (inPlace && (event.kind !== "block" || isFlexible(config))) this.links.use(event);
     if (event.kind === "store") {
       this.slots.store(event, trail);

@@ -28,11 +28,6 @@ export class Links {
     this.sent = new Uint8Array(ports);
   }
 
-  /** The last cycle in which a flit departed by that output; -1 if none has. */
-  lastDeparture(node: number, output: number): number {
-    return this.outward[portIndex(node, output)];
-  }
-
   use(event: Use): void {
     const { kind } = event;
     const uses = kind === "depart" || kind === "deliver" ? this.outward : this.inward;

@@ -20,7 +20,7 @@ const SOURCE = 7;
 /** NET-11, NET-16: follows each flit from router to router, as far as the log shows them. */
 export class Paths {
   /** The VCs of the outputs. */
-  readonly outputs: Channels;
+  private readonly outputs: Channels;
   private readonly links = new Lanes();
   /** A router that the flit crosses may have no `store` for it. */
   private readonly mayPassUnstored: boolean;

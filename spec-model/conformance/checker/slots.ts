@@ -75,6 +75,11 @@ export class Slots {
     });
   }
 
+  /** Of a flexible router's buffer. */
+  isFull(node: number, buffer: number): boolean {
+    return this.choices?.slots.freeSlots(node, buffer) === 0;
+  }
+
   /** SELECT-11: a breach unless there is no room for the packet's head. */
   judgeRefusal(node: number, port: number, packet: Packet): Breach | undefined {
     return this.choices?.judgeRefusal(node, this.headOf(node, port, packet));
