@@ -95,11 +95,12 @@ async function judgeEvents(
   let packetCount = 0;
   let eventCount = 0;
   const { status, hasData, underWay } = await readLog(log, options, {
-    onStart(header) {
+    onStart(header, budget) {
       ({ parameters } = header);
       checker = new LogChecker({
         ...header,
         level,
+        budget,
         design: options.design,
         undrained: options.undrained,
       });

@@ -27,7 +27,8 @@ const NETWORK_KEYS = [
 
 /** An InputError that either throws without a place is given the line's. */
 export interface LogListener {
-  onStart(header: LogHeader): void;
+  /** @param budget That of the stimulus, if one was given. */
+  onStart(header: LogHeader, budget?: number): void;
   onRecord(record: LogRecord): void;
   onOffer?(offer: OfferEvent): void;
 }
@@ -38,6 +39,7 @@ export interface Offer {
   readonly parameters: NetworkConfig | undefined;
   readonly packets: readonly Packet[];
   readonly conditions?: Conditions | undefined;
+  readonly budget?: number;
   readonly flowNames?: readonly string[];
 }
 
@@ -70,7 +72,10 @@ export class Feed {
     if (conditions) checkConditions(this.mesh, conditions);
     this.conditions = conditions;
     this.kinds = new Set(offers ? [...events, "offer"] : events);
-    this.listener.onStart({ parameters, events, ...(conditions && { conditions, offers }) });
+    this.listener.onStart(
+      { parameters, events, ...(conditions && { conditions, offers }) },
+      offer?.budget,
+    );
     if (!offer) return;
     try {
       for (const packet of offer.packets) this.addPacket({ ...packet, kind: "packet" });

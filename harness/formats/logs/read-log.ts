@@ -145,9 +145,9 @@ async function readOffer(
   }
   if (stimulus) {
     const file = toSource(stimulus).name;
-    const { subject, parameters, records, conditions } = await readStimulus(stimulus);
+    const { subject, parameters, records, conditions, budget } = await readStimulus(stimulus);
     if (subject !== "mesh") throw new InputError(forBlock(subject), { file });
-    return { file, parameters, conditions, packets: records as readonly Packet[] };
+    return { file, parameters, conditions, budget, packets: records as readonly Packet[] };
   }
   if (log.form !== "response") return undefined;
   throw new InputError("a response has no packets; give its --stimulus too", { file: log.name });

@@ -6,8 +6,9 @@ import type { Queues } from "./queues.js";
 import type { Scene } from "./scene.js";
 import { bufferName, flitCount, portName } from "./words.js";
 
-export const NO_DRAIN = "the network does not drain within the cycle budget";
+const NO_DRAIN = "the network does not drain within the cycle budget";
 export const STILL_MOVING = `${NO_DRAIN}, but is still making progress: it is too slow, and no packet is known to be lost`;
+const UNTIMED = `${NO_DRAIN}, and the log does not say when the run ended, so it cannot tell stuck from slow or lost`;
 
 /** How a run that had packets left came to stop. */
 export interface Stop {
@@ -40,7 +41,8 @@ export class Ending {
     return journeys.filter((journey) => {
       const missing = journey.missing();
       const lost = missing.filter((trail) => this.isLost(trail));
-      if (lost.length > 0) this.lose(journey, lost, ", and was lost there");
+      if (lost.length > 0)
+        this.lose(journey, lost, `, and was lost${this.isInside ? " there" : ""}`);
       return lost.length === 0;
     });
   }
@@ -60,7 +62,7 @@ export class Ending {
       lastMove === UNSEEN ? "no flit has moved" : `the last move was in cycle ${lastMove}`;
     const noDrain = {
       rule: "NET-10",
-      message: `${heading}; ${nameOf(oldest.journey)} is left, and ${this.lastSeen(oldest)}`,
+      message: `${heading}; ${nameOf(oldest.journey)} has not arrived: ${this.lastSeen(oldest)}`,
       expected: `all ${this.scene.journeys.offered} packets arrive`,
       actual: `${journeys.length} ${journeys.length === 1 ? "packet has" : "packets have"} not arrived, and ${since}`,
       ...this.placeOf(oldest),
@@ -79,7 +81,7 @@ export class Ending {
     const symptoms = trails.flatMap(({ doubts }) => doubts ?? []);
     this.scene.findings.explain(symptoms, {
       rule: "NET-1",
-      message: `${nameOf(journey)} never arrives whole: ${this.lastSeen(trails[0])}${this.isInside ? why : why.replace(" there", "")}${this.trialsOf(journey)}`,
+      message: `${nameOf(journey)} never arrives whole: ${this.lastSeen(trails[0])}${why}${this.trialsOf(journey)}`,
       expected: `${flits} of ${flitCount(flits)}`,
       actual: `${journey.flitsDelivered} of ${flitCount(flits)}`,
       ...this.placeOf(trails[0]),
@@ -149,8 +151,6 @@ export class Ending {
     return paused + (stall ? `; its sink stalled from cycle ${stall.cycle}` : "");
   }
 }
-
-const UNTIMED = `${NO_DRAIN}; it was still making progress when the log ends, so no packet is known to be lost`;
 
 function nameOf({ packet: { packet, src, dst } }: Journey): string {
   return `packet ${packet}, from node ${src} to node ${dst},`;

@@ -200,7 +200,7 @@ export class LogChecker {
       const ending = this.endingAt(undefined);
       ending.loseAll(ending.loseSome(left).filter(({ packet }) => !underWay.has(packet.packet)));
     } else if (this.undrained) this.endingAt(undefined).loseSome(left);
-    else if (status === "done") this.endingAt(Infinity).loseAll(left);
+    else if (status === "done") this.endingAt(undefined).loseAll(left);
     else if (left.length > 0) return this.endingAt(budget).judgeBudget(left);
     if (late === undefined || findings.violationCount > 0) return false;
     findings.at(late, {

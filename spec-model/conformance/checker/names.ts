@@ -30,7 +30,7 @@ const VERBS = {
   store: "is stored",
   depart: "departs",
   bid: "bids",
-  block: "is refused",
+  block: "waits at a link",
 };
 
 /**
