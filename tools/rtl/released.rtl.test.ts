@@ -41,6 +41,17 @@ describe("a released wrapper", () => {
     assertPasses(await validateIn(folder, ONE_VECTOR));
   });
 
+  it("may have an automatic Verilog task with a loop", async () => {
+    const frees = "for (int p = 0; p < 5; p++) if (router.pop[p]) probe.free(code(p), code(p));";
+    const file = "wrapper.sv";
+    const folder = plant(
+      VERILOG,
+      { file, from: frees, to: "frees();" },
+      { file, from: "endfunction", to: `endfunction task automatic frees; ${frees} endtask` },
+    );
+    assertPasses(await validateIn(folder, ONE_VECTOR));
+  });
+
   it("may call flit_of from a pure VHDL function", async () => {
     const file = "wrapper.vhd";
     const local = "constant LOCAL : natural := 4;";

@@ -35,14 +35,14 @@ module nocspec_full_endpoint #(
   wire [31:0] packet, flit, due, data;
 
   assign {packet, inject_flits, inject_dst, inject_flow, inject_seq, inject_class, inject_dst_x,
-          inject_dst_y, inject_dst_z} = nocspec.packet_at[NODE];
-  assign {pending, inject_head, inject_tail, due, flit, data} = nocspec.flit_at[NODE];
+          inject_dst_y, inject_dst_z} = at_endpoints.packet[NODE];
+  assign {pending, inject_head, inject_tail, due, flit, data} = at_endpoints.flit[NODE];
   assign inject_name = {packet, flit};
   assign inject_valid = pending && !nocspec.reset && nocspec.cycle >= due;
-  assign eject_ready = !nocspec.stalled[NODE];
+  assign eject_ready = !at_endpoints.stalled[NODE];
 
   if (BITS > 32) begin : wide
-    assign inject_data = BITS'({nocspec.upper_at[NODE], data});
+    assign inject_data = BITS'({at_endpoints.upper[NODE], data});
   end else begin : narrow
     assign inject_data = data[BITS-1:0];
   end

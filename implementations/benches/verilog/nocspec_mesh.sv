@@ -7,6 +7,15 @@
 `define NOCSPEC_NODES 4096
 `endif
 
+// The endpoints' outputs, by node. Icarus 11 can leave a net at x if it reads an array that comes
+// later in the order of instances' names, so these have an instance that comes before `network`.
+module nocspec_outputs;
+  reg [287:0] packet [0:`NOCSPEC_NODES-1];  // {its `fields`, the destination's x, y and z}
+  reg [ 98:0] flit   [0:`NOCSPEC_NODES-1];  // {pending, head, tail, the cycle it is due, flit, data}
+  reg [991:0] upper  [0:`NOCSPEC_NODES-1];
+  reg         stalled[0:`NOCSPEC_NODES-1];
+endmodule
+
 module nocspec_mesh (
     output reg clk = 0,
     output reg reset = 1
@@ -29,14 +38,13 @@ module nocspec_mesh (
 
   // ---- What endpoints and probes tell ----
 
-  reg stalled[0:NODES-1];
   integer endpoint_bits = 1024;
 
   task add_endpoint(input integer node, bits, input named);
-    packet_at[node] = 0;
-    flit_at[node] = 0;
-    upper_at[node] = 0;
-    stalled[node] = 0;
+    at_endpoints.packet[node] = 0;
+    at_endpoints.flit[node] = 0;
+    at_endpoints.upper[node] = 0;
+    at_endpoints.stalled[node] = 0;
     if (bits < endpoint_bits) endpoint_bits = bits;
     if (!named) sinks_need_names = 1;
   endtask
@@ -69,9 +77,10 @@ module nocspec_mesh (
       {known, node} = injections[i];
       if (known !== 1) report_unknown("inject_ready", node);
       else begin
-        tail = flit_at[node][96];
-        flit = flit_at[node][63:32];
-        $fwrite(response, "80 %0h %0h %0h %0h 0 0 0\n", ended, node, packet_at[node][287:256], flit);
+        tail = at_endpoints.flit[node][96];
+        flit = at_endpoints.flit[node][63:32];
+        $fwrite(response, "80 %0h %0h %0h %0h 0 0 0\n", ended, node,
+                at_endpoints.packet[node][287:256], flit);
         written = written + 1;
         if (tail) offer_packet(node, next_of_source[row_at[node]]);
         else offer_flit(node, flit + 1, cycle);
@@ -96,7 +105,9 @@ module nocspec_mesh (
           else {packet, flit} = name_of(flit);
         end
         if (code == BLOCK) $fwrite(response, "86 %0h %0h %0h %0h 0 0 0\n", ended, node, packet, a);
-        else $fwrite(response, "%h %0h %0h %0h %0h %0h %0h %0h\n", code, ended, node, packet, flit, a, b, c);
+        else
+          $fwrite(response, "%h %0h %0h %0h %0h %0h %0h %0h\n", code, ended, node, packet, flit,
+                  a, b, c);
         if (code <= DEPART) quiet = 0;
       end
       if (^{packet, flit, a, b, c} === 1'bx) stop(UNKNOWN);
@@ -113,21 +124,22 @@ module nocspec_mesh (
   endtask
 
   task log_ejections;
-    reg known, named;
+    reg known, named, refused;
     reg [31:0] node;
     reg [31:0] packet, flit, data, bits;
     for (int i = 0; i < ejection_count; i++) begin
       {known, named, node, packet, flit, data} = ejections[i];
+      refused = at_endpoints.stalled[node];
       if (known !== 1) report_unknown("eject_valid", node);
       else begin
         if (!named) begin
           if (keys_repeat ? ^(data & key_mask) !== 1'bx : 1'b0)
-            name_among_repeats(stalled[node] ? OFFER : DELIVER, node, data, {packet, flit});
+            name_among_repeats(refused ? OFFER : DELIVER, node, data, {packet, flit});
           else {packet, flit} = name_of(data);
-        end else if (keys_repeat && probes_need_names && !stalled[node]) begin
+        end else if (keys_repeat && probes_need_names && !refused) begin
           name_among_repeats(DELIVER, node, data, {w1, w2});
         end
-        if (stalled[node]) begin
+        if (refused) begin
           $fwrite(response, "87 %0h %0h %0h %0h 0 0 0\n", ended, node, packet, flit);
           data = 0;
         end else begin
@@ -166,10 +178,10 @@ module nocspec_mesh (
     stalled_count = 0;
     for (int n = 0; n < x * y * z; n++)
       if (stall_end[n] > cycle) begin
-        stalled[n] = 1;
+        at_endpoints.stalled[n] = 1;
         stalled_count = stalled_count + 1;
         if (stall_end[n] < change) change = stall_end[n];
-      end else if (stall_end[n] == cycle) stalled[n] = 0;
+      end else if (stall_end[n] == cycle) at_endpoints.stalled[n] = 0;
   endtask
 
   task forget_packets;
@@ -216,7 +228,8 @@ module nocspec_mesh (
   task judge_end;
     if (owed > 0) begin
       if (cycle >= budget + waited || cycle >> 4 >= budget || quiet > patience) stop(BUDGET);
-      if (stalled_count == 0 && cycle > last_created && cycle > paused_until && next_reset == reset_count)
+      if (stalled_count == 0 && cycle > last_created && cycle > paused_until &&
+          next_reset == reset_count)
         quiet = quiet + 1;
     end else if (next_reset == reset_count && !reset) begin
       lingered = lingered + 1;

@@ -12,6 +12,7 @@
 module nocspec_mesh_bench;
   wire clk, reset;
 
+  nocspec_outputs at_endpoints ();
   nocspec_mesh nocspec (.*);
   nocspec_network network (.*);
 endmodule

@@ -106,7 +106,7 @@
   endfunction
 
   // Without probes, flits need differ only from those that go to the same sink.
-  function automatic could_be_mistaken(input integer row);
+  function could_be_mistaken(input integer row);
     reg [191:0] packet;
     could_be_mistaken = 0;
     packet = fields[row];
@@ -156,6 +156,7 @@
     if (found == NONE) found = oldest;
     if (found != NONE && code == DELIVER) take_off_chain(found, hash);
     if (found == NONE && last_gone[hash] != NONE)
-      if (((payload[last_gone[hash]] ^ data) & mask_for(last_gone[hash])) === 0) found = last_gone[hash];
+      if (((payload[last_gone[hash]] ^ data) & mask_for(last_gone[hash])) === 0)
+        found = last_gone[hash];
     name = found == NONE ? UNNAMED : names[found];
   endtask

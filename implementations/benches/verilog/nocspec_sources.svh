@@ -1,8 +1,4 @@
-// A part of nocspec_mesh.sv: what each source has on offer. An endpoint's outputs are these words.
-  reg [287:0] packet_at[0:NODES-1];  // {fields, the destination's x, y and z}
-  reg [ 98:0] flit_at  [0:NODES-1];  // {pending, head, tail, the cycle it is due, flit, data}
-  reg [991:0] upper_at [0:NODES-1];
-
+// A part of nocspec_mesh.sv: what each source has on offer.
   int row_at[0:NODES-1];
 
   // If keys repeat: the sources whose next packet is not yet under way.
@@ -14,29 +10,29 @@
   task offer_flit(input integer node, input [31:0] flit, due);
     reg [31:0] packet, flits, data;
     integer f;
-    {packet, flits} = packet_at[node][287:224];
+    {packet, flits} = at_endpoints.packet[node][287:224];
     if (version == 1) data = data_of(packet, flit);
     else begin
       f = first_flit[row_at[node]] + flit;
       data = payload[f];
-      if (is_wide) upper_at[node] = upper[f];
+      if (is_wide) at_endpoints.upper[node] = upper[f];
       if (pause[f] != 0) begin
         due = due + pause[f];
         if (due > paused_until) paused_until = due;
       end
     end
-    flit_at[node] = {!held[node], flit == 0, flit == flits - 1, due, flit, data};
+    at_endpoints.flit[node] = {!held[node], flit == 0, flit == flits - 1, due, flit, data};
   endtask
 
   task offer_packet(input integer node, row);
     reg [191:0] packet;
     reg [31:0] dst;
     row_at[node] = row;
-    if (row == NONE) flit_at[node] = {1'b0, flit_at[node][97:0]};
+    if (row == NONE) at_endpoints.flit[node] = {1'b0, at_endpoints.flit[node][97:0]};
     else begin
       packet = fields[row];
       dst = packet[127:96];
-      packet_at[node] = {packet, dst % x, dst / x % y, dst / x / y};
+      at_endpoints.packet[node] = {packet, dst % x, dst / x % y, dst / x / y};
       if (keys_repeat) begin
         held[node] = 1;
         held_count = held_count + 1;
@@ -71,7 +67,7 @@
           if (sinks_need_names || probes_need_names) put_under_way(row_at[node]);
           held[node] = 0;
           held_count = held_count - 1;
-          flit_at[node] = {1'b1, flit_at[node][97:0]};
+          at_endpoints.flit[node] = {1'b1, at_endpoints.flit[node][97:0]};
         end
       end
     end

@@ -264,7 +264,8 @@ package body nocspec is
       product(n) := sum mod 256;
       sum        := sum / 256;
     end loop;
-    return (((product(3) + 128) mod 256 - 128) * 256 + product(2)) * 65536 + product(1) * 256 + product(0);
+    return ((product(3) + 128) mod 256 - 128) * 2 ** 24 + product(2) * 2 ** 16 + product(1) * 2 ** 8
+      + product(0);
   end function;
 
   -- The multiplier is odd, so it has an inverse, and a design need carry no tag beside the payload.
@@ -282,11 +283,12 @@ package body nocspec is
   end function;
 
   function data_of(packet, flit : natural) return payload_t is
+    constant SERIAL : integer := ((packet + 2 ** 21) mod 2 ** 22 - 2 ** 21) * 1024 + flit;
   begin
     assert packet < 2 ** 22
       report "nocspec: packet " & to_string(packet) & " is past this bench's 2^22 ids"
       severity failure;
-    return payload_t(to_bits(times(step(((packet + 2 ** 21) mod 2 ** 22 - 2 ** 21) * 1024 + flit, 1), MULTIPLIER)));
+    return payload_t(to_bits(times(step(SERIAL, 1), MULTIPLIER)));
   end function;
 
   function serial_of(data : std_logic_vector) return integer is

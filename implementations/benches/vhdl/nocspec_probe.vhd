@@ -19,19 +19,22 @@ package nocspec_probe is
   end record;
 
   -- Call it for a constant: the kinds must be known before the first event.
-  impure function new_probe(node : natural; stores, departs, frees, bids, blocks, named : boolean := false)
+  impure function new_probe(node : natural;
+                            stores, departs, frees, bids, blocks, named : boolean := false)
     return probe_t;
 
   procedure log_store(probe : probe_t; data : std_logic_vector; in_port, in_buffer : natural);
   procedure log_depart(probe : probe_t; data : std_logic_vector; out_port, vc : natural);
   procedure log_free(probe : probe_t; in_port, in_buffer : natural);
-  procedure log_bid(probe : probe_t; data : std_logic_vector; in_port, out_port : natural; won : std_logic);
+  procedure log_bid(probe : probe_t; data : std_logic_vector; in_port, out_port : natural;
+                    won : std_logic);
   procedure log_discarded_bid(probe : probe_t; data : std_logic_vector; in_port, out_port : natural);
   procedure log_block(probe : probe_t; data : std_logic_vector; in_port : natural);
 end package;
 
 package body nocspec_probe is
-  impure function new_probe(node : natural; stores, departs, frees, bids, blocks, named : boolean := false)
+  impure function new_probe(node : natural;
+                            stores, departs, frees, bids, blocks, named : boolean := false)
     return probe_t is
     constant KINDS : kinds_t := (stores, departs, frees, bids, blocks);
   begin
@@ -71,7 +74,8 @@ package body nocspec_probe is
     end if;
   end procedure;
 
-  procedure log_bid(probe : probe_t; data : std_logic_vector; in_port, out_port : natural; won : std_logic) is
+  procedure log_bid(probe : probe_t; data : std_logic_vector; in_port, out_port : natural;
+                    won : std_logic) is
   begin
     if is_x(won) and probe.kinds(BID_EVENT) and not in_reset then
       write_event(BID_EVENT, current_cycle, probe.node, words_t'(0 to 3 => ZERO) & to_word(won));
