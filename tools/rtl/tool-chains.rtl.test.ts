@@ -18,11 +18,14 @@ for (const simulator of ["icarus", "verilator"]) {
     it("a build lasts until an included file changes, and a design's complaints count", async () => {
       const { edit, validate } = await project("verilog --block sorter");
       edit("wrapper.sv", `\`include "checks.vh"\n${READY}`, READY);
-      edit("checks.vh", 'always @(posedge clk) if (reset) assert (0); else $warning("tepid");\n');
+      edit(
+        "checks.vh",
+        'reg seen = 0;\nalways @(posedge clk) begin assert (seen); seen <= 1; if (valid) $warning("tepid"); end\n',
+      );
       const [first, second] = [await validate(flags), await validate(flags)];
       assertPasses(second);
       assert.deepEqual([first.built, second.built], [true, false]);
-      assert.match(JSON.stringify(second), /during the first reset.*tepid/);
+      assert.match(String(second.results[0].warnings), /during the first reset.*tepid/);
       edit("checks.vh", 'always @(posedge clk) assert (!valid) else $error("scalding");\n');
       const third = await validate(flags);
       assert.deepEqual([third.built, third.counts.fail], [true, 1]);

@@ -34,7 +34,7 @@ export class OutputFile {
     this.forget = onInterrupt(() => this.discard());
     try {
       const absolute = resolve(cwd, path);
-      const existing = fs.statSync(absolute, { throwIfNoEntry: false });
+      const existing = statIfThere(absolute);
       this.target = existing?.isFile() ? fs.realpathSync(absolute) : absolute;
       if (!OPEN_STREAM.test(absolute) && (!existing || existing.isFile())) {
         if (existing) fs.accessSync(this.target, fs.constants.W_OK);
@@ -136,6 +136,16 @@ export function moveFile(from: string, to: string): void {
   } catch (error) {
     fs.rmSync(draft, { force: true });
     throw fileError(error, "write", to);
+  }
+}
+
+/** Nothing only if it is missing. From Node 22, `throwIfNoEntry` hides a file in its path too. */
+export function statIfThere(path: string, stat = fs.statSync): fs.Stats | undefined {
+  try {
+    return stat(path);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
+    throw error;
   }
 }
 

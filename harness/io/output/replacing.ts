@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import type * as Zlib from "node:zlib";
 import { InputError } from "../../../spec-model/input-error.js";
 import { fileError } from "../input/system-error.js";
-import { OPEN_STREAM } from "./output-file.js";
+import { OPEN_STREAM, statIfThere } from "./output-file.js";
 
 /** Bytes by which a file is known. */
 const OPENING = 1 << 16;
@@ -41,7 +41,7 @@ export function removeOwn(targets: Iterable<Target>, cwd = "."): void {
 function openingOf(path: string, cwd: string): string | undefined {
   const absolute = resolve(cwd, path);
   try {
-    const stats = fs.statSync(absolute, { throwIfNoEntry: false });
+    const stats = statIfThere(absolute);
     if (OPEN_STREAM.test(absolute) || !stats?.isFile() || stats.size === 0) return undefined;
     const descriptor = fs.openSync(absolute, "r");
     const bytes = Buffer.alloc(OPENING);

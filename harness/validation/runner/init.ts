@@ -4,7 +4,7 @@ import { z } from "zod";
 import { InputError, oneOf } from "../../../spec-model/input-error.js";
 import { readJson } from "../../io/input/json.js";
 import { fileError } from "../../io/input/system-error.js";
-import { writeAtomic } from "../../io/output/output-file.js";
+import { statIfThere, writeAtomic } from "../../io/output/output-file.js";
 import { PACKAGE_ROOT } from "../../io/package-root.js";
 import { blockTemplate, type Contents } from "./block-template.js";
 
@@ -67,9 +67,7 @@ function writeNew(contents: Contents, folder: string, cwd: string): string[] {
   const files = [...contents.keys()].sort();
   const written: string[] = [];
   try {
-    const taken = files.find((file) =>
-      lstatSync(resolve(cwd, folder, file), { throwIfNoEntry: false }),
-    );
+    const taken = files.find((file) => statIfThere(resolve(cwd, folder, file), lstatSync));
     if (taken) {
       throw new InputError("it is there already, so nothing was written", {
         file: join(folder, taken),

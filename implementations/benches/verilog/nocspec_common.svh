@@ -165,5 +165,5 @@
     end
     // Between these two lines registers may hold anything, so a failed assertion is only a warning.
     #1 $display("nocspec: first reset begins");
-    #(10 * RESET_CYCLES + 3) $display("nocspec: first reset ends");
+    #(10 * RESET_CYCLES - 7) $display("nocspec: first reset ends");
   end

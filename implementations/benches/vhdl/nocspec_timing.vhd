@@ -82,12 +82,13 @@ package body nocspec_timing is
   begin
     reset <= '1';
     cycle <= current_cycle;
-    -- Between the two lines registers may hold anything, so a failed assertion is only a warning.
-    write(output, "nocspec: first reset begins" & LF);
     loop
       clk <= '0';
       wait for PERIOD / 2;
-      if current_cycle = 0 then
+      -- Between the two lines registers may hold anything, so a failed assertion is only a warning.
+      if current_cycle = -RESET_CYCLES then
+        write(output, "nocspec: first reset begins" & LF);
+      elsif current_cycle = -1 then
         write(output, "nocspec: first reset ends" & LF);
       end if;
       clk   <= '1';
