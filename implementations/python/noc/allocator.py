@@ -13,8 +13,11 @@ Bids = dict[int, dict[int, Packet]]
 
 def earliest_of_flow(bidders: dict[int, Packet], pick: int) -> int:
     """The bidder with the earliest packet of the pick's flow (ALLOC-7, FLEX-9)."""
-    rivals = [each for each, packet in bidders.items() if packet.flow == bidders[pick].flow]
-    return min(rivals, key=lambda each: (bidders[each].seq, each != pick, each))
+    earliest = pick
+    for each in sorted(bidders):
+        if bidders[each].precedes(bidders[earliest]):
+            earliest = each
+    return earliest
 
 
 class Allocator:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from noc.endpoints import Sinks
 from noc.flexible_router import FlexibleRouter
 from noc.log import Log
 from noc.mesh import L, OPPOSITE
-from noc.packet import Flit, Packet
+from noc.packet import Flit
 from noc.parameters import Parameters
 
 Asks = dict[tuple[int, int], Flit]
@@ -13,29 +14,26 @@ Asks = dict[tuple[int, int], Flit]
 
 
 class FlexibleNetwork:
-    def __init__(self, parameters: Parameters, log: Log):
+    def __init__(self, parameters: Parameters, sinks: Sinks, log: Log):
         self.mesh = parameters.mesh
-        self.log = log
+        self.sinks = sinks
         self.routers = [FlexibleRouter(node, parameters, log) for node in self.mesh.nodes]
-        self.bound_for_sinks: list[tuple[int, Flit]] = []
-
-    def offer(self, packet: Packet) -> None:
-        self.routers[packet.src].source.extend(packet.cut())
+        self.sources = [router.source for router in self.routers]
 
     def step(self, cycle: int) -> None:
         active = [router for router in self.routers if not router.is_idle()]
         for router in active:
             router.end_transfers(cycle)
-        self._deliver()
+        self._deliver(active, cycle)
         asks = self._arbitrate(active, cycle)
         self._serve(asks, cycle)
         for router in active:
             router.inject(cycle)
 
-    def _deliver(self) -> None:
-        for node, flit in self.bound_for_sinks:
-            self.log.deliver(node, flit)
-        self.bound_for_sinks.clear()
+    def _deliver(self, routers: list[FlexibleRouter], cycle: int) -> None:
+        for router in routers:
+            if router.ejected and self.sinks.offer(router.node, router.ejected, cycle):
+                router.ejected = None
 
     def _arbitrate(self, routers: list[FlexibleRouter], cycle: int) -> Asks:
         asks: Asks = {}
@@ -43,7 +41,7 @@ class FlexibleNetwork:
             for output, flit in router.arbitrate().items():
                 if output == L:
                     router.depart(L, cycle)
-                    self.bound_for_sinks.append((router.node, flit))
+                    router.ejected = flit
                 else:
                     asks[self.mesh.neighbour(router.node, output), OPPOSITE[output]] = flit
         return asks

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import deque
 
 from noc.allocator import Bids, earliest_of_flow
+from noc.endpoints import Source
 from noc.log import Log
 from noc.mesh import L, PORTS
 from noc.packet import Flit
@@ -30,11 +31,13 @@ class FlexibleRouter:
         self.transfers: deque[tuple[int, int, int]] = deque()
         self.leaving: set[int] = set()
         self.busy_links: set[int] = set()
-        self.source: deque[Flit] = deque()
+        self.source = Source()
         self.source_free_at = 0
+        # The flit that the local output has taken, until the sink has it.
+        self.ejected: Flit | None = None
 
     def is_idle(self) -> bool:
-        return not (self.source or self.transfers or any(self.queues))
+        return not (self.source.queue or self.ejected or self.transfers or any(self.queues))
 
     def end_transfers(self, cycle: int) -> None:
         """FLEX-2."""
@@ -47,10 +50,11 @@ class FlexibleRouter:
 
     def arbitrate(self) -> dict[int, Flit]:
         """The flit for which each output asks (FLEX-3)."""
+        busy = self.busy_links | {L} if self.ejected else self.busy_links  # END-1
         ready = {
             buffer: queue[0]
             for buffer, queue in enumerate(self.queues)
-            if queue and buffer not in self.leaving and queue[0][1] not in self.busy_links
+            if queue and buffer not in self.leaving and queue[0][1] not in busy
         }
         bids: Bids = {}
         for buffer, (flit, output) in ready.items():
@@ -103,9 +107,11 @@ class FlexibleRouter:
 
     def inject(self, cycle: int) -> None:
         """FLEX-11."""
-        if not self.source or cycle < self.source_free_at or not self.selector.has_room(L):
+        if not self.source.on_offer(cycle):
             return
-        flit = self.source.popleft()
+        if cycle < self.source_free_at or not self.selector.has_room(L):
+            return
+        flit = self.source.take(cycle)
         self.source_free_at = cycle + self.parameters.transfer_cycles
         self.log.inject(self.node, flit)
         if flit.is_head:

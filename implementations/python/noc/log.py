@@ -15,7 +15,11 @@ class Log:
 
     def deliver(self, node: int, flit: Flit) -> None:
         self.delivered += 1
-        self.events.append(("deliver", (self.cycle, node, flit.packet.id, flit.index, flit.data)))
+        fields = (self.cycle, node, flit.packet.id, flit.index, flit.payload)
+        self.events.append(("deliver", fields))
+
+    def offer(self, node: int, flit: Flit) -> None:
+        self.events.append(("offer", (self.cycle, node, flit.packet.id, flit.index)))
 
     def store(self, node: int, flit: Flit, port: int, buffer: int) -> None:
         self.slots_taken += 1

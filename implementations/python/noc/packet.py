@@ -15,6 +15,8 @@ class Packet:
         flits: int = 1,
         flow: int = 0,
         seq: int = 0,
+        vc_class: int = 0,
+        seq_bits: int | None = None,
     ):
         self.id = id
         self.cycle = cycle
@@ -23,15 +25,32 @@ class Packet:
         self.flits = flits
         self.flow = flow
         self.seq = seq
+        self.vc_class = vc_class
+        # None if sequence numbers do not wrap.
+        self.seq_bits = seq_bits
+
+    def precedes(self, other: Packet) -> bool:
+        """Whether it is an earlier packet of the same flow (END-7)."""
+        if self.flow != other.flow:
+            return False
+        if self.seq_bits is None:
+            return self.seq < other.seq
+        numbers = 1 << self.seq_bits
+        return 0 < 2 * ((other.seq - self.seq) % numbers) < numbers
 
     def cut(self) -> list[Flit]:
-        return [Flit(self, index) for index in range(self.flits)]
+        """Its flits, with no pauses and the payloads of NET-3."""
+        return [
+            Flit(self, index, (self.id * 1024 + index + 1) * 0x9E3779B1 % 2**32)
+            for index in range(self.flits)
+        ]
 
 
 class Flit:
-    def __init__(self, packet: Packet, index: int):
+    def __init__(self, packet: Packet, index: int, payload: int = 0, pause: int = 0):
         self.packet = packet
         self.index = index
         self.is_head = index == 0
         self.is_tail = index == packet.flits - 1
-        self.data = (packet.id * 1024 + index + 1) * 0x9E3779B1 % 2**32  # NET-3
+        self.payload = payload
+        self.pause = pause

@@ -29,6 +29,5 @@ class ReorderBuffer:
         """REORDER-2. It starts at the second place, as the head packet never moves (REORDER-4)."""
         places = self.places
         for place in range(1, len(places) - 1):
-            here, last = places[place][0].packet, places[-1][0].packet
-            if here.flow == last.flow and here.seq > last.seq:
+            if places[-1][0].packet.precedes(places[place][0].packet):
                 places[place], places[-1] = places[-1], places[place]

@@ -23,6 +23,7 @@ class Routing:
         self.name = parameters.routing
         self.mesh = parameters.mesh
         self.depth = parameters.depth
+        self.vcs_of = parameters.vcs_of
         self.adaptive_vcs = list(range(1, parameters.vcs))
         self.outputs = [[OutputVc(self.depth) for _ in range(parameters.vcs)] for _ in PORTS]
 
@@ -30,7 +31,8 @@ class Routing:
         """A port and the VCs asked for there. With no VC, the head waits."""
         ordered = self.mesh.dimension_order_port(node, packet.dst)
         if self.name == "xy" or ordered == L:  # ROUTE-10, ROUTE-13
-            return ordered, [vc for vc, each in enumerate(self.outputs[ordered]) if not each.owned]
+            outputs = self.outputs[ordered]
+            return ordered, [vc for vc in self.vcs_of(packet.vc_class) if not outputs[vc].owned]
 
         # Of equal ports `max` takes the first, which is of the earliest dimension (ROUTE-9).
         productive = self.mesh.productive_ports(node, packet.dst)

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import defaultdict, deque
 
+from noc.endpoints import Sinks
 from noc.log import Log
 from noc.mesh import L, OPPOSITE
-from noc.packet import Flit, Packet
+from noc.packet import Flit
 from noc.parameters import Parameters
 from noc.routing import OutputVc
 from noc.vc_router import VcRouter
@@ -19,22 +20,23 @@ FREE_TO_CREDIT = 2
 
 
 class VcNetwork:
-    def __init__(self, parameters: Parameters, log: Log):
+    def __init__(self, parameters: Parameters, sinks: Sinks, log: Log):
         self.mesh = parameters.mesh
+        self.sinks = sinks
         self.log = log
         self.routers = [VcRouter(node, parameters, log) for node in self.mesh.nodes]
         self.sources = [VcSource(parameters) for _ in self.mesh.nodes]
         # What is on the links, by the cycle in which it is due.
         self.credits: dict[int, list[OutputVc]] = defaultdict(list)
         self.stores: dict[int, list[tuple[int, int, int, Flit]]] = defaultdict(list)
-        self.deliveries: dict[int, list[tuple[int, Flit]]] = defaultdict(list)
-
-    def offer(self, packet: Packet) -> None:
-        self.sources[packet.src].queue.extend(packet.cut())
+        self.ejections: dict[int, list[tuple[int, int, Flit]]] = defaultdict(list)
+        # For each sink at which some wait, the flits that left the local output, with their VCs.
+        self.at_sinks: dict[int, deque[tuple[int, Flit]]] = defaultdict(deque)
 
     def step(self, cycle: int) -> None:
         self._add_credits(cycle)
         self._land_flits(cycle)
+        self._deliver(cycle)
         self._inject(cycle)
         self._switch(cycle)
 
@@ -45,12 +47,22 @@ class VcNetwork:
     def _land_flits(self, cycle: int) -> None:
         for node, port, vc, flit in self.stores.pop(cycle, ()):
             self.routers[node].store(port, vc, flit)
-        for node, flit in self.deliveries.pop(cycle, ()):
-            self.log.deliver(node, flit)
+        for node, vc, flit in self.ejections.pop(cycle, ()):
+            self.at_sinks[node].append((vc, flit))
+
+    def _deliver(self, cycle: int) -> None:
+        """END-1."""
+        for node, queue in list(self.at_sinks.items()):
+            vc, flit = queue[0]
+            if self.sinks.offer(node, flit, cycle):
+                self.credits[cycle + FREE_TO_CREDIT].append(self.routers[node].outputs[L][vc])
+                queue.popleft()
+                if not queue:
+                    del self.at_sinks[node]
 
     def _inject(self, cycle: int) -> None:
         for node, source in enumerate(self.sources):
-            flit = source.inject()
+            flit = source.inject(cycle) if source.queue else None
             if flit:
                 self.log.inject(node, flit)
                 self.stores[cycle + INJECTION_TO_STORE].append((node, L, source.vc, flit))
@@ -70,7 +82,6 @@ class VcNetwork:
 
     def _send(self, node: int, output: int, vc: int, flit: Flit, due: int) -> None:
         if output == L:
-            self.deliveries[due].append((node, flit))
-            self.credits[due + FREE_TO_CREDIT].append(self.routers[node].outputs[L][vc])
+            self.ejections[due].append((node, vc, flit))
         else:
             self.stores[due].append((self.mesh.neighbour(node, output), OPPOSITE[output], vc, flit))

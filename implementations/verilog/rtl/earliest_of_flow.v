@@ -1,7 +1,7 @@
 `include "noc.vh"
 
 // The order-aware choice (ALLOC-7, FLEX-9): of the bidders that share the pick's flow, the one with
-// the lowest sequence number. A tie goes to the pick, and then to the first in port order.
+// the earliest sequence number. A tie goes to the pick, and then to the first in port order.
 module earliest_of_flow (
     input  wire                     order_aware,
     input  wire [              6:0] bidders,
@@ -21,7 +21,8 @@ module earliest_of_flow (
       earliest = picked;
       for (i = 0; i < 7; i = i + 1)
         if (rivals[i])
-          if (order[BITS*i+`SEQ_BITS+:`FLOW_BITS] == flow && order[BITS*i+:`SEQ_BITS] < lowest) begin
+          if (order[BITS*i+`SEQ_BITS+:`FLOW_BITS] == flow
+              && `EARLIER(order[BITS*i+:`SEQ_BITS], lowest)) begin
             lowest   = order[BITS*i+:`SEQ_BITS];
             earliest = 7'd1 << i;
           end

@@ -6,8 +6,9 @@
 // The phases of FLEX-1 are one pass through the logic. An output asks from registers alone, and the
 // neighbour answers in the same cycle, so no path is longer than one link there and back.
 module flexible_router #(
-    parameter FLIT_BITS = 256,
-    parameter DEPTH     = 8
+    parameter FLIT_BITS   = 256,
+    parameter DEPTH       = 8,
+    parameter SINK_STALLS = 0     // if 0, `eject_ready` is taken to be high
 ) (
     input wire clk,
     input wire reset,
@@ -31,6 +32,7 @@ module flexible_router #(
     output wire                 inject_ready,
     input  wire [FLIT_BITS-1:0] inject_flit,
     output reg                  eject_valid,
+    input  wire                 eject_ready,
     output reg  [FLIT_BITS-1:0] eject_flit
 );
   localparam ENTRY = FLIT_BITS + 3, COUNT = `COUNT_BITS(DEPTH), ORDER = `ORDER_BITS;
@@ -42,6 +44,9 @@ module flexible_router #(
   wire [6:0] admitted = {1'b1, out_admitted};
   wire [6:0] depart[0:6];
   wire [FLIT_BITS-1:0] asking[0:6];
+
+  // The local output does nothing while the sink refuses the flit that it took last (END-1).
+  wire refused = SINK_STALLS != 0 ? eject_valid && !eject_ready : 1'b0;
 
   // By buffer
   wire [6*COUNT-1:0] occupancies;
@@ -130,7 +135,7 @@ module flexible_router #(
           .reset          (reset),
           .order_aware    (order_aware),
           .transfer_cycles(transfer_cycles),
-          .ready          (ready),
+          .ready          (p == 6 && refused ? 7'b0 : ready),
           .heading_here   (heading_here),
           .orders         (orders),
           .depart         (depart[p]),
@@ -185,7 +190,7 @@ module flexible_router #(
 
   always @(posedge clk) begin
     closed      <= reset ? 0 : in[5].closed_after;
-    eject_valid <= !reset && ask[6];
+    eject_valid <= !reset && (ask[6] || refused);
     if (ask[6]) eject_flit <= asking[6];
   end
 endmodule

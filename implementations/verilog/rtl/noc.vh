@@ -37,6 +37,13 @@
 `define SEQ_BITS 16
 `endif
 
+// Whether sequence number a is earlier than b. Define SEQ_WRAPS if 0 follows the highest (END-7).
+`ifdef SEQ_WRAPS
+`define EARLIER(a, b) ((b) - (a) - 1'b1 < {`SEQ_BITS{1'b1}} >> 1)
+`else
+`define EARLIER(a, b) ((a) < (b))
+`endif
+
 `define FLITS_BITS 11
 `define NODE_BITS (3 * `COORD_BITS)  // {z, y, x}
 `define ORDER_BITS (`FLOW_BITS + `SEQ_BITS)  // {flow, seq}

@@ -68,7 +68,7 @@ module reorder_buffer #(
     begin
       displaced = 0;
       for (i = 0; i < DEPTH; i = i + 1) begin
-        later[i] = slots[i][`FLOW] == flit[`FLOW] && slots[i][`SEQ] > flit[`SEQ];
+        later[i] = slots[i][`FLOW] == flit[`FLOW] && `EARLIER(flit[`SEQ], slots[i][`SEQ]);
         if (last == i[COUNT-1:0]) displaced = row[SLOT*i+:SLOT];
       end
       after_sort = row;

@@ -4,9 +4,10 @@
 // `dancerfly` otherwise (VC-9). A strap must not change after reset; tie it to a constant, and
 // synthesis drops the logic that it does not select.
 module vc_router #(
-    parameter FLIT_BITS = 256,
-    parameter VCS       = 2,
-    parameter DEPTH     = 20
+    parameter FLIT_BITS   = 256,
+    parameter VCS         = 2,
+    parameter DEPTH       = 20,
+    parameter SINK_STALLS = 0     // if 0, `eject_ready` is taken to be high
 ) (
     input wire clk,
     input wire reset,
@@ -24,6 +25,7 @@ module vc_router #(
     output wire                 inject_ready,
     input  wire [FLIT_BITS-1:0] inject_flit,
     output wire                 eject_valid,
+    input  wire                 eject_ready,
     output wire [FLIT_BITS-1:0] eject_flit
 );
   localparam N = 7 * VCS, LINK = 2 * VCS + FLIT_BITS, STATE = `OUTPUT_VC_BITS(DEPTH);
@@ -46,13 +48,19 @@ module vc_router #(
   wire [48:0] bids, grants, served;
   reg [49*ORDER-1:0] orders;
 
-  network_interface #(.FLIT_BITS(FLIT_BITS), .VCS(VCS), .DEPTH(DEPTH)) endpoints (
+  network_interface #(
+      .FLIT_BITS  (FLIT_BITS),
+      .VCS        (VCS),
+      .DEPTH      (DEPTH),
+      .SINK_STALLS(SINK_STALLS)
+  ) endpoints (
       .clk         (clk),
       .reset       (reset),
       .inject_valid(inject_valid),
       .inject_ready(inject_ready),
       .inject_flit (inject_flit),
       .eject_valid (eject_valid),
+      .eject_ready (eject_ready),
       .eject_flit  (eject_flit),
       .to_router   (received[6]),
       .from_router (sent[6])

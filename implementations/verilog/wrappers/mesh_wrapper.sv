@@ -9,7 +9,7 @@ module nocspec_router #(
     input  wire [6*`NOCSPEC_LINK_BITS-1:0] link_in,
     output wire [6*`NOCSPEC_LINK_BITS-1:0] link_out
 );
-  wire inject_valid, inject_ready, inject_head, inject_tail, eject_valid;
+  wire inject_valid, inject_ready, inject_head, inject_tail, eject_valid, eject_ready;
   wire [31:0] inject_flits, inject_dst, inject_dst_x, inject_dst_y, inject_dst_z;
   wire [31:0] inject_flow, inject_seq, inject_data;
   wire [`FLIT_BITS-1:0] eject_flit;

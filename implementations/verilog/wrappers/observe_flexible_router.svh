@@ -6,7 +6,10 @@ reg [6*FLIT-1:0] in_flits;
 wire [6*FLIT-1:0] out_flits;
 reg [6*LINK-1:0] outgoing_links;
 
-flexible_router #(.FLIT_BITS(FLIT), .DEPTH(`NOCSPEC_DEPTH)) router (.order_aware(order_aware[1]), .*);
+flexible_router #(.FLIT_BITS(FLIT), .DEPTH(`NOCSPEC_DEPTH), .SINK_STALLS(1)) router (
+    .order_aware(order_aware[1]),
+    .*
+);
 
 // A link is {admitted, ask, flit}, where `admitted` answers the flit that comes the other way.
 for (genvar p = 0; p < 6; p = p + 1) begin : link
@@ -38,7 +41,8 @@ integer p, b;
 
 always @(negedge clk) begin
   event_count = 0;
-  if (!reset) begin
+  if (reset) freed = 0;
+  else begin
     for (left = freed; left != 0; left = left & left - 1) begin
       b = `LOWEST(left);
       `LIST(`FREE, 0, b, b, 0)

@@ -1,7 +1,7 @@
 // The body of `observed_router` for the VC router.
 localparam VCS = `NOCSPEC_VCS, VC_INDEX = `INDEX_BITS(VCS);
 
-vc_router #(.FLIT_BITS(`FLIT_BITS), .VCS(VCS), .DEPTH(`NOCSPEC_DEPTH)) router (.*);
+vc_router #(.FLIT_BITS(`FLIT_BITS), .VCS(VCS), .DEPTH(`NOCSPEC_DEPTH), .SINK_STALLS(1)) router (.*);
 
 wire [31:0] front[0:7*VCS-1];
 wire [7*VC_INDEX-1:0] bid_vcs[0:6];
@@ -24,7 +24,8 @@ integer pair, in, out;
 
 always @(negedge clk) begin
   event_count = 0;
-  if (!reset) begin
+  if (reset) stored = 0;
+  else begin
     for (left = 49'(stored); left != 0; left = left & left - 1) begin
       in = `LOWEST(left);
       `LIST(`STORE, stored_payload[in], in, stored_vc[in], 0)

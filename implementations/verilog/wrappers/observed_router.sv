@@ -52,6 +52,7 @@ module observed_router (
     output wire                  inject_ready,
     input  wire [`FLIT_BITS-1:0] inject_flit,
     output wire                  eject_valid,
+    input  wire                  eject_ready,
     output wire [`FLIT_BITS-1:0] eject_flit,
 
     output reg [`MOST_EVENTS*`EVENT_BITS-1:0] events,

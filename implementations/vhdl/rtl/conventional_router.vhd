@@ -1,5 +1,6 @@
 -- The router `cbr`, with the timing of FLEX-1. An output asks, and the next router admits the flit
--- or not within the cycle. The local output is always admitted, and reaches the sink a cycle later.
+-- or not within the cycle. The local output's flit goes to a register, and is offered to the sink from
+-- the next cycle. While the sink refuses it, that output does nothing (END-1).
 --
 -- It needs no selector: a port's own buffer is always allowed (RESTRICT-4), and the output that
 -- feeds it stays with one packet, so no head finds it closed.
@@ -20,8 +21,9 @@ entity conventional_router is
     out_flit  : out flits_t;
     out_admit : in  buffer_set_t;
 
-    deliver   : out std_logic;
-    delivered : out flit_t;
+    eject_valid : out std_logic;
+    eject_ready : in  std_logic;
+    eject_flit  : out flit_t;
 
     activity : out activity_t
   );
@@ -33,6 +35,7 @@ architecture rtl of conventional_router is
   signal served           : ports_t(port_t);  -- by output
   signal ready, has_room  : port_set_t;
   signal sent             : port_set_t;       -- by output
+  signal refused          : port_set_t;       -- by output
   signal source_link_busy : std_logic;
 begin
   buffers : for b in port_t generate
@@ -52,7 +55,7 @@ begin
     signal wanted_by : port_set_t;
   begin
     wants : for b in port_t generate
-      wanted_by(b) <= ready(b) when next_hops(b) = o else '0';
+      wanted_by(b) <= ready(b) and not refused(o) when next_hops(b) = o else '0';
     end generate;
 
     arbiter : entity work.output_arbiter
@@ -63,7 +66,8 @@ begin
     out_flit(o) <= fronts(served(o));
   end generate;
 
-  sent <= out_ask and (out_admit & '1');
+  sent    <= out_ask and (out_admit & '1');
+  refused <= "000000" & (eject_valid and not eject_ready);
 
   -- FLEX-11
   source_link : entity work.transfer_timer
@@ -76,8 +80,10 @@ begin
   process (clk) is
   begin
     if rising_edge(clk) then
-      deliver   <= sent(LOCAL) and not reset;
-      delivered <= out_flit(LOCAL);
+      eject_valid <= (sent(LOCAL) or refused(LOCAL)) and not reset;
+      if sent(LOCAL) then
+        eject_flit <= out_flit(LOCAL);
+      end if;
     end if;
   end process;
 

@@ -34,8 +34,8 @@ architecture wrapper of nocspec_router is
   signal in_ask, in_admit, out_ask : port_set_t;
   signal out_admit                 : buffer_set_t;
   signal in_flit, out_flit         : flits_t;
-  signal deliver                   : std_logic;
-  signal delivered                 : flit_t;
+  signal eject_valid, eject_ready  : std_logic;
+  signal eject_flit                : flit_t;
   signal activity                  : activity_t;
   signal dst_x, dst_y, dst_z       : word_t;
 begin
@@ -43,8 +43,9 @@ begin
     generic map (X => X, Y => Y, Z => Z, DEPTH => CONFIG.depth,
                  TRANSFER_CYCLES => CONFIG.transfer_cycles)
     port map (clk => clk, reset => reset, in_ask => in_ask, in_flit => in_flit, in_admit => in_admit,
-              out_ask => out_ask, out_flit => out_flit, out_admit => out_admit, deliver => deliver,
-              delivered => delivered, activity => activity);
+              out_ask => out_ask, out_flit => out_flit, out_admit => out_admit,
+              eject_valid => eject_valid, eject_ready => eject_ready, eject_flit => eject_flit,
+              activity => activity);
 
   links : for p in link_port_t generate
     link_out(p)  <= (ask => out_ask(p), flit => out_flit(p), admit => in_admit(p));
@@ -58,7 +59,8 @@ begin
     port map (clk => clk, inject_valid => in_ask(LOCAL), inject_ready => in_admit(LOCAL),
               inject_head => in_flit(LOCAL).head, inject_tail => in_flit(LOCAL).tail,
               inject_dst_x => dst_x, inject_dst_y => dst_y, inject_dst_z => dst_z,
-              inject_data => in_flit(LOCAL).data, eject_valid => deliver, eject_data => delivered.data);
+              inject_data => in_flit(LOCAL).data, eject_valid => eject_valid,
+              eject_ready => eject_ready, eject_data => eject_flit.data);
 
   in_flit(LOCAL).dst <= (to_integer(dst_x), to_integer(dst_y), to_integer(dst_z));
 
