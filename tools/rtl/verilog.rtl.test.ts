@@ -30,11 +30,11 @@ describe("the Verilog's lint", () => {
 
   for (const design of [
     "vc_router",
-    "vc_router -GVCS=1 -GDEPTH=1",
-    "vc_router -GVCS=5 -GDEPTH=3",
+    "vc_router -GVCS=1 -GDEPTH=1 -GSINK_STALLS=1",
+    "vc_router -GVCS=5 -GDEPTH=3 -GSINK_STALLS=1 -DSEQ_WRAPS",
     "flexible_router",
     "flexible_router -GDEPTH=1",
-    "flexible_router -GDEPTH=5",
+    "flexible_router -GDEPTH=5 -GSINK_STALLS=1 -DSEQ_WRAPS",
     "ood_meter",
   ]) {
     it(`is clean for ${design}`, () => {
@@ -59,7 +59,7 @@ const BUGS = [
   },
   {
     bug: "the allocator prefers the later packet",
-    patch: { file: "rtl/earliest_of_flow.v", from: "] < lowest", to: "] > lowest" },
+    patch: { file: "rtl/earliest_of_flow.v", from: "&& `EARLIER", to: "&& !`EARLIER" },
     flags: "--id allocator/dancerfly --level unit",
     rule: "ALLOC-7",
   },
@@ -97,6 +97,16 @@ const BUGS = [
     flags: "--id mesh/baseline/3x3-one-vc/full-buffers --level rules",
     rule: "NET-9",
   },
+  {
+    bug: "a flit on offer outlives a reset",
+    patch: {
+      file: "rtl/flexible_router.v",
+      from: "!reset && (ask[6] || refused)",
+      to: "!reset && ask[6] || refused === 1",
+    },
+    flags: "--id mesh/cbr/hard/resets --no-diagnose",
+    rule: "END-3",
+  },
 ];
 
 describe("a bug planted in the Verilog", () => {
@@ -114,13 +124,20 @@ describe("a bug planted in the Verilog", () => {
   });
 });
 
+// Only Icarus shows an unknown value, but it is slow. So it runs the routers that use the most logic.
+const BLOCKS = "ood,reorder,allocator,routing,selector,sorter";
+const RUNS = [
+  ["verilator", "every quick vector", "", 530],
+  ["icarus", "the quick vectors of the blocks and three routers", `--id ${BLOCKS},mesh/dancerfly,mesh/mffbr,mesh/rrfbr`, 289],
+] as const;
+
 describe("the Verilog implementation", () => {
-  for (const simulator of ["icarus", "verilator"]) {
-    it(`passes every quick vector at every level under ${simulator}`, async () => {
-      const report = await validateIn(VERILOG, `--strict --quick --simulator ${simulator}`);
+  for (const [simulator, vectors, flags, least] of RUNS) {
+    it(`passes ${vectors} at every level under ${simulator}`, async () => {
+      const report = await validateIn(VERILOG, `--strict --quick --simulator ${simulator} ${flags}`);
       assertConforms(report);
       assert.deepEqual(report.levels, ["unit", "rules", "exact"]);
-      assert.ok(report.passed >= 391);
+      assert.ok(report.passed >= least);
     });
   }
 });

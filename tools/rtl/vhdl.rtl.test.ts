@@ -125,6 +125,12 @@ const BUGS = [
     flags: "--id mesh/cbr/2x2x2-slow-links/worms --level rules",
     rule: "NET-9",
   },
+  {
+    bug: "a flit is offered to a stalled sink for one cycle only",
+    patch: { file: "rtl/conventional_router.vhd", from: " or refused(LOCAL)", to: "" },
+    flags: "--id mesh/cbr/3x3/stalls --level rules --no-diagnose",
+    rule: "NET-1",
+  },
 ];
 
 describe("a bug planted in the VHDL", () => {

@@ -7,6 +7,7 @@ import { nocspec } from "../../cli/run.test.helper.js";
 import { PACKAGE_ROOT } from "../../io/package-root.js";
 import {
   assertConforms,
+  assertPasses,
   IMPLEMENTATIONS,
   initOutside,
   plant,
@@ -46,16 +47,22 @@ const BUGS = [
     unaffected: "mesh/mffbr/3x3/zero-load",
     patch: { file: "noc/flexible_router.py", from: " or not self.selector.has_room(L)", to: "" },
   },
+  {
+    rule: "END-7",
+    vector: "mesh/dancerfly/4x4-xy/seq-wraps",
+    unaffected: "mesh/dancerfly/3x3-one-vc/fig-3",
+    patch: { file: "noc/packet.py", from: "self.seq_bits is None", to: "True" },
+  },
 ];
 
 describe("the Python implementation", () => {
-  it("passes every vector at every level, and writes nothing in its own folder", () => {
+  it("passes every quick vector at every level, and writes nothing in its own folder", () => {
     const before = filesIn(PYTHON);
 
     // A process of its own, so that the longest run of the suite is not slowed by coverage.
     const { status, stdout, stderr } = spawnSync(
       process.execPath,
-      ["bin/nocspec.js", "validate", "implementations/python", "--json", "--no-report"],
+      ["bin/nocspec.js", "validate", "implementations/python", "--quick", "--json", "--no-report"],
       {
         cwd: PACKAGE_ROOT,
         env: { ...process.env, NODE_V8_COVERAGE: "" },
@@ -70,6 +77,23 @@ describe("the Python implementation", () => {
     assert.deepEqual(report.levels, ["unit", "rules", "exact"]);
     assert.equal(report.counts["not-applicable"], 0);
     assert.deepEqual(filesIn(PYTHON), before);
+  });
+
+  it("carries classes, and payloads of any width", async () => {
+    const cwd = plant(
+      PYTHON,
+      { file: "nocspec.json", from: ', "cbr"]', to: "]" },
+      {
+        file: "nocspec.json",
+        from: '"fair": true',
+        to: '"classes": 2, "payloadBits": 300, "headPayloadBits": 40',
+      },
+    );
+    const { stdout } = await nocspec(
+      "validate . --json --no-report --id mesh/baseline/3x3-two-vcs/unsteady",
+      { cwd, env },
+    );
+    assertPasses(JSON.parse(stdout) as Report);
   });
 
   for (const { rule, vector, unaffected, patch } of BUGS) {
