@@ -128,13 +128,21 @@ describe("a bug planted in the Verilog", () => {
 const BLOCKS = "ood,reorder,allocator,routing,selector,sorter";
 const RUNS = [
   ["verilator", "every quick vector", "", 530],
-  ["icarus", "the quick vectors of the blocks and three routers", `--id ${BLOCKS},mesh/dancerfly,mesh/mffbr,mesh/rrfbr`, 289],
+  [
+    "icarus",
+    "the quick vectors of the blocks and three routers",
+    `--id ${BLOCKS},mesh/dancerfly,mesh/mffbr,mesh/rrfbr`,
+    289,
+  ],
 ] as const;
 
 describe("the Verilog implementation", () => {
   for (const [simulator, vectors, flags, least] of RUNS) {
     it(`passes ${vectors} at every level under ${simulator}`, async () => {
-      const report = await validateIn(VERILOG, `--strict --quick --simulator ${simulator} ${flags}`);
+      const report = await validateIn(
+        VERILOG,
+        `--strict --quick --simulator ${simulator} ${flags}`,
+      );
       assertConforms(report);
       assert.deepEqual(report.levels, ["unit", "rules", "exact"]);
       assert.ok(report.passed >= least);

@@ -24,6 +24,12 @@ function filesIn(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
 }
 
+/** The other three routers differ only in their selectors. Their meshes are in the long tests. */
+const VECTORS = [
+  "ood,reorder,allocator,routing,selector,sorter",
+  "mesh/baseline,mesh/dancerfly,mesh/cbr,mesh/mffbr,mesh/ipfbr",
+].join();
+
 const BUGS = [
   {
     rule: "REORDER-4",
@@ -56,13 +62,22 @@ const BUGS = [
 ];
 
 describe("the Python implementation", () => {
-  it("passes every quick vector at every level, and writes nothing in its own folder", () => {
+  it("passes quick vectors at every level, and writes nothing in its own folder", () => {
     const before = filesIn(PYTHON);
 
     // A process of its own, so that the longest run of the suite is not slowed by coverage.
     const { status, stdout, stderr } = spawnSync(
       process.execPath,
-      ["bin/nocspec.js", "validate", "implementations/python", "--quick", "--json", "--no-report"],
+      [
+        "bin/nocspec.js",
+        "validate",
+        "implementations/python",
+        "--quick",
+        "--id",
+        VECTORS,
+        "--json",
+        "--no-report",
+      ],
       {
         cwd: PACKAGE_ROOT,
         env: { ...process.env, NODE_V8_COVERAGE: "" },
