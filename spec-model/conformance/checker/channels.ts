@@ -15,7 +15,7 @@ export class Channels {
   ) {}
 
   /** @param isFirst It is the first of its packet to come, and any flit that it skips is known. */
-  carry(channel: number, event: TraceEvent, trail: Trail, isFirst = trail.flit === 0): void {
+  carry(channel: number, event: TraceEvent, trail: Trail, isFirst = false): void {
     const last = this.latest.get(channel);
     if (last?.journey === trail.journey) return this.follow(channel, event, trail, last);
     this.latest.set(channel, trail);
@@ -26,14 +26,14 @@ export class Channels {
       const breach = { rule, message, expected: flitName(due), actual: flitName(trail) };
       if (!due.delivered) return findings.doubt(event, breach, due);
     }
-    if (isFirst) return;
+    if (isFirst || trail.flit === 0) return;
     const breach = {
       rule,
       message: `${flitName(trail)} does not follow its own packet ${where}`,
       expected: `it follows flit ${trail.flit - 1} of packet ${trail.packet}`,
       actual: last === undefined ? "it comes first" : `it follows packet ${last.packet}`,
     };
-    findings.doubt(event, breach, trail.journey.trail(Math.max(trail.flit - 1, 0)));
+    findings.doubt(event, breach, trail.journey.trail(trail.flit - 1));
   }
 
   /** The next flit of the packet that holds the channel. */
