@@ -83,7 +83,8 @@ Feature: Inside the network
     router that holds it, and only by an output that has a link. It is next stored in the neighbour
     beyond that output, by the facing port, or is delivered at the same router if the output was L.
     Any of these steps may take any number of cycles, or none. No event names a router, port, buffer
-    or VC that the network does not have.
+    or VC that the network does not have. A log that has departures and no stores may leave out the
+    departures by L, if it leaves out them all.
 
     Example: Two flits pass straight through their sources, and cross in one cycle
       Each router logs the other's flit before its own.
