@@ -68,7 +68,9 @@ export const ENDPOINT_RECIPES: readonly Recipe[] = [
     suits: ({ design }) => design.resets,
     write(timeline) {
       const { far, middle, around, long } = timeline.stage;
-      for (const node of [0, far, middle]) timeline.stall(node, long + 16);
+      // Two stalls outlast the reset, so that a flit left on offer cannot slip out during it.
+      timeline.stall(0, long + 16);
+      for (const node of [far, middle]) timeline.stall(node, long + 22);
       for (const src of around) timeline.stream(src, middle, 2 * long, [long]);
       timeline.stream(0, far, 3 * long, [long + 1]);
       timeline.stream(far, 0, 3 * long, [1]);
