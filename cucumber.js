@@ -2,5 +2,5 @@ export default {
   paths: process.argv.some((arg) => arg.startsWith("features/") || arg.endsWith(".feature"))
     ? []
     : ["features"],
-  import: ["dist/steps/**/*.js"],
+  import: ["dist/steps/register.js"],
 };

@@ -26,51 +26,54 @@ Feature: The mesh
     sum of the differences of their coordinates, each taken as positive.
 
     Example: The nodes of a mesh with three different sides
-      Given the mesh "4x3x2"
-      Then its nodes lie as follows:
-        | node | x | y | z | E    | W    | N    | S    | U    | D    |
-        | 0    | 0 | 0 | 0 | 1    | none | 4    | none | 12   | none |
-        | 3    | 3 | 0 | 0 | none | 2    | 7    | none | 15   | none |
-        | 6    | 2 | 1 | 0 | 7    | 5    | 10   | 2    | 18   | none |
-        | 8    | 0 | 2 | 0 | 9    | none | none | 4    | 20   | none |
-        | 17   | 1 | 1 | 1 | 18   | 16   | 21   | 13   | none | 5    |
-        | 23   | 3 | 2 | 1 | none | 22   | none | 19   | none | 11   |
+      Given the geometry with mesh 4x3x2
+      Then it answers:
+        | node | x? | y? | z? | E?   | W?   | N?   | S?   | U?   | D?   |
+        | 0    | 0  | 0  | 0  | 1    | none | 4    | none | 12   | none |
+        | 3    | 3  | 0  | 0  | none | 2    | 7    | none | 15   | none |
+        | 6    | 2  | 1  | 0  | 7    | 5    | 10   | 2    | 18   | none |
+        | 8    | 0  | 2  | 0  | 9    | none | none | 4    | 20   | none |
+        | 17   | 1  | 1  | 1  | 18   | 16   | 21   | 13   | none | 5    |
+        | 23   | 3  | 2  | 1  | none | 22   | none | 19   | none | 11   |
+      And it answers:
+        | x | y | z | node? |
+        | 0 | 0 | 0 | 0     |
+        | 3 | 0 | 0 | 3     |
+        | 2 | 1 | 0 | 6     |
+        | 0 | 2 | 0 | 8     |
+        | 1 | 1 | 1 | 17    |
+        | 3 | 2 | 1 | 23    |
 
-    Scenario Outline: Distance
-      Given the mesh "4x3x3"
-      Then nodes <from> and <to> are <links> links apart
+    Example: Distance
+      Given the geometry with mesh 4x3x3
+      Then it answers:
+        | node | to | distance? |
+        | 17   | 17 | 0         |
+        | 3    | 4  | 4         |
+        | 0    | 35 | 7         |
+        | 35   | 17 | 4         |
 
-      Examples:
-        | from | to | links |
-        | 17   | 17 | 0     |
-        | 3    | 4  | 4     |
-        | 0    | 35 | 7     |
-        | 35   | 17 | 4     |
+    Example: How a mesh is written
+      Given the geometry
+      Then it answers:
+        | mesh     | dimensions? | name?    | nodes? |
+        | 8x8      | 2           | 8x8      | 64     |
+        | 8x8x1    | 2           | 8x8      | 64     |
+        | 1x5      | 2           | 1x5      | 5      |
+        | 3×3×4    | 3           | 3x3x4    | 36     |
+        | 10x11x12 | 3           | 10x11x12 | 1320   |
+        | 256x256  | 2           | 256x256  | 65536  |
 
-    Scenario Outline: How a mesh is written
-      Given the mesh "<written>"
-      Then it is the <kind> mesh <name>, of <nodes> nodes
-
-      Examples:
-        | written  | kind | name     | nodes |
-        | 8x8      | 2D   | 8x8      | 64    |
-        | 8x8x1    | 2D   | 8x8      | 64    |
-        | 1x5      | 2D   | 1x5      | 5     |
-        | 3×3×4    | 3D   | 3x3x4    | 36    |
-        | 10x11x12 | 3D   | 10x11x12 | 1320  |
-        | 256x256  | 2D   | 256x256  | 65536 |
-
-    Scenario Outline: What is not a mesh
-      Then the mesh "<written>" is refused with "<reason>"
-
-      Examples:
-        | written   | reason                          |
-        | 8         | is written like 8x8 or 3x3x4    |
-        | -8x8      | is written like 8x8 or 3x3x4    |
-        | 2x2x2x2   | is written like 8x8 or 3x3x4    |
-        | 4x0       | has a side of 0                 |
-        | 4x4x0     | has a side of 0                 |
-        | 256x256x2 | past the limit of 65536 routers |
+    Example: What is not a mesh
+      Given the geometry
+      Then it answers:
+        | mesh      | refusal?                          |
+        | 8         | "is written like 8x8 or 3x3x4"    |
+        | -8x8      | "is written like 8x8 or 3x3x4"    |
+        | 2x2x2x2   | "is written like 8x8 or 3x3x4"    |
+        | 4x0       | "has a side of 0"                 |
+        | 4x4x0     | "has a side of 0"                 |
+        | 256x256x2 | "past the limit of 65536 routers" |
 
   @MESH-2 @level-unit @dancerfly-4.2 @decision
   Rule: A port is named for the neighbour that it faces
@@ -83,20 +86,23 @@ Feature: The mesh
     by E and enters by W.
 
     Example: Numbers and opposites
-      Then the ports are:
-        | port | number | opposite |
-        | E    | 0      | W        |
-        | W    | 1      | E        |
-        | N    | 2      | S        |
-        | S    | 3      | N        |
-        | U    | 4      | D        |
-        | D    | 5      | U        |
-        | L    | 6      | none     |
+      Given the geometry
+      Then it answers:
+        | port | number? | opposite? |
+        | E    | 0       | W         |
+        | W    | 1       | E         |
+        | N    | 2       | S         |
+        | S    | 3       | N         |
+        | U    | 4       | D         |
+        | D    | 5       | U         |
+        | L    | 6       | none      |
 
     Example: A corner has fewer links, but every node has the local one
-      Given the mesh "3x3"
-      Then node 0 has links at ports E, N and L
-      And node 4 has links at ports E, W, N, S and L
+      Given the geometry with mesh 3x3
+      Then it answers:
+        | node | linked ports? |
+        | 0    | E, N, L       |
+        | 4    | E, W, N, S, L |
 
     Example: A packet that goes east, north and up enters by W, S and D
       Given a 2x2x2 mesh of baseline routers
@@ -123,14 +129,13 @@ Feature: The mesh
     A pointer that **moves past** a candidate takes the next number, or 0 after the last. It moves only
     when a rule says so, and keeps its value through cycles in which nothing happens.
 
-    Scenario Outline: One pick
-      Then a round-robin pointer at <pointer> picks <pick> from requesters <requesters>
-
-      Examples:
-        | pointer | requesters | pick |
-        | 0       | 0 3 6      | 0    |
-        | 1       | 0 3 6      | 3    |
-        | 3       | 0 3 6      | 3    |
-        | 4       | 0 3 6      | 6    |
-        | 4       | 1 3        | 1    |
-        | 15      | 2 15       | 15   |
+    Example: One pick
+      Given the round-robin arbiter
+      Then it answers:
+        | pointer | requesters | pick? |
+        | 0       | 0 3 6      | 0     |
+        | 1       | 0 3 6      | 3     |
+        | 3       | 0 3 6      | 3     |
+        | 4       | 0 3 6      | 6     |
+        | 4       | 1 3        | 1     |
+        | 15      | 2 15       | 15    |

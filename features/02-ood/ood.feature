@@ -20,19 +20,13 @@ Feature: Out-of-order degree
     The value reported with an arrival is the one from just **before** that arrival, as in §3.1's
     account of Table 1. The table itself was not at hand.
 
-    Scenario Outline: The expected packet
-      Given a flow numbered from 0
-      When its packets arrive as <arrivals>
-      Then the expected packet before each arrival is <expected>
-
-      Examples: Table 1
-        | arrivals  | expected  |
-        | 4 3 2 0 1 | 0 0 0 0 1 |
-
-      Examples: In order, and a jump over buffered packets
-        | arrivals  | expected  |
-        | 0 1 2     | 0 1 2     |
-        | 1 2 0 4 3 | 0 0 0 3 3 |
+    Example: The expected packet
+      Given the OOD meter with first 0
+      Then it answers:
+        | arrivals  | expected? | note                                       |
+        | 4 3 2 0 1 | 0 0 0 0 1 | Table 1                                    |
+        | 0 1 2     | 0 1 2     | In order, and a jump over buffered packets |
+        | 1 2 0 4 3 | 0 0 0 3 3 | In order, and a jump over buffered packets |
 
   @OOD-2 @level-unit @dancerfly-3.1 @dancerfly-table-1
   Rule: The occupancy counts the packets that wait for an earlier one
@@ -43,44 +37,36 @@ Feature: Out-of-order degree
     The occupancy reported with an arrival is the number of packets buffered just **after** it, releases
     included. This is the buffer occupancy of RFC 5236, without that document's threshold.
 
-    Scenario Outline: The occupancy
-      Given a flow numbered from <first>
-      When its packets arrive as <arrivals>
-      Then the occupancy after each arrival is <occupancy>
-
-      Examples: Table 1
-        | first | arrivals  | occupancy |
-        | 0     | 4 3 2 0 1 | 1 2 3 3 0 |
-
-      Examples: From RFC 5236
-        | first | arrivals        | occupancy       |
-        | 1     | 1 4 2 5 3 6 7 8 | 0 1 1 2 0 0 0 0 |
-        | 1     | 1 2 4 5 3       | 0 0 1 2 0       |
-
-      Examples: A release stops at the next gap
-        | first | arrivals  | occupancy |
-        | 0     | 1 3 4 0 2 | 1 2 3 2 0 |
+    Example: The occupancy
+      Given the OOD meter
+      Then it answers:
+        | first | arrivals        | occupancy?      | note                            |
+        | 0     | 4 3 2 0 1       | 1 2 3 3 0       | Table 1                         |
+        | 1     | 1 4 2 5 3 6 7 8 | 0 1 1 2 0 0 0 0 | From RFC 5236                   |
+        | 1     | 1 2 4 5 3       | 0 0 1 2 0       | From RFC 5236                   |
+        | 0     | 1 3 4 0 2       | 1 2 3 2 0       | A release stops at the next gap |
 
     Example: The meter agrees with counting
-      Then in every order of 6 packets, the occupancy counts those that came before a lower number
+      Given the OOD meter with first 0
+      When it is given all 720 cases of:
+        | input    | drawn from         |
+        | arrivals | an order of 0 to 5 |
+      Then in every case, each occupancy counts the packets that have come while a lower one is still to come
 
   @OOD-3 @level-unit @dancerfly-3.1 @dancerfly-table-1
   Rule: The OOD of a flow is its peak occupancy
     The peak is the greatest occupancy after any arrival so far, the latest included. It never falls.
 
-    Scenario Outline: The peak
-      Given a flow numbered from 0
-      When its packets arrive as <arrivals>
-      Then the flow's OOD is <ood>
-
-      Examples:
-        | arrivals    | ood | note                                |
-        | 4 3 2 0 1   | 3   | Table 1                             |
-        | none        | 0   | nothing has come                    |
-        | 0 1 2 3 4   | 0   | in order                            |
-        | 4 0 1 2 3   | 1   | one early packet takes one place    |
-        | 1 2 3 4 0   | 4   | one late packet holds up all others |
-        | 2 1 0 4 3 5 | 2   | a later, lower peak changes nothing |
+    Example: The peak
+      Given the OOD meter with first 0
+      Then it answers:
+        | arrivals    | OOD? | note                                |
+        | 4 3 2 0 1   | 3    | Table 1                             |
+        | none        | 0    | nothing has come                    |
+        | 0 1 2 3 4   | 0    | in order                            |
+        | 4 0 1 2 3   | 1    | one early packet takes one place    |
+        | 1 2 3 4 0   | 4    | one late packet holds up all others |
+        | 2 1 0 4 3 5 | 2    | a later, lower peak changes nothing |
 
   @OOD-4 @level-none @dancerfly-3.2
   Rule: The formula over inversions gives the same OOD
@@ -90,24 +76,29 @@ Feature: Out-of-order degree
 
     In Table 1 the pair (4, 3) gives 1, the pair (4, 0) gives 3, and the pair (4, 1) gives 4 − 1 = 3.
 
-    Scenario Outline: The formula
-      Given a flow numbered from 0
-      When its packets arrive as <arrivals>
-      Then the formula gives <ood>
-
-      Examples:
-        | arrivals  | ood |
-        | 4 3 2 0 1 | 3   |
-        | 0 1 2     | 0   |
-        | 1 0 3 2   | 1   |
-        | 4 0 1 2 3 | 1   |
+    Example: The formula
+      Given the OOD meter with first 0
+      Then it answers:
+        | arrivals  | formula? |
+        | 4 3 2 0 1 | 3        |
+        | 0 1 2     | 0        |
+        | 1 0 3 2   | 1        |
+        | 4 0 1 2 3 | 1        |
 
     Example: Every order of 5 packets
-      Then the formula is wrong on 0 of the 120 orders of 5 packets
+      Given the OOD meter with first 0
+      When it is given all 120 cases of:
+        | input    | drawn from         |
+        | arrivals | an order of 0 to 4 |
+      Then in every case, the formula gives the OOD
 
     @slow
     Example: Every order of 8 packets
-      Then the formula is wrong on 0 of the 40320 orders of 8 packets
+      Given the OOD meter with first 0
+      When it is given all 40320 cases of:
+        | input    | drawn from         |
+        | arrivals | an order of 0 to 7 |
+      Then in every case, the formula gives the OOD
 
   @OOD-5 @level-none @dancerfly-3.2 @dancerfly-alg-1 @erratum
   Rule: Algorithm 1, as printed, can count one too many
@@ -121,30 +112,31 @@ Feature: Out-of-order degree
     on one and count it as buffered. In 1 0 3 2 it rests on packet 0 while packet 2 is awaited, and counts
     both 0 and 3. No shorter flow shows this. An implementation must follow OOD-3.
 
-    Scenario Outline: The algorithm against the definition
-      Given a flow whose numbers are ranked
-      When its packets arrive as <arrivals>
-      Then Algorithm 1 gives <printed>
-      But the flow's OOD is <ood>
-
-      Examples: The smallest failure
-        | arrivals    | printed | ood |
-        | 1 0 3 2     | 2       | 1   |
-        | 20 10 40 30 | 2       | 1   |
-
-      Examples: Table 1 does not show the fault, nor do these
-        | arrivals  | printed | ood |
-        | 4 3 2 0 1 | 3       | 3   |
-        | 0 1 3 2   | 1       | 1   |
-        | 0 1 2 3   | 0       | 0   |
+    Example: The algorithm against the definition
+      Given the OOD meter with first ranked
+      Then it answers:
+        | arrivals    | Algorithm 1? | OOD? | note                                          |
+        | 1 0 3 2     | 2            | 1    | The smallest failure                          |
+        | 20 10 40 30 | 2            | 1    | The smallest failure                          |
+        | 4 3 2 0 1   | 3            | 3    | Table 1 does not show the fault, nor do these |
+        | 0 1 3 2     | 1            | 1    | Table 1 does not show the fault, nor do these |
+        | 0 1 2 3     | 0            | 0    | Table 1 does not show the fault, nor do these |
 
     Example: It is right on every order of 3 packets
-      Then Algorithm 1 is wrong on 0 of the 6 orders of 3 packets
+      Given the OOD meter with first 0
+      When it is given all 6 cases of:
+        | input    | drawn from         |
+        | arrivals | an order of 0 to 2 |
+      Then in every case, Algorithm 1 gives the OOD
 
     @slow
     Example: It is wrong on about one order of 8 in twenty
-      Then Algorithm 1 is wrong on 1915 of the 40320 orders of 8 packets
-      And each wrong answer is one too high
+      Given the OOD meter with first 0
+      When it is given all 40320 cases of:
+        | input    | drawn from         |
+        | arrivals | an order of 0 to 7 |
+      Then in 1915 cases, Algorithm 1 gives the OOD plus 1
+      And in 38405 cases, Algorithm 1 gives the OOD
 
   @OOD-6 @level-unit @dancerfly-3.1 @dancerfly-alg-1
   Rule: Numbers with gaps are ranked first
@@ -153,17 +145,13 @@ Feature: Out-of-order degree
     are below it. The meter runs on the ranks, from 0, so the expected packet is reported as a rank. Two
     arrivals with the same number have the same rank.
 
-    Scenario Outline: Ranking
-      Given a flow whose numbers are ranked
-      When its packets arrive as <arrivals>
-      Then the expected packet before each arrival is <expected>
-      And the occupancy after each arrival is <occupancy>
-
-      Examples:
-        | arrivals      | expected  | occupancy | note                  |
-        | 100 31 20 7 9 | 0 0 0 0 1 | 1 2 3 3 0 | Table 1, renumbered   |
-        | 5 10 200      | 0 1 2     | 0 0 0     | gaps, but in order    |
-        | 8 3 8 12      | 0 0 2 2   | 1 0 0 0   | the ranks are 1 0 1 2 |
+    Example: Ranking
+      Given the OOD meter with first ranked
+      Then it answers:
+        | arrivals      | expected? | occupancy? | note                  |
+        | 100 31 20 7 9 | 0 0 0 0 1 | 1 2 3 3 0  | Table 1, renumbered   |
+        | 5 10 200      | 0 1 2     | 0 0 0      | gaps, but in order    |
+        | 8 3 8 12      | 0 0 2 2   | 1 0 0 0    | the ranks are 1 0 1 2 |
 
   @OOD-7 @level-unit @dancerfly-3.2 @decision
   Rule: A lost packet holds every later one in the buffer
@@ -174,37 +162,29 @@ Feature: Out-of-order degree
     Ranking cannot tell a loss from a gap, and so hides it. For that reason the branch of Algorithm 1 for
     a lost packet is never taken.
 
-    Scenario Outline: Loss
-      Given a flow <numbers>
-      When its packets arrive as <arrivals>
-      Then the flow's OOD is <ood>
-      And the count of lost packets is <lost>
-
-      Examples:
-        | numbers                  | arrivals | ood | lost |
-        | numbered from 0          | 0 2 3 4  | 3   | 1    |
-        | whose numbers are ranked | 0 2 3 4  | 0   | 0    |
-        | numbered from 0          | 5 2      | 2   | 4    |
-        | numbered from 7          | 7 10 8   | 1   | 1    |
-        | numbered from 7          | none     | 0   | 0    |
+    Example: Loss
+      Given the OOD meter
+      Then it answers:
+        | first  | arrivals | OOD? | lost? |
+        | 0      | 0 2 3 4  | 3    | 1     |
+        | ranked | 0 2 3 4  | 0    | 0     |
+        | 0      | 5 2      | 2    | 4     |
+        | 7      | 7 10 8   | 1    | 1     |
+        | 7      | none     | 0    | 0     |
 
   @OOD-8 @level-unit @dancerfly-3.1 @decision
   Rule: A duplicate is counted apart and changes nothing
     An arrival is a duplicate if its number is below the expected one, or is in the buffer already. It is
     reported as a duplicate. The expected packet, the occupancy and the peak stay as they were.
 
-    Scenario Outline: Duplicates
-      Given a flow numbered from 1
-      When its packets arrive as <arrivals>
-      Then the occupancy after each arrival is <occupancy>
-      And the duplicates are <duplicates>
-
-      Examples:
-        | arrivals    | occupancy   | duplicates | note                        |
-        | 1 3 2 3 4 5 | 0 1 0 0 0 0 | 3          | of a released one; RFC 5236 |
-        | 3 3 1 2     | 1 1 1 0     | 3          | of a buffered one           |
-        | 1 1 1 2     | 0 0 0 0     | 1 1        | of the one just taken       |
-        | 2 1         | 1 0         | none       | late, but not twice         |
+    Example: Duplicates
+      Given the OOD meter with first 1
+      Then it answers:
+        | arrivals    | occupancy?  | duplicates? | duplicate count? | note                        |
+        | 1 3 2 3 4 5 | 0 1 0 0 0 0 | 3           | 1                | of a released one; RFC 5236 |
+        | 3 3 1 2     | 1 1 1 0     | 3           | 1                | of a buffered one           |
+        | 1 1 1 2     | 0 0 0 0     | 1 1         | 2                | of the one just taken       |
+        | 2 1         | 1 0         | none        | 0                | late, but not twice         |
 
   @OOD-9 @level-none @dancerfly-1 @dancerfly-3.1 @decision
   Rule: The OOD of a network is the greatest OOD of any flow
@@ -219,6 +199,7 @@ Feature: Out-of-order degree
     Example: Three flows, whose arrivals are mixed
       Flow a has the occupancies 1 2 0, flow b has 1 0, and flow c has 0.
 
-      When packets a2 b1 a1 c0 b0 a0 reach their sinks
-      Then the network's OOD is 2, with a mean peak of 1
-      And the histogram of occupancy is 3 2 1
+      Given the OOD meter of a network
+      Then it answers:
+        | arrivals          | OOD? | mean peak? | histogram? |
+        | a2 b1 a1 c0 b0 a0 | 2    | 1          | 3 2 1      |

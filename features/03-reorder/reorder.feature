@@ -82,8 +82,12 @@ Feature: The order-aware buffer
         | c0 a2 b2 b1 a1 | c0 a1 b1 b2 a2 | each flow in its own places    |
 
     Example: In any queue
-      When every series of 5 packets from 2 flows enters an order-aware buffer
-      Then each place holds the flow that it would hold without sorting
+      Given the sorting of a queue
+      When it is given all 3840 cases of:
+        | input | drawn from         |
+        | flows | 5 of 0, 1          |
+        | seqs  | an order of 0 to 4 |
+      Then in every case, each place holds the flow that it would hold without sorting
 
   @REORDER-4 @level-unit @dancerfly-4.3 @dancerfly-6 @dancerfly-alg-2
   Rule: The head packet never moves
@@ -118,8 +122,12 @@ Feature: The order-aware buffer
     a number, the result is that of REORDER-2.
 
     Example: In any queue
-      When every series of 5 packets from 2 flows enters an order-aware buffer
-      Then the parallel form gives the same queues
+      Given the sorting of a queue
+      When it is given all 3840 cases of:
+        | input | drawn from         |
+        | flows | 5 of 0, 1          |
+        | seqs  | an order of 0 to 4 |
+      Then in every case, the parallel form gives the same queue
 
   @REORDER-6 @level-unit @dancerfly-4.3 @dancerfly-5.2.2
   Rule: Packets move whole, when the tail arrives
@@ -179,8 +187,12 @@ Feature: The order-aware buffer
       Then the flits leave in the order a2 a0 a1
 
     Example: In any queue
-      When every series of 5 packets from 2 flows enters an order-aware buffer
-      Then behind the head packet each flow is in order
+      Given the sorting of a queue
+      When it is given all 3840 cases of:
+        | input | drawn from         |
+        | flows | 5 of 0, 1          |
+        | seqs  | an order of 0 to 4 |
+      Then in every case, behind the head packet each flow is in order
 
   @REORDER-9 @level-none @dancerfly-5.3
   Rule: With packets of one length, sorting changes only which packet arrives when
@@ -203,14 +215,14 @@ Feature: The order-aware buffer
       Then the packets arrive in the order P5 P4 P3 P2 P1 P0
       When the same is offered to dancerfly routers with order-aware buffer
       Then the packets arrive in the order P5 P4 P2 P0 P1 P3
-      And each flow has its arrivals in the same cycles as before, in another order
+      And in the run, each flow has its arrivals in the same cycles as in the run before, in another order
 
     @slow
     Scenario Outline: Heavy random traffic
       Given a 4x4 mesh of baseline routers with routing <routing>
       When bitrev traffic is offered with rate 0.8, packet-flits <flits>, packets-per-node 60
       And the same is offered to dancerfly routers with order-aware buffer
-      Then each flow has its arrivals in the same cycles as before, in another order
+      Then in the run, each flow has its arrivals in the same cycles as in the run before, in another order
 
       Examples:
         | routing   | flits |

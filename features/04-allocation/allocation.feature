@@ -19,45 +19,72 @@ Feature: Switch allocation
     An input is granted an output only if it bids for that output in that cycle.
 
     Example: A bid is not remembered
-      Given an iSLIP allocator
-      Then these bids get exactly these grants:
-        | bids     | grants |
-        | none     | none   |
-        | E→N, W→N | E→N    |
-        | none     | none   |
-        | S→L      | S→L    |
+      Given the allocator of a baseline router
+      Then it answers:
+        | bids     | grants? |
+        | none     | none    |
+        | E→N, W→N | E→N     |
+        | none     | none    |
+        | S→L      | S→L     |
 
     @slow
-    Example: Any bids
-      Then in any cycle of either allocator, every grant answers a bid
+    Scenario Outline: Any bids
+      Given the allocator of a <router> router
+      When it is given 500 random cases of:
+        | input | drawn from                                                            |
+        | bids  | 0 to 14 of {E, W, N, S, U, D, L}→{E, W, N, S, U, D, L} {a, b}{0 to 9} |
+      Then in every case, every grant answers a bid
+
+      Examples:
+        | router    |
+        | baseline  |
+        | dancerfly |
 
   @ALLOC-2 @level-unit @dancerfly-4.4
   Rule: An input is granted at most one output
     This holds even if its bids come from different VCs and nothing else wants those outputs.
 
     Example: Three free outputs
-      Given an iSLIP allocator
-      Then these bids get exactly these grants:
-        | bids          | grants |
-        | L→E, L→N, L→U | L→E    |
+      Given the allocator of a baseline router
+      Then it answers:
+        | bids          | grants? |
+        | L→E, L→N, L→U | L→E     |
 
     @slow
-    Example: Any bids
-      Then in any cycle of either allocator, no input has two grants
+    Scenario Outline: Any bids
+      Given the allocator of a <router> router
+      When it is given 500 random cases of:
+        | input | drawn from                                                            |
+        | bids  | 0 to 14 of {E, W, N, S, U, D, L}→{E, W, N, S, U, D, L} {a, b}{0 to 9} |
+      Then in every case, no input has two grants
+
+      Examples:
+        | router    |
+        | baseline  |
+        | dancerfly |
 
   @ALLOC-3 @level-unit @dancerfly-4.4
   Rule: An output is granted to at most one input
     This holds even if the bids are for different VCs of that output.
 
     Example: Three inputs
-      Given an iSLIP allocator
-      Then these bids get exactly these grants:
-        | bids          | grants |
-        | W→L, S→L, D→L | W→L    |
+      Given the allocator of a baseline router
+      Then it answers:
+        | bids          | grants? |
+        | W→L, S→L, D→L | W→L     |
 
     @slow
-    Example: Any bids
-      Then in any cycle of either allocator, no output has two grants
+    Scenario Outline: Any bids
+      Given the allocator of a <router> router
+      When it is given 500 random cases of:
+        | input | drawn from                                                            |
+        | bids  | 0 to 14 of {E, W, N, S, U, D, L}→{E, W, N, S, U, D, L} {a, b}{0 to 9} |
+      Then in every case, no output has two grants
+
+      Examples:
+        | router    |
+        | baseline  |
+        | dancerfly |
 
   @ALLOC-4 @level-unit @dancerfly-4.4 @decision
   Rule: Of each group of competing bids, at least one is granted
@@ -69,14 +96,23 @@ Feature: Switch allocation
     matching would rule out the paper's own baseline (ALLOC-11).
 
     Example: Three groups
-      Given an iSLIP allocator
-      Then these bids get exactly these grants:
-        | bids                    | grants        |
+      Given the allocator of a baseline router
+      Then it answers:
+        | bids                    | grants?       |
         | E→W, N→S, U→S, L→D, L→L | E→W, N→S, L→D |
 
     @slow
-    Example: Any bids
-      Then in any cycle of either allocator, each group of competing bids has a grant
+    Scenario Outline: Any bids
+      Given the allocator of a <router> router
+      When it is given 500 random cases of:
+        | input | drawn from                                                            |
+        | bids  | 0 to 14 of {E, W, N, S, U, D, L}→{E, W, N, S, U, D, L} {a, b}{0 to 9} |
+      Then in every case, each group of competing bids has a grant
+
+      Examples:
+        | router    |
+        | baseline  |
+        | dancerfly |
 
   @ALLOC-5 @level-exact @dancerfly-5.1 @decision
   Rule: Outputs offer, then inputs accept, once in a cycle
@@ -90,27 +126,27 @@ Feature: Switch allocation
     There is no second round. An output whose offer is turned down stays idle in this cycle.
 
     Example: An output serves its bidders in turn
-      Given an iSLIP allocator
-      Then these bids get exactly these grants:
-        | bids          | grants |
-        | E→N, S→N, L→N | E→N    |
-        | E→N, S→N, L→N | S→N    |
-        | E→N, S→N, L→N | L→N    |
-        | E→N, S→N, L→N | E→N    |
+      Given the allocator of a baseline router
+      Then it answers:
+        | bids          | grants? |
+        | E→N, S→N, L→N | E→N     |
+        | E→N, S→N, L→N | S→N     |
+        | E→N, S→N, L→N | L→N     |
+        | E→N, S→N, L→N | E→N     |
 
     Example: An input accepts its offers in turn
-      Given an iSLIP allocator
-      Then these bids get exactly these grants:
-        | bids          | grants |
-        | W→E, W→U, W→L | W→E    |
-        | W→E, W→U, W→L | W→U    |
-        | W→E, W→U, W→L | W→L    |
-        | W→E, W→U, W→L | W→E    |
+      Given the allocator of a baseline router
+      Then it answers:
+        | bids          | grants? |
+        | W→E, W→U, W→L | W→E     |
+        | W→E, W→U, W→L | W→U     |
+        | W→E, W→U, W→L | W→L     |
+        | W→E, W→U, W→L | W→E     |
 
     Example: The pointers fall out of step, and then both outputs are busy
-      Given an iSLIP allocator
-      Then these bids get exactly these grants:
-        | bids               | grants   |
+      Given the allocator of a baseline router
+      Then it answers:
+        | bids               | grants?  |
         | E→N, E→S, W→N, W→S | E→N      |
         | E→N, E→S, W→N, W→S | E→S, W→N |
         | E→N, E→S, W→N, W→S | E→N, W→S |
@@ -124,17 +160,17 @@ Feature: Switch allocation
     Example: An output that was turned down makes the same offer again
       In the first cycle S offers itself to E, which takes N.
 
-      Given an iSLIP allocator
-      Then these bids get exactly these grants:
-        | bids          | grants |
-        | E→N, E→S, W→S | E→N    |
-        | E→S, W→S      | E→S    |
-        | E→S, W→S      | W→S    |
+      Given the allocator of a baseline router
+      Then it answers:
+        | bids          | grants? |
+        | E→N, E→S, W→S | E→N     |
+        | E→S, W→S      | E→S     |
+        | E→S, W→S      | W→S     |
 
     Example: A lone bid moves both pointers, and an idle cycle moves none
-      Given an iSLIP allocator
-      Then these bids get exactly these grants:
-        | bids               | grants   |
+      Given the allocator of a baseline router
+      Then it answers:
+        | bids               | grants?  |
         | W→N, U→S           | W→N, U→S |
         | none               | none     |
         | W→N, N→N, U→S, U→U | N→N, U→U |
@@ -155,21 +191,21 @@ Feature: Switch allocation
       earlier packet. The numbers are chosen here, as is a first cycle that turns the pointer of output W
       towards S.
 
-      Given an <kind> allocator
-      Then these bids get exactly these grants:
-        | bids                           | grants             |
+      Given the allocator of a <router> router
+      Then it answers:
+        | bids                           | grants?            |
         | N→W a0                         | N→W                |
         | E→E b0, W→S c0, N→W a1, S→W a2 | E→E, W→S, <winner> |
 
       Examples:
-        | kind        | winner |
-        | order-aware | N→W    |
-        | iSLIP       | S→W    |
+        | router    | winner |
+        | dancerfly | N→W    |
+        | baseline  | S→W    |
 
     Scenario Outline: The pick is E
-      Given an order-aware allocator
-      Then these bids get exactly these grants:
-        | bids   | grants  |
+      Given the allocator of a dancerfly router
+      Then it answers:
+        | bids   | grants? |
         | <bids> | <grant> |
 
       Examples:
@@ -183,15 +219,19 @@ Feature: Switch allocation
         | N→L a3, W→L a3, E→L a5 | W→L   | the order of bidding means nothing  |
 
     Example: Of equal numbers the pick wins, though it is not the first in port order
-      Given an order-aware allocator
-      Then these bids get exactly these grants:
-        | bids           | grants |
-        | E→L a0         | E→L    |
-        | E→L a2, W→L a2 | W→L    |
+      Given the allocator of a dancerfly router
+      Then it answers:
+        | bids           | grants? |
+        | E→L a0         | E→L     |
+        | E→L a2, W→L a2 | W→L     |
 
     @slow
     Example: Any bids
-      Then in any cycle of the order-aware allocator, no packet wins over an earlier one left with no grant
+      Given the allocator of a dancerfly router
+      When it is given 500 random cases of:
+        | input | drawn from                                                            |
+        | bids  | 0 to 14 of {E, W, N, S, U, D, L}→{E, W, N, S, U, D, L} {a, b}{0 to 9} |
+      Then in every case, no packet wins an output over an earlier one of its flow whose input has no grant
 
   @ALLOC-8 @level-exact @dancerfly-4.4 @decision
   Rule: An order-aware output moves its pointer past the pick, not past the winner
@@ -202,12 +242,12 @@ Feature: Switch allocation
     Example: Flow b keeps its turn
       Had the pointer moved past N, the second grant would have gone to E.
 
-      Given an order-aware allocator
-      Then these bids get exactly these grants:
-        | bids                   | grants |
-        | E→L a5, W→L b0, N→L a3 | N→L    |
-        | E→L a5, W→L b0         | W→L    |
-        | E→L a5, W→L b1         | E→L    |
+      Given the allocator of a dancerfly router
+      Then it answers:
+        | bids                   | grants? |
+        | E→L a5, W→L b0, N→L a3 | N→L     |
+        | E→L a5, W→L b0         | W→L     |
+        | E→L a5, W→L b1         | E→L     |
 
   @ALLOC-9 @level-exact @dancerfly-4.4 @decision
   Rule: The VCs of one input are not put in order
@@ -242,22 +282,22 @@ Feature: Switch allocation
     leave an output idle for nothing. Nor does the reference look at numbers when an input accepts an offer.
 
     Example: Both packets go
-      Given an order-aware allocator
-      Then these bids get exactly these grants:
-        | bids           | grants   |
+      Given the allocator of a dancerfly router
+      Then it answers:
+        | bids           | grants?  |
         | W→E a1, S→N a0 | W→E, S→N |
 
     Example: The later packet goes though the earlier one loses elsewhere
-      Given an order-aware allocator
-      Then these bids get exactly these grants:
-        | bids                   | grants   |
+      Given the allocator of a dancerfly router
+      Then it answers:
+        | bids                   | grants?  |
         | E→N b0, W→E a1, S→N a0 | E→N, W→E |
 
     Example: An input accepts by its pointer
-      Given an order-aware allocator
-      Then these bids get exactly these grants:
-        | bids           | grants |
-        | W→E a1, W→N a0 | W→E    |
+      Given the allocator of a dancerfly router
+      Then it answers:
+        | bids           | grants? |
+        | W→E a1, W→N a0 | W→E     |
 
   @ALLOC-11 @level-none @dancerfly-4.4 @dancerfly-5.3 @erratum
   Rule: Neither allocator finds a maximum matching
@@ -269,17 +309,17 @@ Feature: Switch allocation
     a bid waiting though its input and its output are both idle.
 
     Scenario Outline: Three bids, of which two could always be granted
-      Given an <kind> allocator
-      Then these bids get exactly these grants:
-        | bids   | grants   |
+      Given the allocator of a <router> router
+      Then it answers:
+        | bids   | grants?  |
         | <bids> | <grants> |
 
       Examples: Order gains a grant
-        | kind        | bids                   | grants   |
-        | iSLIP       | E→N b0, E→S a1, W→S a0 | E→N      |
-        | order-aware | E→N b0, E→S a1, W→S a0 | E→N, W→S |
+        | router    | bids                   | grants   |
+        | baseline  | E→N b0, E→S a1, W→S a0 | E→N      |
+        | dancerfly | E→N b0, E→S a1, W→S a0 | E→N, W→S |
 
       Examples: Order loses a grant
-        | kind        | bids                   | grants   |
-        | iSLIP       | E→S a1, W→S a0, W→N b0 | E→S, W→N |
-        | order-aware | E→S a1, W→S a0, W→N b0 | W→N      |
+        | router    | bids                   | grants   |
+        | baseline  | E→S a1, W→S a0, W→N b0 | E→S, W→N |
+        | dancerfly | E→S a1, W→S a0, W→N b0 | W→N      |

@@ -26,10 +26,9 @@ Feature: Routing
   describing them, and their own papers were not consulted. The rules here are what the two names mean in
   this specification. They may differ from what their authors built.
 
-  In the examples a column named for a port lists its output VCs, from VC 0. Each is written as its
-  credits, then `*` if it is owned, then `>7` if it was last granted to a packet for node 7. A port that is
-  not listed is as it was at first. A packet has one flit unless stated. In a 4x4 mesh, node 10 lies
-  north-east of router 5, and node 7 due east.
+  In the examples a column such as `E credits` gives one fact of each output VC of that port, from VC 0.
+  A `last dst` of `-` means that the VC was never granted. What a row leaves out is as it was at first,
+  and a packet has one flit. In a 4x4 mesh, node 10 lies north-east of router 5, and node 7 due east.
 
   @ROUTE-1 @level-unit @dancerfly-1
   Rule: Every route is minimal
@@ -39,15 +38,25 @@ Feature: Routing
 
     Example: No detour round a full port
       Given a 4x4 mesh of baseline routers with routing dyxy, vcs 2, depth 4
-      Then a head at router 5 asks as follows:
-        | dst | E     | port | vcs  |
-        | 7   | 0* 0* |      | none |
-        | 5   | 4 4   | L    | 0 1  |
+      And its routing with node 5
+      Then it answers:
+        | dst | E credits | E owned | port? | vcs? |
+        | 7   | 0 0       | yes yes | none  | none |
+        | 5   | 4 4       |         | L     | 0 1  |
 
     @slow
     Scenario Outline: Any state of the VCs
       Given a 4x3x3 mesh of baseline routers with routing <routing>, vcs 3, depth 2
-      Then whatever the state of the VCs, a request leads closer to the destination
+      And its routing
+      When it is given 300 random cases of:
+        | input     | drawn from        |
+        | node, dst | 0 to 35           |
+        | flits     | 1 to 3            |
+        | credits   | 21 of 0, 1, 2, 2  |
+        | owned     | 21 of no, no, yes |
+        | last dst  | 21 of -, 0 to 35  |
+      Then in every case, a request leads closer to the destination, or is for L there
+      And in above 100 cases, it asks for some VC
 
       Examples:
         | routing   |
@@ -63,16 +72,17 @@ Feature: Routing
 
     Example: From the centre of a cube
       Given a 3x3x3 mesh of baseline routers with routing xy, vcs 1
-      Then a head at router 13 asks as follows:
-        | dst | port | vcs |
-        | 26  | E    | 0   |
-        | 2   | E    | 0   |
-        | 24  | W    | 0   |
-        | 7   | N    | 0   |
-        | 19  | S    | 0   |
-        | 22  | U    | 0   |
-        | 4   | D    | 0   |
-        | 13  | L    | 0   |
+      And its routing with node 13
+      Then it answers:
+        | dst | port? | vcs? |
+        | 26  | E     | 0    |
+        | 2   | E     | 0    |
+        | 24  | W     | 0    |
+        | 7   | N     | 0    |
+        | 19  | S     | 0    |
+        | 22  | U     | 0    |
+        | 4   | D     | 0    |
+        | 13  | L     | 0    |
 
     Scenario Outline: From corner to corner
       Given a 3x3x2 mesh of <router> routers
@@ -80,8 +90,10 @@ Feature: Routing
         | packet | src | dst |
         | A      | 0   | 17  |
         | B      | 17  | 0   |
-      Then packet A passes routers 0 1 2 5 8 17
-      And packet B passes routers 17 16 15 12 9 0
+      Then these packets arrive:
+        | packet | route           |
+        | A      | 0 1 2 5 8 17    |
+        | B      | 17 16 15 12 9 0 |
 
       Examples:
         | router   |
@@ -95,27 +107,30 @@ Feature: Routing
 
     Example: Two productive ports
       Given a 4x4 mesh of baseline routers with routing dyxy, vcs 3, depth 4
-      Then a head at router 5 asks as follows:
-        | dst | E     | N      | port | vcs | note                     |
-        | 10  | 4 4 3 | 4 4 4  | N    | 1 2 | one credit decides       |
-        | 10  | 4 4 4 | 4 3 4  | E    | 1 2 |                          |
-        | 10  | 1 4 1 | 3 2 2  | N    | 1 2 | the sum, not the best VC |
-        | 10  | 0 4 4 | 4 3 3  | N    | 1 2 | the escape VC counts     |
-        | 10  | 2 2 2 | 2 4* 1 | N    | 2   | an owned VC counts       |
+      And its routing with node 5
+      Then it answers:
+        | dst | E credits | N credits | N owned   | port? | vcs? | note                     |
+        | 10  | 4 4 3     | 4 4 4     |           | N     | 1 2  | one credit decides       |
+        | 10  | 4 4 4     | 4 3 4     |           | E     | 1 2  |                          |
+        | 10  | 1 4 1     | 3 2 2     |           | N     | 1 2  | the sum, not the best VC |
+        | 10  | 0 4 4     | 4 3 3     |           | N     | 1 2  | the escape VC counts     |
+        | 10  | 2 2 2     | 2 4 1     | no yes no | N     | 2    | an owned VC counts       |
 
     Example: The other ports do not count
       Given a 4x4 mesh of baseline routers with routing dyxy, vcs 2, depth 4
-      Then a head at router 5 asks as follows:
-        | dst | E   | W   | N   | S   | port | vcs |
-        | 10  | 4 3 | 4 4 | 4 4 | 0 0 | N    | 1   |
+      And its routing with node 5
+      Then it answers:
+        | dst | E credits | W credits | N credits | S credits | port? | vcs? |
+        | 10  | 4 3       | 4 4       | 4 4       | 0 0       | N     | 1    |
 
     Example: Three productive ports
       Given a 3x3x3 mesh of baseline routers with routing dyxy, vcs 2, depth 4
-      Then a head at router 13 asks as follows:
-        | dst | W   | S   | D   | port | vcs |
-        | 0   | 1 1 | 2 2 | 3 3 | D    | 1   |
-        | 0   | 1 1 | 3 3 | 2 2 | S    | 1   |
-        | 0   | 3 3 | 1 1 | 2 2 | W    | 1   |
+      And its routing with node 13
+      Then it answers:
+        | dst | W credits | S credits | D credits | port? | vcs? |
+        | 0   | 1 1       | 2 2       | 3 3       | D     | 1    |
+        | 0   | 1 1       | 3 3       | 2 2       | S     | 1    |
+        | 0   | 3 3       | 1 1       | 2 2       | W     | 1    |
 
   @ROUTE-4 @level-unit @dancerfly-5.1 @decision
   Rule: Footprint chooses the port with the most idle VCs, then the most footprints
@@ -128,29 +143,32 @@ Feature: Routing
 
     Example: Two productive ports
       Given a 4x4 mesh of baseline routers with routing footprint, vcs 3, depth 4
-      Then a head at router 5 asks as follows:
-        | dst | E           | N         | port | vcs | note                             |
-        | 10  | 4 4 3       | 4 4 4     | N    | 1 2 | more idle VCs                    |
-        | 10  | 4 4 4*      | 4 4 4     | N    | 1 2 | an owned VC is not idle          |
-        | 10  | 4 2>10 2>10 | 4 4 1     | N    | 1 2 | one idle VC beats two footprints |
-        | 10  | 4 3 3>6     | 4 1>10 1  | N    | 1   | more footprints                  |
-        | 10  | 4 4 2       | 4 4 2*>10 | N    | 1   | a footprint may be owned         |
-        | 10  | 4 4>10 2    | 4 4 2>10  | N    | 1 2 | an idle VC is no footprint       |
-        | 10  | 4 4 2       | 0 4 2>10  | N    | 1 2 | the escape VC is never idle      |
-        | 10  | 2>10 2 2    | 4 2>10 2  | N    | 1   | nor a footprint                  |
+      And its routing with node 5
+      Then it answers:
+        | dst | E credits | E owned   | E last dst | N credits | N owned   | N last dst | port? | vcs? | note                             |
+        | 10  | 4 4 3     |           |            | 4 4 4     |           |            | N     | 1 2  | more idle VCs                    |
+        | 10  | 4 4 4     | no no yes |            | 4 4 4     |           |            | N     | 1 2  | an owned VC is not idle          |
+        | 10  | 4 2 2     |           | - 10 10    | 4 4 1     |           |            | N     | 1 2  | one idle VC beats two footprints |
+        | 10  | 4 3 3     |           | - - 6      | 4 1 1     |           | - 10 -     | N     | 1    | more footprints                  |
+        | 10  | 4 4 2     |           |            | 4 4 2     | no no yes | - - 10     | N     | 1    | a footprint may be owned         |
+        | 10  | 4 4 2     |           | - 10 -     | 4 4 2     |           | - - 10     | N     | 1 2  | an idle VC is no footprint       |
+        | 10  | 4 4 2     |           |            | 0 4 2     |           | - - 10     | N     | 1 2  | the escape VC is never idle      |
+        | 10  | 2 2 2     |           | 10 - -     | 4 2 2     |           | - 10 -     | N     | 1    | nor a footprint                  |
 
     Example: A footprint on another port does not count
       Given a 4x4 mesh of baseline routers with routing footprint, vcs 2, depth 4
-      Then a head at router 5 asks as follows:
-        | dst | E   | W         | N      | port | vcs |
-        | 10  | 4 2 | 2>10 2>10 | 4 2>10 | N    | 1   |
+      And its routing with node 5
+      Then it answers:
+        | dst | E credits | W credits | W last dst | N credits | N last dst | port? | vcs? |
+        | 10  | 4 2       | 2 2       | 10 10      | 4 2       | - 10       | N     | 1    |
 
     Example: A VC that was never granted is no footprint, whatever the destination
       Given a 4x4 mesh of baseline routers with routing footprint, vcs 2, depth 4
-      Then a head at router 6 asks as follows:
-        | dst | W   | S     | port | vcs |
-        | 0   | 4 2 | 4 2>0 | S    | 1   |
-        | 1   | 4 2 | 4 2>1 | S    | 1   |
+      And its routing with node 6
+      Then it answers:
+        | dst | W credits | S credits | S last dst | port? | vcs? |
+        | 0   | 4 2       | 4 2       | - 0        | S     | 1    |
+        | 1   | 4 2       | 4 2       | - 1        | S     | 1    |
 
   @ROUTE-5 @level-unit @dancerfly-5.1 @decision
   Rule: On a busy port, Footprint keeps to idle VCs, or else to its footprints
@@ -166,17 +184,19 @@ Feature: Routing
 
     Example: Four adaptive VCs
       Given a 4x4 mesh of baseline routers with routing footprint, vcs 5, depth 4
-      Then a head at router 5 asks as follows:
-        | dst | E               | port | vcs     | note                       |
-        | 7   | 4 4 4 2 2       | E    | 1 2 3 4 | just half are idle         |
-        | 7   | 4 4 2>7 2 2     | E    | 1       | one is idle                |
-        | 7   | 4 2 2>7 2>6 3>7 | E    | 2 4     | two footprints             |
-        | 7   | 2>7 2 2>6 2 3   | E    | 1 2 3 4 | neither                    |
-        | 7   | 4 2 2*>7 2 2    | E    | 0       | the one footprint is owned |
+      And its routing with node 5
+      Then it answers:
+        | dst | E credits | E owned         | E last dst | port? | vcs?    | note                       |
+        | 7   | 4 4 4 2 2 |                 |            | E     | 1 2 3 4 | just half are idle         |
+        | 7   | 4 4 2 2 2 |                 | - - 7 - -  | E     | 1       | one is idle                |
+        | 7   | 4 2 2 2 3 |                 | - - 7 6 7  | E     | 2 4     | two footprints             |
+        | 7   | 2 2 2 2 3 |                 | 7 - 6 - -  | E     | 1 2 3 4 | neither                    |
+        | 7   | 4 2 2 2 2 | no no yes no no | - - 7 - -  | E     | 0       | the one footprint is owned |
 
     Example: Three adaptive VCs
       Given a 4x4 mesh of baseline routers with routing footprint, vcs 4, depth 4
-      Then a head at router 5 asks as follows:
-        | dst | E       | port | vcs   |
-        | 7   | 4 4 4 2 | E    | 1 2 3 |
-        | 7   | 4 4 2 2 | E    | 1     |
+      And its routing with node 5
+      Then it answers:
+        | dst | E credits | port? | vcs?  |
+        | 7   | 4 4 4 2   | E     | 1 2 3 |
+        | 7   | 4 4 2 2   | E     | 1     |

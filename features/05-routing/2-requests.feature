@@ -9,15 +9,25 @@ Feature: What a head asks for
 
     Example: The chosen port is N, and its adaptive VC is owned
       Given a 4x4 mesh of baseline routers with routing dyxy, vcs 2, depth 4
-      Then a head at router 5 asks as follows:
-        | dst | E    | N    | port | vcs  |
-        | 10  | 1 0  | 4 4* | E    | 0    |
-        | 10  | 1* 0 | 4 4* |      | none |
+      And its routing with node 5
+      Then it answers:
+        | dst | E credits | E owned | N credits | N owned | port? | vcs? |
+        | 10  | 1 0       |         | 4 4       | no yes  | E     | 0    |
+        | 10  | 1 0       | yes no  | 4 4       | no yes  | none  | none |
 
     @slow
     Scenario Outline: Any state of the VCs
       Given a 4x3x3 mesh of baseline routers with routing <routing>, vcs 3, depth 2
-      Then whatever the state of the VCs, a request for VC 0 is on the dimension-order port
+      And its routing
+      When it is given 300 random cases of:
+        | input     | drawn from        |
+        | node, dst | 0 to 35           |
+        | flits     | 1 to 3            |
+        | credits   | 21 of 0, 1, 2, 2  |
+        | owned     | 21 of no, no, yes |
+        | last dst  | 21 of -, 0 to 35  |
+      Then in every case, a request for VC 0 is on the dimension-order port
+      And in above 30 cases, it asks for VC 0
 
       Examples:
         | routing   |
@@ -35,13 +45,14 @@ Feature: What a head asks for
 
     Example: Room
       Given a 4x4 mesh of baseline routers with routing dyxy, vcs 4, depth 4
-      Then a head at router 5 asks as follows:
-        | dst | flits | E        | port | vcs | note                  |
-        | 7   | 1     | 4 0 1 4  | E    | 2 3 |                       |
-        | 7   | 1     | 4 4* 4 4 | E    | 2 3 | VC 1 is owned         |
-        | 7   | 3     | 4 2 3 4  | E    | 2 3 |                       |
-        | 7   | 4     | 4 2 3 4  | E    | 3   |                       |
-        | 7   | 9     | 4 2 3 4  | E    | 3   | longer than the depth |
+      And its routing with node 5
+      Then it answers:
+        | dst | flits | E credits | E owned      | port? | vcs? | note                  |
+        | 7   | 1     | 4 0 1 4   |              | E     | 2 3  |                       |
+        | 7   | 1     | 4 4 4 4   | no yes no no | E     | 2 3  | VC 1 is owned         |
+        | 7   | 3     | 4 2 3 4   |              | E     | 2 3  |                       |
+        | 7   | 4     | 4 2 3 4   |              | E     | 3    |                       |
+        | 7   | 9     | 4 2 3 4   |              | E     | 3    | longer than the depth |
 
   @ROUTE-8 @level-unit @dancerfly-4.1 @decision
   Rule: With no usable candidate, a head asks for the escape VC
@@ -53,13 +64,14 @@ Feature: What a head asks for
 
     Example: Falling back
       Given a 4x4 mesh of baseline routers with routing dyxy, vcs 2, depth 4
-      Then a head at router 5 asks as follows:
-        | dst | flits | E     | N    | port | vcs  | note                       |
-        | 7   | 1     | 4 4*  | 4 4  | E    | 0    |                            |
-        | 7   | 3     | 1 2   | 4 4  | E    | 0    | one credit is enough       |
-        | 7   | 1     | 0 0   | 4 4  |      | none | no credit                  |
-        | 7   | 1     | 4* 4* | 4 4  |      | none | owned                      |
-        | 10  | 1     | 1 1   | 4 4* | E    | 0    | VC 1 of E is not asked for |
+      And its routing with node 5
+      Then it answers:
+        | dst | flits | E credits | E owned | N credits | N owned | port? | vcs? | note                       |
+        | 7   | 1     | 4 4       | no yes  | 4 4       |         | E     | 0    |                            |
+        | 7   | 3     | 1 2       |         | 4 4       |         | E     | 0    | one credit is enough       |
+        | 7   | 1     | 0 0       |         | 4 4       |         | none  | none | no credit                  |
+        | 7   | 1     | 4 4       | yes yes | 4 4       |         | none  | none | owned                      |
+        | 10  | 1     | 1 1       |         | 4 4       | no yes  | E     | 0    | VC 1 of E is not asked for |
 
   @ROUTE-9 @level-exact @dancerfly-5.1 @decision
   Rule: A tie between ports goes to the earlier dimension
@@ -68,11 +80,12 @@ Feature: What a head asks for
 
     Scenario Outline: Ties
       Given a 3x3x3 mesh of baseline routers with routing <routing>, vcs 2, depth 4
-      Then a head at router 13 asks as follows:
-        | dst | E   | port | vcs |
-        | 26  | 4 4 | E    | 1   |
-        | 26  | 4 3 | N    | 1   |
-        | 0   | 4 4 | W    | 1   |
+      And its routing with node 13
+      Then it answers:
+        | dst | E credits | port? | vcs? |
+        | 26  | 4 4       | E     | 1    |
+        | 26  | 4 3       | N     | 1    |
+        | 0   | 4 4       | W     | 1    |
 
       Examples:
         | routing   |
@@ -87,11 +100,12 @@ Feature: What a head asks for
 
     Scenario Outline: At the destination
       Given a 4x4 mesh of baseline routers with routing <routing>, vcs 2, depth 4
-      Then a head at router 5 asks as follows:
-        | dst | flits | L     | port | vcs  |
-        | 5   | 3     | 1 4*  | L    | 0    |
-        | 5   | 3     | 4* 1  | L    | 1    |
-        | 5   | 3     | 4* 4* |      | none |
+      And its routing with node 5
+      Then it answers:
+        | dst | flits | L credits | L owned | port? | vcs? |
+        | 5   | 3     | 1 4       | no yes  | L     | 0    |
+        | 5   | 3     | 4 1       | yes no  | L     | 1    |
+        | 5   | 3     | 4 4       | yes yes | none  | none |
 
       Examples:
         | routing   |
@@ -116,12 +130,10 @@ Feature: What a head asks for
         | B      | 2     | 1   | 11  | 1     |
         | C      | 0     | 3   | 7   | 7     |
         | D      | 0     | 7   | 7   | 20    |
-      Then packet A passes routers 1 2 3 7 11
-      And packet B passes routers 1 5 6 7 11
-      And these packets arrive:
-        | packet | arrival |
-        | B      | 24      |
-        | A      | 28      |
+      Then these packets arrive:
+        | packet | route      | arrival |
+        | B      | 1 5 6 7 11 | 24      |
+        | A      | 1 2 3 7 11 | 28      |
       And the run reports:
         | statistic | value |
         | ood       | 1     |
@@ -177,8 +189,9 @@ Feature: What a head asks for
 
     Example: Credits are not looked at
       Given a 4x4 mesh of baseline routers with routing xy, vcs 3, depth 4
-      Then a head at router 5 asks as follows:
-        | dst | E      | L      | port | vcs   |
-        | 10  | 0 4 1  | 4 4 4  | E    | 0 1 2 |
-        | 10  | 0 4* 0 | 4 4 4  | E    | 0 2   |
-        | 5   | 4 4 4  | 4* 0 4 | L    | 1 2   |
+      And its routing with node 5
+      Then it answers:
+        | dst | E credits | E owned   | L credits | L owned   | port? | vcs?  |
+        | 10  | 0 4 1     |           | 4 4 4     |           | E     | 0 1 2 |
+        | 10  | 0 4 0     | no yes no | 4 4 4     |           | E     | 0 2   |
+        | 5   | 4 4 4     |           | 4 0 4     | yes no no | L     | 1 2   |

@@ -112,6 +112,31 @@ Feature: The two allocators in a router
         | 10    | X      | yes |
         | 11    | X      | yes |
 
+    Scenario Outline: A VC that is not asked for is not offered, however many VCs there are
+      At router 1 all three packets use VC 1 of input W. A takes E's VC 1, whose pointer is then as far from
+      that input VC as it can be, and leaves it full behind a stalled sink (END-1). B turns the input VC's own
+      pointer to another port. C asks for the adaptive VCs from 2 up, and takes the first.
+
+      Given a 3x1 mesh of baseline routers with routing dyxy, vcs <vcs>, depth 2
+      And these sinks stall:
+        | node | cycle | cycles |
+        | 2    | 0     | 100    |
+      When these packets are offered:
+        | packet | cycle | src | dst | flits |
+        | A      | 0     | 0   | 2   | 4     |
+        | B      | 40    | 0   | 1   | 1     |
+        | C      | 60    | 0   | 2   | 1     |
+      Then the store and depart events at router 1 of packet C are exactly:
+        | cycle | event  | port | buffer | vc |
+        | 66    | store  | W    | 1      |    |
+        | 67    | depart | E    |        | 2  |
+
+      Examples:
+        | vcs |
+        | 3   |
+        | 15  |
+        | 16  |
+
   @VC-6 @level-exact @dancerfly-4.2 @dancerfly-4.4 @decision
   Rule: An input bids once for each output that a ready VC wants
     An input VC is **ready** if it has a flit, holds an output VC that was granted in an earlier cycle, and

@@ -10,8 +10,8 @@ Feature: The whole router
 
     Scenario Outline: A recorded run
       Given a <mesh> mesh of baseline routers with routing xy, vcs <vcs>, depth <depth>
-      When the packets of BookSim2's run on that network are offered
-      Then all <packets> arrive in the cycles that BookSim2 gave
+      When the packets of "booksim/mesh<mesh>-vcs<vcs>-depth<depth>.csv" are offered
+      Then all <packets> arrive in the cycles recorded there
 
       Examples: The smallest
         | mesh | vcs | depth | packets |
@@ -114,13 +114,12 @@ Feature: The whole router
     These are the defaults that §5.1 gives; Table 2 itself was not at hand. The default routing is `xy`,
     which the paper never measures: its networks have `footprint` or `dyxy`.
 
-    Scenario Outline: Defaults
-      Then by default a <router> network has mesh 8x8, routing xy, vcs 2, depth 20, order-aware <mechanism>
-
-      Examples:
-        | router    | mechanism |
-        | baseline  | none      |
-        | dancerfly | both      |
+    Example: Defaults
+      Given the defaults
+      Then it answers:
+        | router    | router?   | mesh? | routing? | vcs? | depth? | order-aware? | options?                                  |
+        | baseline  | baseline  | 8x8   | xy       | 2    | 20     | none         | depth mesh order-aware router routing vcs |
+        | dancerfly | dancerfly | 8x8   | xy       | 2    | 20     | both         | depth mesh order-aware router routing vcs |
 
   @VC-12 @level-none @dancerfly-4.1 @dancerfly-7.1
   Rule: The order-aware mechanisms work with any routing and mesh, and add no deadlock
@@ -131,7 +130,7 @@ Feature: The whole router
     Scenario Outline: Full load on shallow buffers
       Given a <mesh> mesh of dancerfly routers with routing <routing>, vcs 2, depth <depth>
       When uniform traffic is offered with rate 1, packet-flits <flits>, flow-size 10, packets-per-node 30
-      Then every packet is delivered
+      Then in the run, every packet is delivered
 
       Examples:
         | mesh  | routing   | depth | flits |

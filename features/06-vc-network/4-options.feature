@@ -11,8 +11,8 @@ Feature: BookSim2's options
 
     Scenario Outline: Recorded runs with several
       Given a <mesh> mesh of baseline routers with <options>
-      When the packets of BookSim2's run "<run>" are offered
-      Then all <packets> arrive in the cycles that BookSim2 gave
+      When the packets of "booksim/options/<run>.csv" are offered
+      Then all <packets> arrive in the cycles recorded there
 
       Examples:
         | run    | packets | mesh  | options                                                                                                                           |
@@ -71,8 +71,8 @@ Feature: BookSim2's options
 
     Scenario Outline: Recorded runs
       Given a 3x3 mesh of baseline routers with vcs <vcs>, depth <depth>, input-speedup 2
-      When the packets of BookSim2's run "<run>" are offered
-      Then all <packets> arrive in the cycles that BookSim2 gave
+      When the packets of "booksim/options/<run>.csv" are offered
+      Then all <packets> arrive in the cycles recorded there
 
       Examples:
         | run                  | packets | vcs | depth |
@@ -110,8 +110,8 @@ Feature: BookSim2's options
 
     Scenario Outline: Recorded runs
       Given a 3x3 mesh of baseline routers with vcs 2, depth 4, routing-delay <delay>
-      When the packets of BookSim2's run "<run>" are offered
-      Then all <packets> arrive in the cycles that BookSim2 gave
+      When the packets of "booksim/options/<run>.csv" are offered
+      Then all <packets> arrive in the cycles recorded there
 
       Examples:
         | run             | packets | delay |
@@ -137,8 +137,8 @@ Feature: BookSim2's options
 
     Example: A recorded run
       Given a 3x3 mesh of baseline routers with vcs 2, depth 2, credit-delay 2
-      When the packets of BookSim2's run "credit-delay" are offered
-      Then all 132 arrive in the cycles that BookSim2 gave
+      When the packets of "booksim/options/credit-delay.csv" are offered
+      Then all 132 arrive in the cycles recorded there
 
   @VC-17 @level-none @decision
   Rule: A VC may be kept from the next packet until the tail's credit is back
@@ -162,8 +162,8 @@ Feature: BookSim2's options
 
     Example: A recorded run
       Given a 3x3 mesh of baseline routers with vcs 2, depth 4, wait-for-tail-credit yes
-      When the packets of BookSim2's run "tail-credit" are offered
-      Then all 132 arrive in the cycles that BookSim2 gave
+      When the packets of "booksim/options/tail-credit.csv" are offered
+      Then all 132 arrive in the cycles recorded there
 
   @VC-18 @level-none @decision
   Rule: With internal speed-up, a router takes several steps in a cycle
@@ -195,8 +195,8 @@ Feature: BookSim2's options
 
     Scenario Outline: Recorded runs
       Given a 3x3 mesh of baseline routers with vcs 2, depth 4, <options>
-      When the packets of BookSim2's run "<run>" are offered
-      Then all <packets> arrive in the cycles that BookSim2 gave
+      When the packets of "booksim/options/<run>.csv" are offered
+      Then all <packets> arrive in the cycles recorded there
 
       Examples:
         | run                  | packets | options                               |
@@ -237,13 +237,13 @@ Feature: BookSim2's options
 
     Example: A recorded run
       Given a 3x3 mesh of baseline routers with vcs 2, depth 4, internal-speedup 2, output-buffer 1
-      When the packets of BookSim2's run "output-buffer" are offered
-      Then all 132 arrive in the cycles that BookSim2 gave
+      When the packets of "booksim/options/output-buffer.csv" are offered
+      Then all 132 arrive in the cycles recorded there
 
     Example: Without internal speed-up, a FIFO of one flit leaves a run of BookSim2 as it was
       Given a 3x3 mesh of baseline routers with vcs 4, depth 4, input-speedup 2, output-buffer 1
-      When the packets of BookSim2's run "input-speedup" are offered
-      Then all 132 arrive in the cycles that BookSim2 gave
+      When the packets of "booksim/options/input-speedup.csv" are offered
+      Then all 132 arrive in the cycles recorded there
 
   @VC-20 @level-none @dancerfly-4.2 @dancerfly-5.1 @decision
   Rule: A head may be routed once for each hop
@@ -276,8 +276,8 @@ Feature: BookSim2's options
 
     Scenario Outline: Recorded runs, of BookSim2's router with DyXY added
       Given a 4x4 mesh of baseline routers with routing dyxy, route-once yes, <options>
-      When the packets of BookSim2's run "<run>" are offered
-      Then all <packets> arrive in the cycles that BookSim2 gave
+      When the packets of "booksim/options/<run>.csv" are offered
+      Then all <packets> arrive in the cycles recorded there
 
       Examples:
         | run         | packets | options                                                   |

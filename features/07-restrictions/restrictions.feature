@@ -20,22 +20,26 @@ Feature: Buffering restrictions
     for its next hop, under any policy. The local buffer is not shared (FLEX-6).
 
     Example: Every cell of Table 1
-      Then the buffers of a 2D router may hold these next hops:
-        | buffer | E   | W   | N   | S   | L   |
-        | E      | no  | yes | yes | yes | yes |
-        | W      | yes | no  | yes | yes | yes |
-        | N      | no  | no  | no  | yes | yes |
-        | S      | no  | no  | yes | no  | yes |
+      Given the restrictions with mesh 3x3
+      Then it answers:
+        | buffer | E?  | W?  | N?  | S?  | U? | D? | L?  |
+        | E      | no  | yes | yes | yes | no | no | yes |
+        | W      | yes | no  | yes | yes | no | no | yes |
+        | N      | no  | no  | no  | yes | no | no | yes |
+        | S      | no  | no  | yes | no  | no | no | yes |
+      And it answers:
+        | shared buffers? |
+        | E, W, N, S      |
 
     Example: An eastbound packet is refused although East and North are empty
-      Given a 2D mffbr router with buffers of depth 1
-      And its buffers hold:
+      Given the selector of an mffbr router with dimensions 2, depth 1
+      When it is given:
         | E | W | N | S |
         | 0 | 1 | 0 | 0 |
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | W    | N        | S      |
-        | W    | E        | none   |
+      Then it answers:
+        | port | next hop | buffer? |
+        | W    | N        | S       |
+        | W    | E        | none    |
 
   @RESTRICT-2 @level-unit @flexible-buffering-3 @flexible-buffering-table-2
   Rule: In a 3D mesh, a buffer holds only the next hops that Table 2 allows it
@@ -43,23 +47,27 @@ Feature: Buffering restrictions
     buffer whose row says "no" for its next hop, under any policy.
 
     Example: Every cell of Table 2
-      Then the buffers of a 3D router may hold these next hops:
-        | buffer | E   | W   | N   | S   | U   | D   | L   |
+      Given the restrictions with mesh 3x3x3
+      Then it answers:
+        | buffer | E?  | W?  | N?  | S?  | U?  | D?  | L?  |
         | E      | no  | yes | yes | yes | yes | yes | yes |
         | W      | yes | no  | yes | yes | yes | yes | yes |
         | N      | no  | no  | no  | yes | yes | yes | yes |
         | S      | no  | no  | yes | no  | yes | yes | yes |
         | U      | no  | no  | no  | no  | no  | yes | yes |
         | D      | no  | no  | no  | no  | yes | no  | yes |
+      And it answers:
+        | shared buffers?  |
+        | E, W, N, S, U, D |
 
     Example: Northbound packets fill their three buffers and no other
-      Given a 3D ipfbr router with buffers of depth 1
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | S    | N        | S      |
-        | S    | N        | E      |
-        | S    | N        | W      |
-        | S    | N        | none   |
+      Given the selector of an ipfbr router with dimensions 3, depth 1
+      Then it answers:
+        | port | next hop | buffer? |
+        | S    | N        | S       |
+        | S    | N        | E       |
+        | S    | N        | W       |
+        | S    | N        | none    |
 
   @RESTRICT-3 @level-none @flexible-buffering-3 @flexible-buffering-fig-2
   Rule: Both tables follow from the turn model of dimension-order routing
@@ -69,11 +77,10 @@ Feature: Buffering restrictions
     own port. A packet that came in by N travels south, for instance, and may not turn east, west
     or north; so buffer N holds no packet with one of those next hops.
 
-    Scenario Outline: Each plane permits four of its eight turns (Fig. 2)
-      Then a packet that travels <moving> may next take exactly <next hops>
-
-      Examples:
-        | moving | next hops        |
+    Example: Each plane permits four of its eight turns (Fig. 2)
+      Given the restrictions with mesh 3x3x3
+      Then it answers:
+        | moving | turns?           |
         | E      | E, N, S, U, D, L |
         | W      | W, N, S, U, D, L |
         | N      | N, U, D, L       |
@@ -82,8 +89,11 @@ Feature: Buffering restrictions
         | D      | D, L             |
 
     Example: The derived tables are the published ones
-      Then the turn model yields the table of a 2D router
-      And the turn model yields the table of a 3D router
+      Given the restrictions
+      When it is given all 2 cases of:
+        | input | drawn from |
+        | mesh  | 3x3, 3x3x3 |
+      Then in every case, the turn model yields the same table
 
   @RESTRICT-4 @level-none @flexible-buffering-3 @flexible-buffering-4.1.3 @flexible-buffering-5.1
   Rule: The X buffers are the most flexible, and a port's own buffer is always allowed
@@ -95,11 +105,10 @@ Feature: Buffering restrictions
     left with fewer choices than a conventional router has. That is why the tables are safe
     (DEADLOCK-2).
 
-    Scenario Outline: The buffers open to each next hop
-      Then in a 3D router a packet with next hop <next hop> may be held by exactly <buffers>
-
-      Examples:
-        | next hop | buffers          |
+    Example: The buffers open to each next hop
+      Given the restrictions with mesh 3x3x3
+      Then it answers:
+        | next hop | buffers?         |
         | E        | W                |
         | W        | E                |
         | N        | E, W, S          |
@@ -108,9 +117,19 @@ Feature: Buffering restrictions
         | D        | E, W, N, S, U    |
         | L        | E, W, N, S, U, D |
 
-    Example: The own buffer is allowed at every step of every route
-      Then on every route of a 3x3x3 mesh each router may use the buffer of the arrival port
-      And on every route of a 3x3 mesh each router may use the buffer of the arrival port
+    Scenario Outline: The own buffer is allowed at every step of every route
+      Each step of a route is the first step of the route from there.
+
+      Given the restrictions with mesh <mesh>
+      When it is given all <pairs> cases of:
+        | input    | drawn from  |
+        | src, dst | 0 to <last> |
+      Then in every case, after its first hop the packet may use the buffer of the port that it came by
+
+      Examples:
+        | mesh  | last | pairs |
+        | 3x3   | 8    | 81    |
+        | 3x3x3 | 26   | 729   |
 
     Example: A packet along X leaves its own buffers only at its destination
       Given a 4x1x2 mesh of mffbr routers

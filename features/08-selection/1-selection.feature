@@ -26,8 +26,9 @@ Feature: Buffer selection
 
   Heads are served one at a time, and each choice takes effect before the next. A mesh serves them
   in port order (FLEX-4); the paper's figures use other orders, so the examples list theirs. A
-  packet has one flit, and a buffer starts empty and open, unless an example says otherwise. The
-  paper's figures were not at hand: each is rebuilt from the text, and says which values are ours.
+  packet has one flit, and a buffer starts empty and open, unless an example gives occupancies, in
+  columns named for the buffers. The paper's figures were not at hand: each is rebuilt from the text,
+  and says which values are ours.
 
   @SELECT-1 @level-unit @flexible-buffering-1 @flexible-buffering-5.5.1 @flexible-buffering-fig-1
   Rule: The conventional router uses only the port's own buffer
@@ -36,18 +37,26 @@ Feature: Buffer selection
     Example: A full West buffer blocks a packet beside free slots (Fig. 1a)
       The text gives only that W is full. The other occupancies are taken from Fig. 1d.
 
-      Given a 2D cbr router with buffers of depth 3
-      And its buffers hold:
+      Given the selector of a cbr router with dimensions 2, depth 3
+      When it is given:
         | E | W | N | S |
         | 2 | 3 | 1 | 0 |
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | W    | N        | none   |
-        | E    | N        | E      |
+      Then it answers:
+        | port | next hop | buffer? |
+        | W    | N        | none    |
+        | E    | N        | E       |
 
     @slow
     Example: In any state
-      Then in any state cbr at ports E, W, N, S, U, D picks the own buffer or none
+      Given the selector of a cbr router with dimensions 3, depth 3
+      When it is given 500 random cases of:
+        | input            | drawn from                 |
+        | E, W, N, S, U, D | 0 to 3                     |
+        | closed           | 0 to 2 of E, W, N, S, U, D |
+        | port             | E, W, N, S, U, D           |
+        | next hop         | E, W, N, S, U, D, L        |
+        | flits            | 1, 1, 1, 2, 3, 4           |
+      Then in every case, it gives the own buffer if that is eligible
 
   @SELECT-2 @level-unit @flexible-buffering-2 @flexible-buffering-4.1.1 @flexible-buffering-5.5.3 @flexible-buffering-fig-1
   Rule: The round-robin router uses the own buffer if it can, and otherwise another
@@ -57,26 +66,34 @@ Feature: Buffer selection
     Example: With West full, the packet queues in East although South is empty (Fig. 1b)
       The occupancies of E, N and S are taken from Fig. 1d.
 
-      Given a 2D rrfbr router with buffers of depth 3
-      And its buffers hold:
+      Given the selector of an rrfbr router with dimensions 2, depth 3
+      When it is given:
         | E | W | N | S |
         | 2 | 3 | 1 | 0 |
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | W    | N        | E      |
+      Then it answers:
+        | port | next hop | buffer? |
+        | W    | N        | E       |
 
     Example: With one slot left in West, the packet takes it (Fig. 1c)
-      Given a 2D rrfbr router with buffers of depth 3
-      And its buffers hold:
+      Given the selector of an rrfbr router with dimensions 2, depth 3
+      When it is given:
         | E | W | N | S |
         | 2 | 2 | 1 | 0 |
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | W    | N        | W      |
+      Then it answers:
+        | port | next hop | buffer? |
+        | W    | N        | W       |
 
     @slow
     Example: In any state
-      Then in any state rrfbr at ports E, W, N, S, U, D picks the own buffer, or else another
+      Given the selector of an rrfbr router with dimensions 3, depth 3
+      When it is given 500 random cases of:
+        | input            | drawn from                 |
+        | E, W, N, S, U, D | 0 to 3                     |
+        | closed           | 0 to 2 of E, W, N, S, U, D |
+        | port             | E, W, N, S, U, D           |
+        | next hop         | E, W, N, S, U, D, L        |
+        | flits            | 1, 1, 1, 2, 3, 4           |
+      Then in every case, it gives the own buffer if that is eligible, or else another that is
 
   @SELECT-3 @level-unit @flexible-buffering-4.1.1 @flexible-buffering-fig-1
   Rule: Minimum-first picks the least occupied eligible buffer
@@ -84,26 +101,34 @@ Feature: Buffer selection
     own buffer has no precedence. Occupancy is in flits. SELECT-4 and SELECT-5 settle ties.
 
     Example: The packet goes to the front of the empty South buffer (Fig. 1d)
-      Given a 2D mffbr router with buffers of depth 3
-      And its buffers hold:
+      Given the selector of an mffbr router with dimensions 2, depth 3
+      When it is given:
         | E | W | N | S |
         | 2 | 2 | 1 | 0 |
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | W    | N        | S      |
+      Then it answers:
+        | port | next hop | buffer? |
+        | W    | N        | S       |
 
     Example: Occupancy comes before the order of dimensions, and restrictions before both
-      Given a 3D mffbr router with buffers of depth 4
-      And its buffers hold:
+      Given the selector of an mffbr router with dimensions 3, depth 4
+      When it is given:
         | E | W | N | S | U | D |
         | 3 | 1 | 2 | 3 | 3 | 0 |
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | U    | D        | W      |
+      Then it answers:
+        | port | next hop | buffer? |
+        | U    | D        | W       |
 
     @slow
     Example: In any state
-      Then in any state mffbr at ports E, W, N, S, U, D picks the least occupied
+      Given the selector of an mffbr router with dimensions 3, depth 3
+      When it is given 500 random cases of:
+        | input            | drawn from                 |
+        | E, W, N, S, U, D | 0 to 3                     |
+        | closed           | 0 to 2 of E, W, N, S, U, D |
+        | port             | E, W, N, S, U, D           |
+        | next hop         | E, W, N, S, U, D, L        |
+        | flits            | 1, 1, 1, 2, 3, 4           |
+      Then in every case, it gives a least occupied eligible buffer
 
   @SELECT-4 @level-unit @flexible-buffering-4.1.2 @flexible-buffering-fig-4
   Rule: Among equally occupied buffers, minimum-first prefers Z, then Y, then X
@@ -112,27 +137,27 @@ Feature: Buffer selection
     (RESTRICT-4), so the X buffers are spent last.
 
     Example: A packet heading down leaves the East buffer free (Fig. 4c)
-      Given a 3D mffbr router with buffers of depth 1
-      Then these heads, served in order, are given:
-        | packet | port | next hop | buffer |
-        | PKT2   | W    | D        | U      |
-        | PKT1   | E    | W        | E      |
+      Given the selector of an mffbr router with dimensions 3, depth 1
+      Then it answers:
+        | packet | port | next hop | buffer? |
+        | PKT2   | W    | D        | U       |
+        | PKT1   | E    | W        | E       |
 
     Example: Had that packet taken East, the other would be blocked (Fig. 4b)
       Forward priority stands in for the paper's arbitrary choice of E.
 
-      Given a 3D fpfbr router with buffers of depth 1
-      Then these heads, served in order, are given:
-        | packet | port | next hop | buffer |
-        | PKT2   | W    | D        | E      |
-        | PKT1   | E    | W        | none   |
+      Given the selector of an fpfbr router with dimensions 3, depth 1
+      Then it answers:
+        | packet | port | next hop | buffer? |
+        | PKT2   | W    | D        | E       |
+        | PKT1   | E    | W        | none    |
 
     Example: Y is spent before X
-      Given a 3D mffbr router with buffers of depth 1
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | E    | S        | N      |
-        | W    | N        | S      |
+      Given the selector of an mffbr router with dimensions 3, depth 1
+      Then it answers:
+        | port | next hop | buffer? |
+        | E    | S        | N       |
+        | W    | N        | S       |
 
   @SELECT-5 @level-exact @decision @flexible-buffering-4.1.2
   Rule: Within a dimension, minimum-first prefers U, N and E
@@ -140,16 +165,16 @@ Feature: Buffer selection
     `exact` either buffer of the right dimension is legal.
 
     Example: Packets at their destination fill the buffers layer by layer
-      Given a 3D mffbr router with buffers of depth 2
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | W    | L        | U      |
-        | W    | L        | D      |
-        | W    | L        | N      |
-        | W    | L        | S      |
-        | W    | L        | E      |
-        | W    | L        | W      |
-        | W    | L        | U      |
+      Given the selector of an mffbr router with dimensions 3, depth 2
+      Then it answers:
+        | port | next hop | buffer? |
+        | W    | L        | U       |
+        | W    | L        | D       |
+        | W    | L        | N       |
+        | W    | L        | S       |
+        | W    | L        | E       |
+        | W    | L        | W       |
+        | W    | L        | U       |
 
   @SELECT-6 @level-unit @flexible-buffering-4.1.3
   Rule: Minimum-first on Y and Z gives ports E and W no flexibility
@@ -158,21 +183,33 @@ Feature: Buffer selection
     may be given buffer E or W.
 
     Example: The West port is refused while the South port borrows East
-      Given a 3D mffbr-yz router with buffers of depth 2
-      And its buffers hold:
+      Given the selector of an mffbr-yz router with dimensions 3, depth 2
+      When it is given:
         | E | W | N | S | U | D |
         | 0 | 2 | 0 | 1 | 0 | 0 |
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | W    | L        | none   |
-        | S    | N        | E      |
-        | E    | L        | E      |
-        | N    | L        | U      |
+      Then it answers:
+        | port | next hop | buffer? |
+        | W    | L        | none    |
+        | S    | N        | E       |
+        | E    | L        | E       |
+        | N    | L        | U       |
 
     @slow
-    Example: In any state
-      Then in any state mffbr-yz at ports E, W picks the own buffer or none
-      And in any state mffbr-yz at ports N, S, U, D picks the least occupied
+    Scenario Outline: In any state
+      Given the selector of an mffbr-yz router with dimensions 3, depth 3
+      When it is given 500 random cases of:
+        | input            | drawn from                 |
+        | E, W, N, S, U, D | 0 to 3                     |
+        | closed           | 0 to 2 of E, W, N, S, U, D |
+        | port             | <ports>                    |
+        | next hop         | E, W, N, S, U, D, L        |
+        | flits            | 1, 1, 1, 2, 3, 4           |
+      Then in every case, it gives <buffer>
+
+      Examples:
+        | ports      | buffer                             |
+        | E, W       | the own buffer if that is eligible |
+        | N, S, U, D | a least occupied eligible buffer   |
 
   @SELECT-7 @level-unit @flexible-buffering-4.2.1 @flexible-buffering-5.5.3
   Rule: Inverse priority picks the first eligible buffer of U, D, N, S, E, W
@@ -181,17 +218,25 @@ Feature: Buffer selection
     of it binds at `unit`.
 
     Example: A buffer is filled before the next is tried
-      Given a 3D ipfbr router with buffers of depth 2
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | E    | L        | U      |
-        | W    | L        | U      |
-        | N    | L        | D      |
-        | U    | D        | N      |
+      Given the selector of an ipfbr router with dimensions 3, depth 2
+      Then it answers:
+        | port | next hop | buffer? |
+        | E    | L        | U       |
+        | W    | L        | U       |
+        | N    | L        | D       |
+        | U    | D        | N       |
 
     @slow
     Example: In any state
-      Then in any state ipfbr picks the first eligible buffer of U, D, N, S, E, W
+      Given the selector of an ipfbr router with dimensions 3, depth 3
+      When it is given 500 random cases of:
+        | input            | drawn from                 |
+        | E, W, N, S, U, D | 0 to 3                     |
+        | closed           | 0 to 2 of E, W, N, S, U, D |
+        | port             | E, W, N, S, U, D           |
+        | next hop         | E, W, N, S, U, D, L        |
+        | flits            | 1, 1, 1, 2, 3, 4           |
+      Then in every case, it gives the first eligible buffer of U, D, N, S, E, W
 
   @SELECT-8 @level-unit @flexible-buffering-4.2.2
   Rule: Forward priority picks the first eligible buffer of E, W, N, S, U, D
@@ -199,18 +244,26 @@ Feature: Buffer selection
     for `ipfbr`. It reverses the order of the dimensions, and not the order within each.
 
     Example: The X buffers are spent first
-      Given a 3D fpfbr router with buffers of depth 1
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | D    | U        | E      |
-        | U    | D        | W      |
-        | S    | N        | S      |
-        | N    | L        | N      |
-        | D    | L        | U      |
+      Given the selector of an fpfbr router with dimensions 3, depth 1
+      Then it answers:
+        | port | next hop | buffer? |
+        | D    | U        | E       |
+        | U    | D        | W       |
+        | S    | N        | S       |
+        | N    | L        | N       |
+        | D    | L        | U       |
 
     @slow
     Example: In any state
-      Then in any state fpfbr picks the first eligible buffer of E, W, N, S, U, D
+      Given the selector of an fpfbr router with dimensions 3, depth 3
+      When it is given 500 random cases of:
+        | input            | drawn from                 |
+        | E, W, N, S, U, D | 0 to 3                     |
+        | closed           | 0 to 2 of E, W, N, S, U, D |
+        | port             | E, W, N, S, U, D           |
+        | next hop         | E, W, N, S, U, D, L        |
+        | flits            | 1, 1, 1, 2, 3, 4           |
+      Then in every case, it gives the first eligible buffer of E, W, N, S, U, D
 
   @SELECT-9 @level-exact @decision @flexible-buffering-4.1.1
   Rule: The round-robin router has a pointer for each port, which moves only when it is used
@@ -220,28 +273,28 @@ Feature: Buffer selection
     (MESH-3). It does not move when the own buffer is taken, or when the head is refused.
 
     Example: Each port goes round by itself
-      Given a 3D rrfbr router with buffers of depth 4
-      And its buffers hold:
+      Given the selector of an rrfbr router with dimensions 3, depth 4
+      When it is given:
         | E | W | N | S | U | D |
         | 0 | 4 | 4 | 0 | 0 | 0 |
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | W    | L        | E      |
-        | W    | L        | S      |
-        | N    | L        | E      |
-        | W    | L        | U      |
-        | W    | L        | D      |
-        | W    | L        | E      |
-        | N    | L        | S      |
+      Then it answers:
+        | port | next hop | buffer? |
+        | W    | L        | E       |
+        | W    | L        | S       |
+        | N    | L        | E       |
+        | W    | L        | U       |
+        | W    | L        | D       |
+        | W    | L        | E       |
+        | N    | L        | S       |
 
     Example: Neither the own buffer nor a refusal moves the pointer
-      Given a 2D rrfbr router with buffers of depth 2
-      And its buffers hold:
+      Given the selector of an rrfbr router with dimensions 2, depth 2
+      When it is given:
         | E | W | N | S |
         | 0 | 1 | 0 | 0 |
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | W    | L        | W      |
-        | W    | L        | E      |
-        | W    | E        | none   |
-        | W    | L        | N      |
+      Then it answers:
+        | port | next hop | buffer? |
+        | W    | L        | W       |
+        | W    | L        | E       |
+        | W    | E        | none    |
+        | W    | L        | N       |

@@ -13,26 +13,28 @@ Feature: Room, refusal and packets of several flits
     been served yet, so it has not been refused and logs no `block`.
 
     Example: Three ports ask in one cycle for the last two slots
-      Given a 2D fpfbr router with buffers of depth 2
-      And its buffers hold:
+      Given the selector of an fpfbr router with dimensions 2, depth 2
+      When it is given:
         | E | W | N | S |
         | 0 | 2 | 2 | 2 |
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | E    | L        | E      |
-        | N    | L        | E      |
-        | S    | L        | none   |
+      Then it answers:
+        | port | next hop | buffer? |
+        | E    | L        | E       |
+        | N    | L        | E       |
+        | S    | L        | none    |
 
     Example: A slot can be taken again once it is free
-      Given a 2D cbr router with buffers of depth 1
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | W    | E        | W      |
-        | W    | E        | none   |
-      When a slot of buffer W comes free
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | W    | E        | W      |
+      Given the selector of a cbr router with dimensions 2, depth 1
+      Then it answers:
+        | port | next hop | buffer? |
+        | W    | E        | W       |
+        | W    | E        | none    |
+      When it is given:
+        | slot freed in |
+        | W             |
+      Then it answers:
+        | port | next hop | buffer? |
+        | W    | E        | W       |
 
   @SELECT-11 @level-unit @flexible-buffering-1 @flexible-buffering-5.1
   Rule: A head is refused only when its policy can use no buffer
@@ -41,12 +43,12 @@ Feature: Room, refusal and packets of several flits
     changes nothing in the selector.
 
     Scenario Outline: The only free slot is in buffer W
-      Given a 3D <router> router with buffers of depth 1
-      And its buffers hold:
+      Given the selector of a <router> router with dimensions 3, depth 1
+      When it is given:
         | E | W | N | S | U | D |
         | 1 | 0 | 1 | 1 | 1 | 1 |
-      Then these heads, served in order, are given:
-        | port | next hop | buffer   |
+      Then it answers:
+        | port | next hop | buffer?  |
         | D    | U        | <buffer> |
         | D    | U        | none     |
 
@@ -67,20 +69,24 @@ Feature: Room, refusal and packets of several flits
     later in the same cycle may be given it. A packet of one flit never closes a buffer.
 
     Example: A borrowed buffer is closed to its own port until the tail is in
-      Given a 2D ipfbr router with buffers of depth 8
-      Then these heads, served in order, are given:
-        | port | next hop | flits | buffer |
-        | W    | S        | 3     | N      |
-        | N    | S        | 1     | E      |
-      When a body flit enters buffer N
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | N    | S        | E      |
-      When a tail flit enters buffer N
-      Then these heads, served in order, are given:
-        | port | next hop | buffer |
-        | N    | S        | N      |
-        | E    | S        | N      |
+      Given the selector of an ipfbr router with dimensions 2, depth 8
+      Then it answers:
+        | port | next hop | flits | buffer? |
+        | W    | S        | 3     | N       |
+        | N    | S        | 1     | E       |
+      When it is given:
+        | flit | enters |
+        | body | N      |
+      Then it answers:
+        | port | next hop | buffer? |
+        | N    | S        | E       |
+      When it is given:
+        | flit | enters |
+        | tail | N      |
+      Then it answers:
+        | port | next hop | buffer? |
+        | N    | S        | N       |
+        | E    | S        | N       |
 
   @SELECT-13 @level-unit @decision @flexible-buffering-3
   Rule: In another port's buffer a head needs room for its whole packet
@@ -97,12 +103,12 @@ Feature: Room, refusal and packets of several flits
     that the other needs. DEADLOCK-3 shows such a run.
 
     Scenario Outline: Two slots are free in North, and one in the own buffer
-      Given a 2D ipfbr router with buffers of depth 3
-      And its buffers hold:
+      Given the selector of an ipfbr router with dimensions 2, depth 3
+      When it is given:
         | E | W | N | S |
         | 3 | 2 | 1 | 3 |
-      Then these heads, served in order, are given:
-        | port | next hop | flits   | buffer   |
+      Then it answers:
+        | port | next hop | flits   | buffer?  |
         | W    | S        | <flits> | <buffer> |
 
       Examples:
@@ -113,20 +119,20 @@ Feature: Room, refusal and packets of several flits
         | 9     | W      |
 
     Example: The smallest case: one free slot does not admit two flits from another port
-      Given a 2D mffbr router with buffers of depth 1
-      And its buffers hold:
+      Given the selector of an mffbr router with dimensions 2, depth 1
+      When it is given:
         | E | W | N | S |
         | 0 | 1 | 0 | 0 |
-      Then these heads, served in order, are given:
-        | port | next hop | flits | buffer |
-        | W    | L        | 2     | none   |
-        | S    | L        | 2     | S      |
+      Then it answers:
+        | port | next hop | flits | buffer? |
+        | W    | L        | 2     | none    |
+        | S    | L        | 2     | S       |
 
     Scenario Outline: Packets of 3 flits never borrow a buffer of 2 slots
       Given a 2x2x2 mesh of <router> routers with depth 2
       When uniform traffic is offered with rate 0.9, packet-flits 3, packets-per-node 10
       And the same is offered to cbr routers
-      Then both runs have the same events
+      Then in the run, the events are those of the run before
 
       Examples:
         | router   |

@@ -11,9 +11,9 @@ Feature: What the search order brings about
     Scenario Outline: Two packets at depths 1 and 2 (Fig. 7)
       The text gives the next hops. The ports are ours.
 
-      Given a 2D <router> router with buffers of depth <depth>
-      Then these heads, served in order, are given:
-        | packet | port | next hop | buffer   |
+      Given the selector of a <router> router with dimensions 2, depth <depth>
+      Then it answers:
+        | packet | port | next hop | buffer?  |
         | PKT1   | E    | S        | N        |
         | PKT2   | W    | L        | <second> |
 
@@ -67,12 +67,12 @@ Feature: What the search order brings about
     the same cycle.
 
     Scenario Outline: Three packets ask at once (Fig. 6)
-      Given a 2D <router> router with buffers of depth 3
-      Then these heads, served in order, are given:
-        | packet | port | next hop | buffer |
-        | PKT1   | E    | W        | E      |
-        | PKT2   | S    | N        | <PKT2> |
-        | PKT3   | N    | S        | <PKT3> |
+      Given the selector of a <router> router with dimensions 2, depth 3
+      Then it answers:
+        | packet | port | next hop | buffer? |
+        | PKT1   | E    | W        | E       |
+        | PKT2   | S    | N        | <PKT2>  |
+        | PKT3   | N    | S        | <PKT3>  |
 
       Examples:
         | router | PKT2 | PKT3 |
@@ -106,10 +106,10 @@ Feature: What the search order brings about
     cycle, as the text goes on to say.
 
     Example: A southbound packet in an empty router
-      Given a 2D ipfbr router with buffers of depth 3
-      Then these heads, served in order, are given:
-        | packet | port | next hop | buffer |
-        | PKT3   | N    | S        | N      |
+      Given the selector of an ipfbr router with dimensions 2, depth 3
+      Then it answers:
+        | packet | port | next hop | buffer? |
+        | PKT3   | N    | S        | N       |
 
   @SELECT-18 @level-none @erratum @flexible-buffering-4.2.1
   Rule: In Fig. 5 the second packet goes south and the third east
@@ -118,9 +118,9 @@ Feature: What the search order brings about
     since North may not hold an eastbound packet. SELECT-15 uses that reading.
 
     Scenario Outline: The buffers that each reading gives
-      Given a 2D ipfbr router with buffers of depth 3
-      Then these heads, served in order, are given:
-        | packet | port | next hop   | buffer    |
+      Given the selector of an ipfbr router with dimensions 2, depth 3
+      Then it answers:
+        | packet | port | next hop   | buffer?   |
         | PKT1   | W    | N          | S         |
         | PKT2   | W    | <PKT2 hop> | <PKT2 in> |
         | PKT3   | W    | <PKT3 hop> | <PKT3 in> |

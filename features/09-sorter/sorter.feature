@@ -13,32 +13,38 @@ Feature: The sorter
     No occupancy in the answer is less than the one before it.
 
     Example: Six different occupancies
-      When the sorter is given:
-        | E | W | N | S | U | D |
-        | 5 | 0 | 3 | 1 | 4 | 2 |
+      Given the sorter
       Then it answers:
-        | buffer    | W | S | D | N | U | E |
-        | occupancy | 0 | 1 | 2 | 3 | 4 | 5 |
+        | E | W | N | S | U | D | buffers?    | occupancies? |
+        | 5 | 0 | 3 | 1 | 4 | 2 | W S D N U E | 0 1 2 3 4 5  |
 
     @slow
     Example: Every input at depth 3
-      Then for all occupancies up to 3, both networks give rising occupancies
+      Given the sorter with depth 3
+      When it is given all 8192 cases of:
+        | input            | drawn from        |
+        | network          | odd-even, bitonic |
+        | E, W, N, S, U, D | 0 to 3            |
+      Then in every case, no occupancy is less than the one before it
 
   @SORT-2 @level-unit @flexible-buffering-5.5.3 @flexible-buffering-fig-18
   Rule: Each occupancy keeps its buffer's label
     The answer names each of the six buffers exactly once, with the occupancy given for it.
 
     Example: The largest depth
-      When the sorter is given:
-        | E    | W    | N | S   | U   | D |
-        | 1024 | 1023 | 0 | 512 | 256 | 1 |
+      Given the sorter
       Then it answers:
-        | buffer    | N | D | U   | S   | W    | E    |
-        | occupancy | 0 | 1 | 256 | 512 | 1023 | 1024 |
+        | E    | W    | N | S   | U   | D | buffers?    | occupancies?          |
+        | 1024 | 1023 | 0 | 512 | 256 | 1 | N D U S W E | 0 1 256 512 1023 1024 |
 
     @slow
     Example: Every input at depth 3
-      Then for all occupancies up to 3, both networks give each buffer once, with its occupancy
+      Given the sorter with depth 3
+      When it is given all 8192 cases of:
+        | input            | drawn from        |
+        | network          | odd-even, bitonic |
+        | E, W, N, S, U, D | 0 to 3            |
+      Then in every case, each buffer is named once, with its occupancy
 
   @SORT-3 @level-none @flexible-buffering-5.5.4 @flexible-buffering-fig-19
   Rule: The odd-even network sorts six inputs with 12 elements
@@ -47,12 +53,28 @@ Feature: The sorter
     gives. A network that sorts every input of zeros and ones sorts every input, so 64 cases prove it.
 
     Example: Its elements, and the proof
-      Then the odd-even network has 12 elements: "0-1 2-3 4-5 2-4 3-5 3-4 0-4 1-5 0-2 1-3 1-2 3-4"
-      And the odd-even network sorts all 64 inputs of zeros and ones
-      And without any one of its elements the odd-even network fails
+      Given the sorting network with network odd-even, wires 6
+      Then it answers:
+        | size? | elements?                                       |
+        | 12    | 0-1 2-3 4-5 2-4 3-5 3-4 0-4 1-5 0-2 1-3 1-2 3-4 |
+      When it is given all 64 cases of:
+        | input | drawn from |
+        | bits  | 6 of 0, 1  |
+      Then in every case, it sorts the bits
+      When it is given all 12 cases of:
+        | input   | drawn from |
+        | element | 0 to 11    |
+      Then in every case, without that element it leaves some input of six bits unsorted
 
     Example: The network that it is cut from
-      Then on eight wires the odd-even network has 19 elements, and sorts all 256 inputs of zeros and ones
+      Given the sorting network with network odd-even, wires 8
+      Then it answers:
+        | size? |
+        | 19    |
+      When it is given all 256 cases of:
+        | input | drawn from |
+        | bits  | 8 of 0, 1  |
+      Then in every case, it sorts the bits
 
   @SORT-4 @level-none @flexible-buffering-5.5.4 @flexible-buffering-fig-19
   Rule: The bitonic network sorts six inputs with 15 elements
@@ -60,12 +82,28 @@ Feature: The sorter
     more, which is why the paper chooses odd-even.
 
     Example: Its elements, and the proof
-      Then the bitonic network has 15 elements: "0-1 2-3 4-5 2-5 3-4 0-1 2-3 4-5 0-3 1-2 2-4 3-5 0-1 2-3 4-5"
-      And the bitonic network sorts all 64 inputs of zeros and ones
+      Given the sorting network with network bitonic, wires 6
+      Then it answers:
+        | size? | elements?                                                   |
+        | 15    | 0-1 2-3 4-5 2-5 3-4 0-1 2-3 4-5 0-3 1-2 2-4 3-5 0-1 2-3 4-5 |
+      When it is given all 64 cases of:
+        | input | drawn from |
+        | bits  | 6 of 0, 1  |
+      Then in every case, it sorts the bits
 
     Example: The network that it is cut from
-      Then on eight wires the bitonic network has 24 elements, and sorts all 256 inputs of zeros and ones
-      And each of the bitonic network's 6 stages uses all eight wires
+      Given the sorting network with network bitonic, wires 8
+      Then it answers:
+        | size? |
+        | 24    |
+      When it is given all 256 cases of:
+        | input | drawn from |
+        | bits  | 8 of 0, 1  |
+      Then in every case, it sorts the bits
+      When it is given all 6 cases of:
+        | input | drawn from |
+        | stage | 0 to 5     |
+      Then in every case, that stage uses wires 0 1 2 3 4 5 6 7
 
   @SORT-5 @level-exact @decision @flexible-buffering-4.1.2 @flexible-buffering-5.5.3
   Rule: The reference lists equal occupancies by dimension: Z, then Y, then X
@@ -74,12 +112,10 @@ Feature: The sorter
     binds is the choice of buffer (SELECT-4), which a later stage can settle.
 
     Example: Two ties, each across the three dimensions
-      When the sorter is given:
-        | E | W | N | S | U | D |
-        | 1 | 2 | 2 | 1 | 2 | 1 |
+      Given the sorter
       Then it answers:
-        | buffer    | D | S | E | U | N | W |
-        | occupancy | 1 | 1 | 1 | 2 | 2 | 2 |
+        | E | W | N | S | U | D | buffers?    | occupancies? |
+        | 1 | 2 | 2 | 1 | 2 | 1 | D S E U N W | 1 1 1 2 2 2  |
 
   @SORT-6 @level-none @flexible-buffering-5.5.3 @flexible-buffering-fig-18
   Rule: The first eligible buffer in the sorter's answer is minimum-first's choice
@@ -88,7 +124,12 @@ Feature: The sorter
 
     @slow
     Example: Every input at depth 3, with every next hop
-      Then for all occupancies up to 3, both networks give the choice of mffbr first
+      Given the sorter with depth 3
+      When it is given all 8192 cases of:
+        | input            | drawn from        |
+        | network          | odd-even, bitonic |
+        | E, W, N, S, U, D | 0 to 3            |
+      Then in every case, for each next hop, the first allowed buffer with room is the one that mffbr gives
 
   @SORT-7 @level-exact @decision @flexible-buffering-4.1.2
   Rule: The key is the occupancy, then the rank in U, D, N, S, E, W
@@ -96,16 +137,19 @@ Feature: The sorter
     rank is three more bits below the occupancy, and serves as the label too.
 
     Example: All equal
-      When the sorter is given:
-        | E | W | N | S | U | D |
-        | 2 | 2 | 2 | 2 | 2 | 2 |
+      Given the sorter
       Then it answers:
-        | buffer    | U | D | N | S | E | W |
-        | occupancy | 2 | 2 | 2 | 2 | 2 | 2 |
+        | E | W | N | S | U | D | buffers?    | occupancies? |
+        | 2 | 2 | 2 | 2 | 2 | 2 | U D N S E W | 2 2 2 2 2 2  |
 
     @slow
     Example: Every input at depth 3
-      Then for all occupancies up to 3, both networks give ties in the order U, D, N, S, E, W
+      Given the sorter with depth 3
+      When it is given all 8192 cases of:
+        | input            | drawn from        |
+        | network          | odd-even, bitonic |
+        | E, W, N, S, U, D | 0 to 3            |
+      Then in every case, ties are in the order U, D, N, S, E, W
 
   @SORT-8 @level-none @finding @flexible-buffering-4.1.2 @flexible-buffering-5.5.4
   Rule: A sorting network that compares occupancies alone loses the order of ties
@@ -116,12 +160,8 @@ Feature: The sorter
     Example: One flit in U sends a packet heading down to West
       Element 0-1 moves U to wire 1, and element 1-5 then swaps it with W.
 
-      When the sorter is given:
-        | E | W | N | S | U | D |
-        | 0 | 0 | 0 | 0 | 1 | 0 |
-      Then the first buffer in its answer that may hold next hop D is N
-      When it compares occupancies alone
+      Given the sorter with network odd-even
       Then it answers:
-        | buffer    | D | W | N | S | E | U |
-        | occupancy | 0 | 0 | 0 | 0 | 0 | 1 |
-      And the first buffer in its answer that may hold next hop D is W
+        | key       | E | W | N | S | U | D | next hop | buffers?    | occupancies? | first allowed? |
+        | full      | 0 | 0 | 0 | 0 | 1 | 0 | D        | D N S E W U | 0 0 0 0 0 1  | N              |
+        | occupancy | 0 | 0 | 0 | 0 | 1 | 0 | D        | D W N S E U | 0 0 0 0 0 1  | W              |

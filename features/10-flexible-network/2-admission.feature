@@ -152,7 +152,7 @@ Feature: Admission and injection
     Example: Under load, the local buffer and the local port go together
       Given a 3x2x2 mesh of mffbr routers with depth 1
       When uniform traffic is offered with rate 1, packets-per-node 20, include-self yes
-      Then a flit is stored in buffer L exactly when it comes from the source
+      Then in the run, a flit is stored in buffer L exactly when it comes from its source
 
   @FLEX-11 @level-exact @decision
   Rule: A source injects one flit in T cycles, while the local buffer has a free slot

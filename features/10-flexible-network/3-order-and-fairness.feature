@@ -45,15 +45,18 @@ Feature: Order and fairness
 
     Scenario Outline: Port W waits for as long as port E keeps sending
       Both streams turn north at router 1, where three buffers may hold them. Those six slots are
-      full after cycle 4. From then on one comes free in each cycle, and port E takes it.
+      full after cycle 4. From then on one comes free in each cycle, and port E takes it. Packet 4, the last
+      from node 0, is the one that waits.
 
       Given a 3x2 mesh of ipfbr routers with depth 2
       When these bursts are offered:
         | src | dst | packets   |
-        | 2   | 4   | <packets> |
         | 0   | 4   | 5         |
-      Then one head is refused <refusals> times at port W of router 1, and no other ever is
-      And every packet is delivered
+        | 2   | 4   | <packets> |
+      Then the block events are exactly:
+        | router | port | packet | count      |
+        | 1      | W    | 4      | <refusals> |
+      And in the run, every packet is delivered
 
       Examples:
         | packets | refusals |
@@ -103,10 +106,18 @@ Feature: Order and fairness
     deviation, such as that of the four shares alone.
 
     Scenario Outline: The least deviation that each share permits
-      Then six shares, four of which add up to <share>%, deviate by at least <least> points, not <published>
+      Given the six shares with four <share>
+      Then it answers:
+        | weights     | deviation?        |
+        | 1 1 1 1 1 1 | <least> to <most> |
+        | 1 1 1 1 1 1 | above <published> |
+      When it is given 100 random cases of:
+        | input   | drawn from    |
+        | weights | 6 of 1 to 100 |
+      Then in every case, the deviation is at least <least>
 
       Examples:
-        | router | share | least | published |
-        | rrfbr  | 47.7  | 6.70  | 3.71      |
-        | mffbr  | 46.2  | 7.23  | 3.81      |
-        | ipfbr  | 46    | 7.30  | 3.79      |
+        | router | share | least | most | published |
+        | rrfbr  | 47.7  | 6.70  | 6.71 | 3.71      |
+        | mffbr  | 46.2  | 7.23  | 7.24 | 3.81      |
+        | ipfbr  | 46    | 7.30  | 7.31 | 3.79      |

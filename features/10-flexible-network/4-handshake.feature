@@ -84,7 +84,8 @@ Feature: The timing of the author's simulator
 
     Scenario Outline: A recorded run
       Given a 4x4x4 mesh of cbr routers with timing handshake, depth <depth>
-      Then the 960 packets of "cpp-noc-simulator/mesh4x4x4-depth<depth>.csv" arrive as recorded there
+      When the packets of "cpp-noc-simulator/mesh4x4x4-depth<depth>.csv" are offered
+      Then all 960 arrive in the cycles recorded there
 
       Examples:
         | depth |

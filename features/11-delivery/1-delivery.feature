@@ -103,11 +103,10 @@ Feature: Delivery
     `deliver` event gives the bits that came out of the network. No event names a packet that was not
     offered, or a flit past the end of its packet. An unknown value (`x` or `z`) breaks this rule too.
 
-    Scenario Outline: The payload
-      Then flit <flit> of packet <packet> carries <payload>
-
-      Examples:
-        | packet     | flit | payload    |
+    Example: The payload
+      Given the packet
+      Then it answers:
+        | packet     | flit | payload?   |
         | 0          | 0    | 0x9e3779b1 |
         | 0          | 1    | 0x3c6ef362 |
         | 1          | 0    | 0x7c1e3db1 |
@@ -281,18 +280,32 @@ Feature: Delivery
 
     @slow
     Scenario Outline: The reference delivers every packet once, whole, to the right node, and drains
-      The meshes, depths, VCs, routings, transfer cycles, packets and loads are drawn at random. The
-      claim is tested on the raw events, without the checker.
+      The claims are tested on the raw events, without the checker.
 
-      Then in 40 random runs of <router> routers every flit is delivered once, intact, in order and in the right place
+      Given the network with router <router>
+      When it is given 40 random cases of:
+        | input           | drawn from                 |
+        | mesh            | {1 to 4}x{1 to 3}x{1 to 3} |
+        | depth           | 1 to 6                     |
+        | routing         | xy, dyxy, footprint        |
+        | vcs             | 1 to 3                     |
+        | transfer-cycles | 1, 1, 2, 5                 |
+        | order-aware     | <order-aware>              |
+        | packets         | 1 to 150                   |
+        | last cycle      | 0, 10, 60                  |
+        | most flits      | 1, 3, 7                    |
+        | seed            | 0 to 999999                |
+      Then in every case, every packet is delivered
+      And in every case, each packet's flits are delivered once, in order, intact and at its destination
+      And in every case, each flow's flits are delivered in order, if the network promises that
 
       Examples:
-        | router    |
-        | baseline  |
-        | dancerfly |
-        | cbr       |
-        | rrfbr     |
-        | mffbr     |
-        | mffbr-yz  |
-        | ipfbr     |
-        | fpfbr     |
+        | router    | order-aware             |
+        | baseline  | none                    |
+        | dancerfly | both, buffer, allocator |
+        | cbr       | none, allocator         |
+        | rrfbr     | none, allocator         |
+        | mffbr     | none, allocator         |
+        | mffbr-yz  | none, allocator         |
+        | ipfbr     | none, allocator         |
+        | fpfbr     | none, allocator         |

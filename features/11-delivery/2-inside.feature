@@ -153,18 +153,31 @@ Feature: Inside the network
 
     @slow
     Scenario Outline: Random networks and traffic, under all 64 sets of event kinds
-      Then in 6 random runs of <router> routers the checker finds no breach under any set of event kinds
+      Given the network with router <router>
+      When it is given 6 random cases of:
+        | input           | drawn from                 |
+        | mesh            | {1 to 4}x{1 to 3}x{1 to 3} |
+        | depth           | 1 to 6                     |
+        | routing         | xy, dyxy, footprint        |
+        | vcs             | 1 to 3                     |
+        | transfer-cycles | 1, 1, 2, 5                 |
+        | order-aware     | <order-aware>              |
+        | packets         | 1 to 40                    |
+        | last cycle      | 0, 10, 60                  |
+        | most flits      | 1, 3, 7                    |
+        | seed            | 0 to 999999                |
+      Then in every case, the checker finds no breach under any set of event kinds, with the routers in any of three orders
 
       Examples:
-        | router    |
-        | baseline  |
-        | dancerfly |
-        | cbr       |
-        | rrfbr     |
-        | mffbr     |
-        | mffbr-yz  |
-        | ipfbr     |
-        | fpfbr     |
+        | router    | order-aware             |
+        | baseline  | none                    |
+        | dancerfly | both, buffer, allocator |
+        | cbr       | none, allocator         |
+        | rrfbr     | none, allocator         |
+        | mffbr     | none, allocator         |
+        | mffbr-yz  | none, allocator         |
+        | ipfbr     | none, allocator         |
+        | fpfbr     | none, allocator         |
 
     Example: Deliveries alone do not show capacity
       Given a 2x1 mesh of cbr routers

@@ -202,14 +202,27 @@ Feature: Events that agree
 
     @slow
     Scenario Outline: Random networks, traffic and events
-      Then in 6 random runs of <router> routers each of 20 events that is dropped fails the log, but for those edits
-      And in 6 random runs of <router> routers each of 20 events that is doubled fails the log, but for those edits
-      And in 6 random runs of <router> routers each of 40 events that is moved fails the log, but for those edits
-      And in 6 random runs of <router> routers each of 40 events that is altered fails the log, but for those edits
+      Given the network with router <router>
+      When it is given 6 random cases of:
+        | input           | drawn from                 |
+        | mesh            | {1 to 4}x{1 to 3}x{1 to 3} |
+        | depth           | 1 to 6                     |
+        | routing         | xy, dyxy, footprint        |
+        | vcs             | 1 to 3                     |
+        | transfer-cycles | 1, 1, 2, 5                 |
+        | order-aware     | <order-aware>              |
+        | packets         | 1 to 16                    |
+        | last cycle      | 0, 10, 60                  |
+        | most flits      | 1, 3, 7                    |
+        | seed            | 0 to 999999                |
+      Then in every case, the log fails with any one of 16 random events dropped, where no exception applies
+      And in every case, the log fails with any one of 20 random events doubled, where no exception applies
+      And in every case, the log fails with any one of 25 random events moved, where no exception applies
+      And in every case, the log fails with any one of 40 random events altered, where no exception applies
 
       Examples:
-        | router    |
-        | baseline  |
-        | dancerfly |
-        | cbr       |
-        | mffbr     |
+        | router    | order-aware             |
+        | baseline  | none                    |
+        | dancerfly | both, buffer, allocator |
+        | cbr       | none, allocator         |
+        | mffbr     | none, allocator         |

@@ -22,15 +22,24 @@ Feature: Deadlock, and the proof of its absence
       Given a 3x1 mesh of cbr routers
 
     Example: In a row, the links nearest the ends come first
-      Then the order "1E 0E 1W 2W" is a proof
+      Given its deadlock prover
+      Then it answers:
+        | order       | flaw? |
+        | 1E 0E 1W 2W | none  |
 
     Example: An eastbound packet may need the next link east
-      Then the order "0E 1E 1W 2W" fails, as "a packet on link E of router 0 may wait for link E of router 1, which is not before it"
+      Given its deadlock prover
+      Then it answers:
+        | order       | flaw?                                                                                  |
+        | 0E 1E 1W 2W | a packet on link E of router 0 may wait for link E of router 1, which is not before it |
 
     Example: No link may be left out, repeated or made up
-      Then the order "1E 0E 1W" fails, as "link W of router 2 is not listed"
-      And the order "1E 0E 1W 2W 1E" fails, as "link E of router 1 is listed twice"
-      And the order "2E 1E 0E 1W 2W" fails, as "mesh 3x1 has no link E of router 2"
+      Given its deadlock prover
+      Then it answers:
+        | order          | flaw?                              |
+        | 1E 0E 1W       | link W of router 2 is not listed   |
+        | 1E 0E 1W 2W 1E | link E of router 1 is listed twice |
+        | 2E 1E 0E 1W 2W | mesh 3x1 has no link E of router 2 |
 
   @DEADLOCK-4 @level-none @flexible-buffering-3 @decision
   Rule: A deadlock is claimed only when the simulator reaches it; otherwise the verdict is undecided
@@ -40,13 +49,17 @@ Feature: Deadlock, and the proof of its absence
 
     Example: A deadlock found in a corner of a mesh is run again on the whole of it
       Given an 8x8 mesh of mffbr routers with depth 2
-      And no restrictions
-      Then packets are found that deadlock it
+      And its deadlock prover with restrictions none
+      Then it answers:
+        | verdict?  | buffers in the ring? | changed routers? | proof? | specified routers? |
+        | deadlocks | above 1              | deadlock         | no     | drain              |
 
     Example: A search that is too short proves nothing
       Given an 8x8 mesh of baseline routers with routing dyxy
-      And there is no escape VC
-      Then a search of effort 0.001 leaves it undecided
+      And its deadlock prover with escape-vc no
+      Then it answers:
+        | effort | verdict?  |
+        | 0.001  | undecided |
 
   @DEADLOCK-11 @level-none @flexible-buffering-3 @finding
   Rule: What is proved safe never deadlocks the simulator
@@ -55,11 +68,42 @@ Feature: Deadlock, and the proof of its absence
 
     @slow
     Example: Random flexible networks
-      Then of 150 random flexible networks under saturating traffic, only those with no proof deadlock
+      Traffic that deadlocked nothing, or a prover that proved nothing, would make this no test.
+
+      Given the changed network
+      When it is given 150 random cases of:
+        | input         | drawn from                                |
+        | router        | cbr, rrfbr, mffbr, mffbr-yz, ipfbr, fpfbr |
+        | mesh          | 2x2, 4x3, 2x2x2, 4x1x2, 4x2x2             |
+        | cells added   | 0.1, 0.3, 0.7                             |
+        | cells removed | 0, 0, 0.1                                 |
+        | depth         | 1 to 4                                    |
+        | packet-flits  | 1, 2, 3, 6                                |
+        | admission     | whole-packet, whole-packet, one-slot      |
+        | flits a node  | 100                                       |
+        | seed          | 0 to 999999                               |
+      Then in every case, it deadlocks only if it has no proof
+      And in above 15 cases, it has a proof
+      And in above 15 cases, it deadlocks
+      And in every case, it has a proof just if the search leaves no link stuck
 
     @slow
     Example: Random VC networks
-      Then of 40 random VC networks under saturating traffic, only those with no proof deadlock
+      Given the changed network
+      When it is given 40 random cases of:
+        | input        | drawn from                           |
+        | router       | baseline, dancerfly                  |
+        | mesh         | 4x4, 3x3x2, 6x1                      |
+        | routing      | dyxy, footprint                      |
+        | escape-vc    | yes, no                              |
+        | depth        | 1 to 4                               |
+        | packet-flits | 1, 2, 3, 6                           |
+        | admission    | whole-packet, whole-packet, one-slot |
+        | flits a node | 100                                  |
+        | seed         | 0 to 999999                          |
+      Then in every case, it deadlocks only if it has no proof
+      And in above 4 cases, it has a proof
+      And in above 4 cases, it deadlocks
 
   @DEADLOCK-12 @level-none @flexible-buffering-3 @decision
   Rule: The specified router drains every stimulus that deadlocks a faulty one
@@ -67,4 +111,12 @@ Feature: Deadlock, and the proof of its absence
     same fault and other timing may drain them by luck; its log then shows the fault itself.
 
     Example: Every named stimulus
-      Then each named stimulus deadlocks its faulty router, and the specified router drains it
+      Given the named stimuli
+      Then it answers:
+        | count? |
+        | 16     |
+      When it is given all 16 cases of:
+        | input  | drawn from |
+        | number | 0 to 15    |
+      Then in every case, the faulty routers deadlock, and have no proof
+      And in every case, the specified routers drain

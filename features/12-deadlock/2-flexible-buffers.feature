@@ -15,8 +15,10 @@ Feature: Deadlock with flexible buffers
 
     Scenario Outline: <router> on <mesh>
       Given a <mesh> mesh of <router> routers
-      Then it is proved free of deadlock for packets of any length
-      And the order of dimension-order routing is a proof
+      And its deadlock prover
+      Then it answers:
+        | order           | flaw? | verdict? | for any length? |
+        | dimension order | none  | safe     | yes             |
 
       Examples:
         | router   | mesh  |
@@ -30,11 +32,15 @@ Feature: Deadlock with flexible buffers
 
     Example: Under Table 1, two East buffers may wait for each other
       Given a 2x2 mesh of mffbr routers
-      Then each of these buffers may hold a packet that may wait for the next, and the last for the first:
-        | router | buffer | next hop |
-        | 0      | E      | N        |
-        | 2      | E      | S        |
-      But it is proved free of deadlock for packets of any length
+      And its possible waits
+      Then it answers:
+        | node | buffer | next hop | next buffer | may hold? | next node? | may take? |
+        | 0    | E      | N        | E           | yes       | 2          | yes       |
+        | 2    | E      | S        | E           | yes       | 0          | yes       |
+      Given its deadlock prover
+      Then it answers:
+        | verdict? | for any length? |
+        | safe     | yes             |
 
   @DEADLOCK-3 @level-none @flexible-buffering-3 @finding
   Rule: The tables alone do not prevent deadlock under wormhole flow control
@@ -47,23 +53,31 @@ Feature: Deadlock with flexible buffers
 
     Example: Two flits are enough
       Given a 2x2 mesh of ipfbr routers with depth 3
-      And packets of up to 2 flits
-      And a head is admitted on one free slot
-      Then packets are found that deadlock it
+      And its deadlock prover with packet-flits 2, admission one-slot
+      Then it answers:
+        | verdict?  | buffers in the ring? | changed routers? | proof? | specified routers? |
+        | deadlocks | above 1              | deadlock         | no     | drain              |
 
     Example: Room for the whole packet makes the same network safe
       Given a 2x2 mesh of ipfbr routers with depth 3
-      Then it is proved free of deadlock for packets of any length
+      And its deadlock prover
+      Then it answers:
+        | verdict? | for any length? |
+        | safe     | yes             |
 
     Example: Packets of one flit are safe either way
       Given a 2x2 mesh of ipfbr routers with depth 3
-      And a head is admitted on one free slot
-      Then it is proved free of deadlock, but not for packets of any length
+      And its deadlock prover with admission one-slot
+      Then it answers:
+        | verdict? | for any length? |
+        | safe     | no              |
 
     Scenario Outline: <router> on <mesh>
       Given a <mesh> mesh of <router> routers with depth <depth>
-      And a head is admitted on one free slot
-      Then the stimulus "<stimulus>" deadlocks it
+      And its deadlock prover with admission one-slot
+      Then it answers:
+        | stimulus   | changed routers? | proof? | specified routers? |
+        | <stimulus> | deadlock         | no     | drain              |
 
       Examples:
         | router | mesh  | depth | stimulus              |
@@ -76,8 +90,10 @@ Feature: Deadlock with flexible buffers
 
     Scenario Outline: On <mesh>
       Given a <mesh> mesh of mffbr routers with <options>
-      And no restrictions
-      Then the stimulus "<stimulus>" deadlocks it
+      And its deadlock prover with restrictions none
+      Then it answers:
+        | stimulus   | changed routers? | proof? | specified routers? |
+        | <stimulus> | deadlock         | no     | drain              |
 
       Examples:
         | mesh  | options                    | stimulus           |
@@ -103,13 +119,19 @@ Feature: Deadlock with flexible buffers
 
     Example: Four routers in the XZ plane (Fig. 3a)
       Given a 4x1x2 mesh of mffbr routers with depth 3
-      Then the stimulus "table-1-extended-xz" deadlocks it
-      And routers 1, 2, 6 and 5 wait for each other in turn
+      And its deadlock prover
+      Then it answers:
+        | stimulus            | changed routers? | proof? | specified routers? |
+        | table-1-extended-xz | deadlock         | no     | drain              |
+      And in every case, routers 1, 2, 6 and 5 wait for each other in turn, one way round or the other
 
     Example: Four routers in the YZ plane (Fig. 3b)
       Given a 2x2x2 mesh of mffbr routers with depth 2, transfer-cycles 3
-      Then the stimulus "table-1-extended-yz" deadlocks it
-      And routers 0, 2, 6 and 4 wait for each other in turn
+      And its deadlock prover
+      Then it answers:
+        | stimulus            | changed routers? | proof? | specified routers? |
+        | table-1-extended-yz | deadlock         | no     | drain              |
+      And in every case, routers 0, 2, 6 and 4 wait for each other in turn, one way round or the other
 
   @DEADLOCK-7 @level-none @flexible-buffering-3 @flexible-buffering-table-2 @finding
   Rule: Any one forbidden cell of Table 2 could be allowed, but not together with its mirror image
@@ -122,12 +144,16 @@ Feature: Deadlock with flexible buffers
 
     Scenario Outline: Buffer <a> holds next hop <x>, and buffer <b> holds <y>
       Given a 4x4x4 mesh of mffbr routers
-      Then it is proved free of deadlock if buffer <a> alone may also hold next hop <x>
-      And it is proved free of deadlock if buffer <b> alone may also hold next hop <y>
+      And its deadlock prover
+      Then it answers:
+        | <a> also holds | <b> also holds | verdict? | for any length? |
+        | <x>            |                | safe     | yes             |
+        |                | <y>            | safe     | yes             |
       Given a <mesh> mesh of mffbr routers with <options>
-      And buffer <a> may also hold next hop <x>
-      And buffer <b> may also hold next hop <y>
-      Then the stimulus "<stimulus>" deadlocks it
+      And its deadlock prover
+      Then it answers:
+        | <a> also holds | <b> also holds | stimulus   | changed routers? | proof? | specified routers? |
+        | <x>            | <y>            | <stimulus> | deadlock         | no     | drain              |
 
       Examples:
         | a | x | b | y | mesh  | options                    | stimulus                |
@@ -143,9 +169,10 @@ Feature: Deadlock with flexible buffers
 
     Example: A pair that turns is safe while every packet has one flit, as another buffer is a way out
       Given a 4x4 mesh of mffbr routers
-      And buffer N may also hold next hop E
-      And buffer S may also hold next hop W
-      Then it is proved free of deadlock, but not for packets of any length
+      And its deadlock prover
+      Then it answers:
+        | N also holds | S also holds | verdict? | for any length? |
+        | E            | W            | safe     | no              |
 
   @DEADLOCK-8 @level-none @flexible-buffering-3 @flexible-buffering-4.1.3 @finding
   Rule: Safety depends on the policy as well as the table
@@ -154,27 +181,33 @@ Feature: Deadlock with flexible buffers
 
     Example: A conventional router needs no restrictions
       Given a 4x4x4 mesh of cbr routers
-      And no restrictions
-      Then it is proved free of deadlock for packets of any length
+      And its deadlock prover with restrictions none
+      Then it answers:
+        | verdict? | for any length? |
+        | safe     | yes             |
 
     Example: Ports E and W of mffbr-yz never use each other's buffer
       Given a 4x4 mesh of mffbr-yz routers
-      And buffer E may also hold next hop E
-      And buffer W may also hold next hop W
-      Then it is proved free of deadlock for packets of any length
+      And its deadlock prover
+      Then it answers:
+        | E also holds | W also holds | verdict? | for any length? |
+        | E            | W            | safe     | yes             |
 
     Example: Barred from its own buffer, a packet can still use another
       Given a 2x1 mesh of mffbr routers
-      And buffer W may not hold next hop L
-      Then it is proved free of deadlock, but not for packets of any length
+      And its deadlock prover
+      Then it answers:
+        | W never holds | verdict? | for any length? |
+        | L             | safe     | no              |
 
     Scenario Outline: It cannot if <reason>
       Given a 2x1 mesh of <router> routers with depth 4
-      And buffer W may not hold next hop L
-      And packets of up to <flits> flits
-      Then one packet is found that no buffer may take
+      And its deadlock prover with packet-flits <flits>
+      Then it answers:
+        | W never holds | packets found? | buffers that each waits for? | changed routers? | proof? | specified routers? |
+        | L             | 1              | 0                            | deadlock         | no     | drain              |
 
       Examples:
-        | reason                         | router | flits |
-        | the policy uses no other       | cbr    | 1     |
-        | it is too long for any other   | mffbr  | 5     |
+        | reason                       | router | flits |
+        | the policy uses no other     | cbr    | 1     |
+        | it is too long for any other | mffbr  | 5     |

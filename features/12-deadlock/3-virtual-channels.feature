@@ -14,7 +14,10 @@ Feature: Deadlock with virtual channels
 
     Scenario Outline: <routing> on <mesh>
       Given a <mesh> mesh of dancerfly routers with routing <routing>
-      Then it is proved free of deadlock for packets of any length
+      And its deadlock prover
+      Then it answers:
+        | verdict? | for any length? |
+        | safe     | yes             |
 
       Examples:
         | routing   | mesh  |
@@ -25,15 +28,18 @@ Feature: Deadlock with virtual channels
 
     Example: A long packet on link 0E may go north by an adaptive VC, and then need link 4E
       Given a 3x2 mesh of baseline routers with routing dyxy, depth 4
-      And packets of up to 4 flits
-      Then the order "0N 1N 2N 3S 4S 5S 1E 0E 4E 3E 1W 4W 2W 5W" is a proof
-      Given packets of up to 5 flits
-      Then the order "0N 1N 2N 3S 4S 5S 1E 0E 4E 3E 1W 4W 2W 5W" fails, as "a packet on link E of router 0 may wait for link E of router 4, which is not before it"
+      And its deadlock prover
+      Then it answers:
+        | packet-flits | order                                     | flaw?                                                                                  |
+        | 4            | 0N 1N 2N 3S 4S 5S 1E 0E 4E 3E 1W 4W 2W 5W | none                                                                                   |
+        | 5            | 0N 1N 2N 3S 4S 5S 1E 0E 4E 3E 1W 4W 2W 5W | a packet on link E of router 0 may wait for link E of router 4, which is not before it |
 
     Example: If an adaptive VC is taken on one credit, the proof covers only packets of one flit
       Given a 4x4 mesh of baseline routers with routing dyxy
-      And a head is admitted on one free slot
-      Then it is proved free of deadlock, but not for packets of any length
+      And its deadlock prover with admission one-slot
+      Then it answers:
+        | verdict? | for any length? |
+        | safe     | no              |
 
   @DEADLOCK-10 @level-none @dancerfly-4.1 @finding
   Rule: Without an escape VC, DyXY deadlocks
@@ -42,10 +48,14 @@ Feature: Deadlock with virtual channels
 
     Example: Three VCs do not save it
       Given a 4x4 mesh of baseline routers with routing dyxy, vcs 3, depth 4
-      And there is no escape VC
-      Then the stimulus "no-escape-vc" deadlocks it
+      And its deadlock prover with escape-vc no
+      Then it answers:
+        | stimulus     | changed routers? | proof? | specified routers? |
+        | no-escape-vc | deadlock         | no     | drain              |
 
     Example: A single row has no turn, and needs no escape
       Given an 8x1 mesh of baseline routers with routing dyxy
-      And there is no escape VC
-      Then it is proved free of deadlock for packets of any length
+      And its deadlock prover with escape-vc no
+      Then it answers:
+        | verdict? | for any length? |
+        | safe     | yes             |

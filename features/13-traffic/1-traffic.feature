@@ -19,9 +19,9 @@ Feature: Traffic
       Given a 4x4 mesh of cbr routers
       When uniform traffic is offered with rate <rate>, packet-flits <flits>, warmup 0, cycles 1000
       Then the run reports:
-        | statistic | value     |
-        | created   | <created> |
-      And every packet has <flits> flits
+        | statistic       | value     |
+        | created         | <created> |
+        | traffic.lengths | <flits>   |
 
       Examples:
         | rate | flits | created    |
@@ -31,7 +31,9 @@ Feature: Traffic
     Example: A packet makes the next neither more likely nor less
       Given a 4x4 mesh of cbr routers
       When uniform traffic is offered with rate 0.25, warmup 0, cycles 1000
-      Then the share of packets whose source creates another in the next cycle is 0.25 ± 0.021
+      Then the run reports:
+        | statistic                   | value        |
+        | traffic.followedInNextCycle | 0.25 ± 0.021 |
 
   @TRAFFIC-2 @level-none @decision @flexible-buffering-5
   Rule: Random traffic lasts so many cycles, or so many packets a node
@@ -64,13 +66,19 @@ Feature: Traffic
     Example: A flow for each pair
       Given a 3x1 mesh of cbr routers
       When uniform traffic is offered with rate 0.5, packets-per-node 30
-      Then there are 6 flows, each between one pair of nodes and numbered in order from 0
+      Then the run reports:
+        | statistic     | value |
+        | traffic.flows | 6     |
+      And in the run, each flow is between one pair of nodes, and numbered in order from 0
 
     Scenario Outline: Flows of three packets, the last of each node cut short
       Given a 2x2 mesh of cbr routers
       When <pattern> traffic is offered with rate 0.5, packets-per-node 7, flow-size 3
-      Then there are 12 flows, each between one pair of nodes and numbered in order from 0
-      And the packets of node 2 have the sequence numbers 0 1 2 0 1 2 0
+      Then the run reports:
+        | statistic           | value         |
+        | traffic.flows       | 12            |
+        | traffic.from.2.seqs | 0 1 2 0 1 2 0 |
+      And in the run, each flow is between one pair of nodes, and numbered in order from 0
 
       Examples:
         | pattern |
@@ -92,34 +100,41 @@ Feature: Traffic
       The margins are three standard deviations.
 
       Given a 2x2 mesh of cbr routers
-      And tasks 0, 1 and 2 sit on nodes 3, 0 and 1
-      When these edges of a task graph are offered with rate 1, warmup 0, cycles 1000:
+      And this task graph:
         | src | dst | mbps |
         | 0   | 1   | 400  |
         | 0   | 2   | 100  |
         | 2   | 1   | 200  |
-      Then the packets between nodes number exactly:
-        | src | dst | packets  |
+      When task-graph traffic is offered with placement 3,0,1, rate 1, warmup 0, cycles 1000
+      Then the packets created are exactly:
+        | src | dst | count    |
         | 3   | 0   | 1000     |
         | 3   | 1   | 250 ± 42 |
         | 1   | 0   | 500 ± 48 |
 
     Example: Tasks keep their numbers, though there is no task 0
       Given a 2x2 mesh of cbr routers
-      When these edges of a task graph are offered with rate 1, warmup 0, cycles 10:
+      And this task graph:
         | src | dst | mbps |
         | 1   | 2   | 10   |
         | 2   | 3   | 10   |
-      Then the packets between nodes number exactly:
-        | src | dst | packets |
-        | 1   | 2   | 10      |
-        | 2   | 3   | 10      |
+      When task-graph traffic is offered with rate 1, warmup 0, cycles 10
+      Then the packets created are exactly:
+        | src | dst | count |
+        | 1   | 2   | 10    |
+        | 2   | 3   | 10    |
 
     Example: The built-in decoder
       Given a 3x3x4 mesh of cbr routers
       When dvopd traffic is offered with rate 0.5, warmup 0, cycles 1000
-      Then there are 44 flows, each between one pair of nodes and numbered in order from 0
-      And the built-in graph has 32 tasks and 8762 MB in a second over all its edges
+      Then the run reports:
+        | statistic     | value |
+        | traffic.flows | 44    |
+      And in the run, each flow is between one pair of nodes, and numbered in order from 0
+      Given the mapper with graph dvopd
+      Then it answers:
+        | tasks? | mbps? |
+        | 32     | 8762  |
 
   @TRAFFIC-5 @level-none @decision
   Rule: A seed gives the same words for ever
@@ -135,11 +150,10 @@ Feature: Traffic
 
     The values below, and those of TRAFFIC-6, come from a second implementation, in Python.
 
-    Scenario Outline: The first words
-      Then seed <seed> yields the words <words>
-
-      Examples:
-        | seed       | words                                       |
+    Example: The first words
+      Given the generator
+      Then it answers:
+        | seed       | words?                                      |
         | 0          | 3809008728 1133695204 53579671 2891528803   |
         | 1          | 2442144158 3238099751 3819917871 2104621829 |
         | 4294967295 | 835879718 1921286648 2356205009 1885780724  |
@@ -167,4 +181,4 @@ Feature: Traffic
       Given a 4x4 mesh of baseline routers with depth 2
       When uniform traffic is offered with rate 0.9, packets-per-node 30, seed 5
       And the same is offered to mffbr routers
-      Then both runs created the same packets
+      Then in the run, the packets are those of the run before

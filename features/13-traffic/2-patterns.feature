@@ -12,8 +12,8 @@ Feature: Patterns
 
       Given a 2x2 mesh of cbr routers
       When uniform traffic is offered with rate 0.5, packets-per-node 900
-      Then the packets from node 1 number exactly:
-        | dst | packets  |
+      Then the packets created at router 1 are exactly:
+        | dst | count    |
         | 0   | 300 ± 43 |
         | 2   | 300 ± 43 |
         | 3   | 300 ± 43 |
@@ -23,34 +23,32 @@ Feature: Patterns
     With 2^b nodes a node's number has b bits. `shuffle` rotates them left by one, `bitrev` reverses
     them, `transpose` swaps their upper and lower halves, and `bitcomp` inverts each.
 
-    Scenario Outline: One source of each
-      Then under <pattern> traffic on a <mesh> mesh, node <src> sends to exactly <dst>
-
-      Examples:
-        | pattern   | mesh  | src | dst | in binary        |
-        | shuffle   | 8x8   | 37  | 11  | 100101 to 001011 |
-        | shuffle   | 8x8   | 32  | 1   | 100000 to 000001 |
-        | shuffle   | 4x4x2 | 17  | 3   | 10001 to 00011   |
-        | bitrev    | 8x8   | 37  | 41  | 100101 to 101001 |
-        | bitrev    | 4x2   | 6   | 3   | 110 to 011       |
-        | transpose | 8x8   | 37  | 44  | 100101 to 101100 |
-        | transpose | 8x2   | 1   | 4   | 0001 to 0100     |
-        | bitcomp   | 8x8   | 37  | 26  | 100101 to 011010 |
+    Example: One source of each
+      Given the traffic
+      Then it answers:
+        | pattern   | mesh  | src | dst? | note             |
+        | shuffle   | 8x8   | 37  | 11   | 100101 to 001011 |
+        | shuffle   | 8x8   | 32  | 1    | 100000 to 000001 |
+        | shuffle   | 4x4x2 | 17  | 3    | 10001 to 00011   |
+        | bitrev    | 8x8   | 37  | 41   | 100101 to 101001 |
+        | bitrev    | 4x2   | 6   | 3    | 110 to 011       |
+        | transpose | 8x8   | 37  | 44   | 100101 to 101100 |
+        | transpose | 8x2   | 1   | 4    | 0001 to 0100     |
+        | bitcomp   | 8x8   | 37  | 26   | 100101 to 011010 |
 
   @TRAFFIC-9 @level-none @decision
   Rule: Tornado traffic goes nearly halfway round each dimension
     Under `tornado` each coordinate gains ⌈k ÷ 2⌉ − 1, modulo k, where k is the mesh's size in that
     dimension.
 
-    Scenario Outline: Even and odd sides
-      Then under tornado traffic on a <mesh> mesh, node <src> sends to exactly <dst>
-
-      Examples:
-        | mesh  | src | dst | as coordinates         |
-        | 8x8   | 0   | 27  | (0, 0) to (3, 3)       |
-        | 8x8   | 37  | 56  | (5, 4) to (0, 7)       |
-        | 5x3   | 14  | 1   | (4, 2) to (1, 0)       |
-        | 4x4x4 | 63  | 0   | (3, 3, 3) to (0, 0, 0) |
+    Example: Even and odd sides
+      Given the traffic with pattern tornado
+      Then it answers:
+        | mesh  | src | dst? | note                   |
+        | 8x8   | 0   | 27   | (0, 0) to (3, 3)       |
+        | 8x8   | 37  | 56   | (5, 4) to (0, 7)       |
+        | 5x3   | 14  | 1    | (4, 2) to (1, 0)       |
+        | 4x4x4 | 63  | 0    | (3, 3, 3) to (0, 0, 0) |
 
   @TRAFFIC-10 @level-none @decision @dancerfly-5.1
   Rule: Under badperm a row sends to the column of its number
@@ -58,18 +56,20 @@ Feature: Patterns
     this is BookSim2's `badperm_yarc`.
 
     Example: A node of row 2
-      Then under badperm traffic on a 4x4 mesh, node 9 sends to exactly 2, 6, 10 and 14
+      Given the traffic with pattern badperm
+      Then it answers:
+        | mesh | src | dst?         |
+        | 4x4  | 9   | 2, 6, 10, 14 |
 
   @TRAFFIC-11 @level-none @flexible-buffering-5 @flexible-buffering-5.1
   Rule: Single-dimension traffic stays on the source's line
     Under `all-x`, `all-y` and `all-z` the destination is any node that differs from the source in
     that coordinate only.
 
-    Scenario Outline: The node at (1, 0, 1)
-      Then under <pattern> traffic on a 4x3x2 mesh, node 13 sends to exactly <dst>
-
-      Examples:
-        | pattern | dst        |
+    Example: The node at (1, 0, 1)
+      Given the traffic with mesh 4x3x2, src 13
+      Then it answers:
+        | pattern | dst?       |
         | all-x   | 12, 14, 15 |
         | all-y   | 17, 21     |
         | all-z   | 1          |
@@ -79,14 +79,13 @@ Feature: Patterns
     Under `transpose1` the destination is (X − 1 − y, Y − 1 − x, Z − 1 − z). The paper does not define
     the pattern; this is the form that it has in the 3D forks of the Noxim simulator.
 
-    Scenario Outline: In two dimensions and in three
-      Then under transpose1 traffic on a <mesh> mesh, node <src> sends to exactly <dst>
-
-      Examples:
-        | mesh  | src | dst | as coordinates         |
-        | 4x4   | 0   | 15  | (0, 0) to (3, 3)       |
-        | 4x4   | 4   | 14  | (0, 1) to (2, 3)       |
-        | 4x4x2 | 1   | 27  | (1, 0, 0) to (3, 2, 1) |
+    Example: In two dimensions and in three
+      Given the traffic with pattern transpose1
+      Then it answers:
+        | mesh  | src | dst? | note                   |
+        | 4x4   | 0   | 15   | (0, 0) to (3, 3)       |
+        | 4x4   | 4   | 14   | (0, 1) to (2, 3)       |
+        | 4x4x2 | 1   | 27   | (1, 0, 0) to (3, 2, 1) |
 
   @TRAFFIC-13 @level-none @decision
   Rule: A node sends to itself only when asked to
@@ -97,7 +96,9 @@ Feature: Patterns
     Scenario Outline: Node 0 is a fixed point of shuffle
       Given a 2x2 mesh of cbr routers
       When <pattern> traffic is offered with rate 1, packets-per-node 50, include-self <self>
-      Then node 0 has sent to exactly <dst>
+      Then the run reports:
+        | statistic                   | value |
+        | traffic.from.0.destinations | <dst> |
 
       Examples:
         | pattern | self | dst        |
@@ -113,22 +114,21 @@ Feature: Patterns
     than one node on its line. A task graph needs a node for each task. Without `include-self`, some
     node must have a destination other than itself.
 
-    Scenario Outline: Each misfit
-      Then <pattern> traffic on a <mesh> mesh is refused with "<reason>"
-
-      Examples:
-        | pattern    | mesh  | reason                                         |
-        | shuffle    | 3x3   | it needs a power of two nodes, not 9           |
-        | bitrev     | 4x3   | it needs a power of two nodes, not 12          |
-        | bitcomp    | 5x1   | it needs a power of two nodes, not 5           |
-        | transpose  | 6x6   | it needs a power of two nodes, not 36          |
-        | transpose  | 4x2   | an even number of bits in a node's id, not 3   |
-        | transpose1 | 4x2x4 | it needs X = Y                                 |
-        | badperm    | 4x2   | it needs a square 2D mesh                      |
-        | badperm    | 4x4x4 | it needs a square 2D mesh                      |
-        | all-x      | 1x4   | it needs more than one column                  |
-        | all-y      | 4x1   | it needs more than one row                     |
-        | all-z      | 4x4   | it needs more than one layer                   |
-        | uniform    | 1x1   | it needs a node that sends to another          |
-        | tornado    | 2x2   | it needs a node that sends to another          |
-        | dvopd      | 4x4   | 32 tasks do not fit the 16 nodes of mesh 4x4   |
+    Example: Each misfit
+      Given the traffic
+      Then it answers:
+        | pattern    | mesh  | refusal?                                       |
+        | shuffle    | 3x3   | "it needs a power of two nodes, not 9"         |
+        | bitrev     | 4x3   | "it needs a power of two nodes, not 12"        |
+        | bitcomp    | 5x1   | "it needs a power of two nodes, not 5"         |
+        | transpose  | 6x6   | "it needs a power of two nodes, not 36"        |
+        | transpose  | 4x2   | "an even number of bits in a node's id, not 3" |
+        | transpose1 | 4x2x4 | "it needs X = Y"                               |
+        | badperm    | 4x2   | "it needs a square 2D mesh"                    |
+        | badperm    | 4x4x4 | "it needs a square 2D mesh"                    |
+        | all-x      | 1x4   | "it needs more than one column"                |
+        | all-y      | 4x1   | "it needs more than one row"                   |
+        | all-z      | 4x4   | "it needs more than one layer"                 |
+        | uniform    | 1x1   | "it needs a node that sends to another"        |
+        | tornado    | 2x2   | "it needs a node that sends to another"        |
+        | dvopd      | 4x4   | "32 tasks do not fit the 16 nodes of mesh 4x4" |

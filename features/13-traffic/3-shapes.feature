@@ -15,10 +15,10 @@ Feature: Hot spots, bursts and mixed lengths
     Scenario Outline: 1,000 packets from a node whose pattern sends to node 3
       Given a 2x2 mesh of cbr routers
       When bitcomp traffic is offered with rate 1, packets-per-node 1000, hotspots <hotspots>
-      Then the packets from node 0 number exactly:
-        | dst     | packets |
-        | 1       | <to 1>  |
-        | <other> | <rest>  |
+      Then the packets created at router 0 are exactly:
+        | dst     | count  |
+        | 1       | <to 1> |
+        | <other> | <rest> |
 
       Examples:
         | hotspots | to 1     | other | rest     |
@@ -47,9 +47,9 @@ Feature: Hot spots, bursts and mixed lengths
       Given a 4x4 mesh of cbr routers
       When uniform traffic is offered with rate 0.2, warmup 0, cycles 1000, <bursts>
       Then the run reports:
-        | statistic | value      |
-        | created   | 3200 ± 500 |
-      And the share of packets whose source creates another in the next cycle is 0.72 ± 0.025
+        | statistic                   | value        |
+        | created                     | 3200 ± 500   |
+        | traffic.followedInNextCycle | 0.72 ± 0.025 |
 
       Examples:
         | bursts                         |
@@ -68,8 +68,8 @@ Feature: Hot spots, bursts and mixed lengths
     Example: A range
       Given a 4x4 mesh of cbr routers
       When uniform traffic is offered with rate 0.3, warmup 0, cycles 750, packet-lengths 2-4
-      Then the packets of each length number exactly:
-        | flits | packets  |
+      Then the packets created are exactly:
+        | flits | count    |
         | 2     | 400 ± 59 |
         | 3     | 400 ± 59 |
         | 4     | 400 ± 59 |
@@ -77,8 +77,8 @@ Feature: Hot spots, bursts and mixed lengths
     Example: Three short packets to each long one
       Given a 4x4 mesh of cbr routers
       When uniform traffic is offered with rate 0.2, warmup 0, cycles 750, packet-lengths 1=3,5=1
-      Then the packets of each length number exactly:
-        | flits | packets  |
+      Then the packets created are exactly:
+        | flits | count    |
         | 1     | 900 ± 87 |
         | 5     | 300 ± 52 |
 
@@ -86,11 +86,10 @@ Feature: Hot spots, bursts and mixed lengths
   Rule: Neighbor traffic goes one step on in every dimension
     Under `neighbor`, as in BookSim2, each coordinate rises by 1, and the last wraps round to 0.
 
-    Scenario Outline: Destinations
-      Then under neighbor traffic on a <mesh> mesh, node <src> sends to exactly <dst>
-
-      Examples:
-        | mesh  | src | dst |
-        | 4x4   | 0   | 5   |
-        | 4x4   | 7   | 8   |
-        | 3x2x2 | 2   | 9   |
+    Example: Destinations
+      Given the traffic with pattern neighbor
+      Then it answers:
+        | mesh  | src | dst? |
+        | 4x4   | 0   | 5    |
+        | 4x4   | 7   | 8    |
+        | 3x2x2 | 2   | 9    |

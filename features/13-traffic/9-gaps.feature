@@ -16,10 +16,13 @@ Feature: Paced sources
     Scenario Outline: The gaps that occur
       Given a 2x2 mesh of cbr routers
       When uniform traffic is offered with min-gap 5, rate <rate>, packets-per-node 500
-      Then the gaps between a node's packets are <gaps>, with a mean of <mean>
+      Then the run reports:
+        | statistic       | value  |
+        | traffic.gaps    | <gaps> |
+        | traffic.meanGap | <mean> |
 
       Examples:
-        | rate  | gaps              | mean        |
-        | 0.2   | 5                 | 5           |
-        | 0.16  | 5 6 7 8           | 6.25 ± 0.07 |
-        | 0.125 | 5 6 7 8 9 10 11   | 8 ± 0.15    |
+        | rate  | gaps            | mean        |
+        | 0.2   | 5               | 5           |
+        | 0.16  | 5 6 7 8         | 6.25 ± 0.07 |
+        | 0.125 | 5 6 7 8 9 10 11 | 8 ± 0.15    |

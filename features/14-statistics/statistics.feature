@@ -210,7 +210,10 @@ Feature: Statistics
       When these packets are offered:
         | src | dst | flits |
         | 0   | 3   | 4     |
-      Then of 8 links exactly these have a load:
+      Then the run reports:
+        | statistic       | value |
+        | linkLoad.length | 8     |
+      And the loaded links are exactly:
         | router | port | load |
         | 0      | E    | 0.5  |
         | 1      | N    | 0.5  |
@@ -268,7 +271,7 @@ Feature: Statistics
     Scenario Outline: Below and above what the links can carry
       Given a 2x1 mesh of cbr routers with transfer-cycles 2
       When uniform traffic is offered with rate <rate>, warmup 100, cycles 4000
-      Then every packet is delivered
+      Then in the run, every packet is delivered
       And the run reports:
         | statistic | value       |
         | saturated | <saturated> |
@@ -289,7 +292,9 @@ Feature: Statistics
 
     Example: Two packets meet head on in routers that have one buffer
       Given a 4x1 mesh of fpfbr routers with depth 1
-      But each router puts every packet from a neighbour in buffer E
+      But these restrictions:
+        | buffer | next hops           |
+        | E      | E, W, N, S, U, D, L |
       When these packets are offered:
         | packet | src | dst |
         | 0      | 0   | 3   |
@@ -298,8 +303,7 @@ Feature: Statistics
         | statistic      | value |
         | delivered      | 0     |
         | deadlock.cycle | 2     |
-      And the run explains its deadlock:
-        """
-        packet 0 in router 1 buffer E waits for router 2 buffer E
-        packet 1 in router 2 buffer E waits for router 1 buffer E
-        """
+      And the lines that explain the deadlock are exactly:
+        | line                                                      |
+        | packet 0 in router 1 buffer E waits for router 2 buffer E |
+        | packet 1 in router 2 buffer E waits for router 1 buffer E |

@@ -19,9 +19,10 @@ Feature: Mapping a task graph
         | A   | B   | 100  |
         | B   | C   | 10   |
         | C   | A   | 1    |
-      When its tasks are put on nodes 0, 5 and 7 of a 3x2x2 mesh
-      Then the hop totals are 211 along X, 110 along Y and 11 along Z
-      And the placement costs 332
+      And the mapper
+      Then it answers:
+        | mesh  | placement | along X? | along Y? | along Z? | cost? |
+        | 3x2x2 | 0 5 7     | 211      | 110      | 11       | 332   |
 
   @MAP-2 @level-none @flexible-buffering-5.4 @decision
   Rule: The mapper gives each task a node of its own, at the least cost that it finds
@@ -35,9 +36,11 @@ Feature: Mapping a task graph
         | A   | B   | 100  |
         | B   | C   | 10   |
         | C   | A   | 1    |
-      When it is mapped on a 2x2 mesh
-      Then the placement costs 112
-      And it is called optimal
+      And the mapper
+      Then it answers:
+        | mesh | cost? | optimal? |
+        | 2x2  | 112   | yes      |
+      And in every case, each task has a node of its own, and a recount gives the same cost
 
     Example: Edges in the two directions add up
       Given this task graph:
@@ -46,12 +49,23 @@ Feature: Mapping a task graph
         | B   | A   | 6    |
         | B   | C   | 10   |
         | C   | A   | 11   |
-      When it is mapped on a 3x1 mesh
-      Then the placement costs 43
+      And the mapper
+      Then it answers:
+        | mesh | cost? |
+        | 3x1  | 43    |
+      And in every case, each task has a node of its own, and a recount gives the same cost
 
     @slow
     Example: Both searches match brute force
-      Then on 20 small random graphs both searches find the cost that brute force does
+      Given the mapper
+      When it is given 20 random cases of:
+        | input     | drawn from                                            |
+        | tasks     | A B C D E                                             |
+        | edges     | 5 to 12 of {A, B, C, D, E}→{A, B, C, D, E} {1 to 500} |
+        | mesh      | 2x2x2, 1x3x2, 1x2x3, 3x1x2                            |
+        | hop-order | none, zyx                                             |
+      Then in every case, the mapper finds the cost that brute force does, or like it no placement
+      And in every case, annealing alone, at effort 0.1, does so too
 
   @MAP-3 @level-none @flexible-buffering-5.4 @decision
   Rule: The hop order zyx asks for hop totals with Z ≥ Y ≥ X
@@ -68,29 +82,34 @@ Feature: Mapping a task graph
         | A   | D   | 1    |
 
     Example: Unconstrained, the hub takes a node with three neighbours
-      When it is mapped on a 1x3x2 mesh
-      Then the hop totals are 0 along X, 2 along Y and 1 along Z
+      Given the mapper
+      Then it answers:
+        | mesh  | along X? | along Y? | along Z? |
+        | 1x3x2 | 0        | 2        | 1        |
+      And in every case, each task has a node of its own, and a recount gives the same cost
 
     Example: The constraint moves one task to the other layer, and costs a hop
-      When it is mapped on a 1x3x2 mesh with hop order zyx
-      Then the hop totals are 0 along X, 2 along Y and 2 along Z
+      Given the mapper
+      Then it answers:
+        | mesh  | hop-order | along X? | along Y? | along Z? |
+        | 1x3x2 | zyx       | 0        | 2        | 2        |
+      And in every case, each task has a node of its own, and a recount gives the same cost
 
   @MAP-4 @level-none @flexible-buffering-5.4 @decision
   Rule: A problem with no solution is refused, with the reason
     A placement that breaks the hop order is never returned in place of one that keeps it.
 
-    Scenario Outline: Three tasks in a chain on <mesh>
+    Example: Three tasks in a chain
       Given this task graph:
         | src | dst | mbps |
         | A   | B   | 1    |
         | B   | C   | 1    |
-      Then mapping it on a <mesh> mesh with hop order zyx is refused: "<reason>"
-
-      Examples:
-        | mesh  | reason                        |
-        | 1x1x2 | 3 tasks do not fit the 2 nodes |
-        | 4x4   | no hop is along Z             |
-        | 3x1x2 | all were tried                |
+      And the mapper with hop-order zyx
+      Then it answers:
+        | mesh  | refusal?                         |
+        | 1x1x2 | "3 tasks do not fit the 2 nodes" |
+        | 4x4   | "no hop is along Z"              |
+        | 3x1x2 | "all were tried"                 |
 
   @MAP-5 @level-none @flexible-buffering-5.4 @flexible-buffering-fig-14 @finding
   Rule: dVOPD fits a 3x3x4 mesh at a cost of 9,474
@@ -100,7 +119,8 @@ Feature: Mapping a task graph
 
     @slow
     Example: The first fifth of the default search; the rest could only lower the cost
-      Given the dVOPD task graph
-      When it is mapped on a 3x3x4 mesh with effort 0.2
-      Then the placement costs from 8762 to 9474
-      And it is not called optimal
+      Given the mapper with graph dvopd
+      Then it answers:
+        | mesh  | effort | cost?        | optimal? |
+        | 3x3x4 | 0.2    | 8762 to 9474 | no       |
+      And in every case, each task has a node of its own, and a recount gives the same cost

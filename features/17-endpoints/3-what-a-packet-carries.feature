@@ -31,6 +31,16 @@ Feature: What a packet carries
         | C      | 1      |
         | D      | 2      |
 
+    Example: The VCs of each class
+      Given the packet
+      Then it answers:
+        | class | classes | vcs | open VCs? |
+        | 0     | 1       | 3   | 0 1 2     |
+        | 0     | 2       | 4   | 0 2       |
+        | 1     | 2       | 5   | 1 3       |
+        | 2     | 3       | 2   | 0         |
+        | 3     | 4       | 2   | 1         |
+
     Scenario Outline: Only another class overtakes
       LONG owns VC 0 of the sink from cycle 2 until its tail passes, after a pause. A waits for that VC.
 

@@ -23,7 +23,7 @@ Feature: Designs
         | 0   | 0   |
         | 1   | 0   |
         | 1   | 1   |
-      Then they become:
+      Then the fitted packets are exactly:
         | src | dst |
         | 0   | 1   |
         | 1   | 0   |
@@ -42,7 +42,7 @@ Feature: Designs
         | 0   | 1   | 1     |
         | 0   | 1   | 3     |
         | 0   | 1   | 300   |
-      Then they become:
+      Then the fitted packets are exactly:
         | flits |
         | 2     |
         | 3     |
@@ -66,7 +66,7 @@ Feature: Designs
         | 0   | 1   | 2   |
         | 0   | 1   | 3   |
         | 0   | 1   | 4   |
-      Then they become:
+      Then the fitted packets are exactly:
         | flow | seq |
         | 0    | 2   |
         | 0    | 3   |
@@ -81,7 +81,7 @@ Feature: Designs
         | 0   | 1   | 3   |
         | 0   | 1   | 4   |
         | 0   | 1   | 5   |
-      Then they become:
+      Then the fitted packets are exactly:
         | flow | seq |
         | 0    | 3   |
         | 0    | 0   |
@@ -95,7 +95,7 @@ Feature: Designs
         | 0   | 1   |
         | 0   | 2   |
         | 0   | 3   |
-      Then they become:
+      Then the fitted packets are exactly:
         | dst | flow |
         | 1   | 0    |
         | 2   | 1    |
@@ -116,7 +116,7 @@ Feature: Designs
         | 2     | 0   | 1   |
         | 10    | 0   | 1   |
         | 25    | 0   | 1   |
-      Then they become:
+      Then the fitted packets are exactly:
         | cycle |
         | 5     |
         | 13    |
@@ -132,17 +132,15 @@ Feature: Designs
     A fitted vector keeps its id, and is the same on every run. It has no golden trace, so it binds at
     `rules` only. A vector that needed no change binds at `exact` as before.
 
-    Scenario Outline: The nearest network
+    Example: The nearest network
       Given a 3x3 mesh of baseline routers with vcs 2, depth 4
-      When it is fitted to the parameters <parameters>
-      Then the network has <sizes>
-
-      Examples:
-        | parameters                        | sizes                    |
-        | {}                                | mesh 3x3, vcs 2, depth 4 |
-        | {"depth": 8, "vcs": [1, 3]}       | mesh 3x3, vcs 3, depth 8 |
-        | {"x": {"max": 2}, "z": {"min": 2}} | mesh 2x3x2, vcs 2, depth 4 |
-        | {"mesh": ["8x8", "4x4"]}          | mesh 4x4, vcs 2, depth 4 |
+      And its nearest network
+      Then it answers:
+        | parameters                         | mesh? | vcs? | depth? |
+        | {}                                 | 3x3   | 2    | 4      |
+        | {"depth": 8, "vcs": [1, 3]}        | 3x3   | 3    | 8      |
+        | {"x": {"max": 2}, "z": {"min": 2}} | 2x3x2 | 2    | 4      |
+        | {"mesh": ["8x8", "4x4"]}           | 4x4   | 2    | 4      |
 
     Scenario Outline: Only a change costs a vector its golden trace
       Given a 2x1 mesh of cbr routers

@@ -49,6 +49,54 @@ Feature: How a design is built
         | odd-even       | 6   | N     | 7   | W      | only DESIGN-5 |
         | minimal        | 6   | N     | 7   | W      | no rule       |
 
+    Example: Each dimension order, from a corner of a cube
+      Node 7 lies east, north and up; 6 north and up; 5 east and up; 3 east and north.
+
+      Given the declared routes with mesh 2x2x2, src 0
+      Then it answers:
+        | routes | dst | ports? |
+        | xyz    | 7   | E      |
+        | xyz    | 6   | N      |
+        | xzy    | 7   | E      |
+        | xzy    | 6   | U      |
+        | yxz    | 7   | N      |
+        | yxz    | 5   | E      |
+        | yzx    | 7   | N      |
+        | yzx    | 5   | U      |
+        | zxy    | 7   | U      |
+        | zxy    | 3   | E      |
+        | zyx    | 7   | U      |
+        | zyx    | 3   | N      |
+
+    Scenario Outline: Every route, against the turns that are forbidden
+      `NW` is the turn from north to west.
+
+      Given the declared routes with routes <routes>, mesh <mesh>
+      When it is given all <pairs> cases of:
+        | input                                   | drawn from  |
+        | src, dst                                | 0 to <last> |
+        | forbidden at even x, forbidden at odd x | <turns>     |
+      Then in every case, the legal routes are just the minimal ones with no forbidden turn, and none is a dead end
+
+      Examples:
+        | routes         | mesh  | last | pairs | turns                               |
+        | xy             | 3x3x2 | 17   | 324   | NE NW SE SW UE UW DE DW UN US DN DS |
+        | yx             | 3x3x2 | 17   | 324   | EN ES WN WS UN US DN DS UE UW DE DW |
+        | zyx            | 3x3x2 | 17   | 324   | EU ED WU WD NU ND SU SD EN ES WN WS |
+        | west-first     | 4x4   | 15   | 256   | NW SW                               |
+        | north-last     | 4x4   | 15   | 256   | NE NW                               |
+        | negative-first | 3x3x2 | 17   | 324   | ES ED NW ND UW US                   |
+        | minimal        | 3x3x2 | 17   | 324   | none                                |
+
+    Example: Odd-even forbids other turns in each column
+      Given the declared routes with routes odd-even, mesh 6x3
+      When it is given all 324 cases of:
+        | input               | drawn from |
+        | src, dst            | 0 to 17    |
+        | forbidden at even x | EN ES      |
+        | forbidden at odd x  | NW SW      |
+      Then in every case, the legal routes are just the minimal ones with no forbidden turn, and none is a dead end
+
   @DESIGN-6 @level-rules @decision
   Rule: The injection buffer may have a depth of its own
     The buffer of port L, or each VC of it, has `localDepth` slots where the others have `depth` (NET-9).
@@ -224,13 +272,10 @@ Feature: How a design is built
     - `sharedBuffers` for `dancerfly`, which reorders within each VC's own buffer;
     - `sharedBuffers` or `classes` for a router with no VCs.
 
-    Scenario Outline: What a router may declare
-      Given a 3x3 mesh of <router> routers with routing <routing>
-      And the design declares <declaration>
-      Then the declaration is <outcome>
-
-      Examples:
-        | router    | routing | declaration        | outcome  |
+    Example: What a router may declare
+      Given the declaration with mesh 3x3
+      Then it answers:
+        | router    | routing | declares           | outcome? |
         | cbr       | xy      | routes odd-even    | accepted |
         | dancerfly | xy      | routes yx          | accepted |
         | baseline  | dyxy    | routes minimal     | refused  |

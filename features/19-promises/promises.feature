@@ -129,12 +129,13 @@ Feature: Promises
         | packet | src | dst |
         | A      | 0   | 0   |
         | B      | 0   | 0   |
-      Then this log of its sink <outcome> PROMISE-4:
+      But the sinks log this instead:
         | cycle | event   | packet   |
         | 5     | offer   | A        |
         | 6     | offer   | <second> |
         | <at>  | deliver | A        |
         | 9     | deliver | B        |
+      Then the run <outcome> PROMISE-4
 
       Examples:
         | second | at | outcome |

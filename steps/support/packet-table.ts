@@ -1,6 +1,5 @@
-import type { DataTable } from "@cucumber/cucumber";
 import type { FullPacket } from "../../spec-model/network/conditions.js";
-import { list, number, numbers, rows } from "./parse.js";
+import { list, number, numbers, rows, type Table } from "./parse.js";
 
 /**
  * Reads a table of packets, and notes their names. A packet that is named by a number has that id,
@@ -8,7 +7,7 @@ import { list, number, numbers, rows } from "./parse.js";
  * the source and destination, and `seq` counts the flow's earlier rows. Protocol 2 adds `class`, and
  * for each flit its `pauses` and its `payloads`, in hexadecimal.
  */
-export function readPackets(table: DataTable, names: Map<number, string>): FullPacket[] {
+export function readPackets(table: Table, names: Map<number, string>): FullPacket[] {
   const flows: string[] = [];
   const headings = list("packet cycle src dst flits flow seq class pauses payloads");
   return rows(table, headings).map((row, index) => {

@@ -1,4 +1,4 @@
-import { expect } from "chai";
+import assert from "node:assert/strict";
 import { startSimulation, type SimulateOptions } from "../../spec-model/analysis/simulate.js";
 import type { SimulationResult } from "../../spec-model/analysis/simulation.js";
 import type { Conditions } from "../../spec-model/network/conditions.js";
@@ -64,10 +64,10 @@ function finish(options: RunSetting & Pick<DriveOptions, "onOffer">): Outcome {
       ...options,
       budget: MOST_CYCLES,
     });
-    expect(drained, `the network drains within ${MOST_CYCLES} cycles`).to.equal(true);
+    assert.ok(drained, `the network does not drain within ${MOST_CYCLES} cycles`);
     return { cycles };
   }
   const simulation = startSimulation(options);
-  expect(simulation.run(MOST_CYCLES), `the run ends within ${MOST_CYCLES} cycles`).to.equal(true);
+  assert.ok(simulation.run(MOST_CYCLES), `the run does not end within ${MOST_CYCLES} cycles`);
   return simulation.result();
 }

@@ -58,12 +58,6 @@ export const EXPLANATIONS: readonly Explanation[] = [
   },
   {
     file: "output-vcs.ts",
-    from: "vcs - 1",
-    to: "vcs + 1",
-    why: "It spends a spare bit on numbering the VCs, which changes nothing up to 14 VCs. With 15 or 16 the VC allocator's claims could reach 0; no scenario sets that up.",
-  },
-  {
-    file: "output-vcs.ts",
     from: "-1",
     to: "+1",
     why: "A VC that was never granted is idle, so its last destination never makes it a footprint.",

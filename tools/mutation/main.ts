@@ -1,37 +1,29 @@
 /*
  * Mutates spec-model/rules, runs the features against each mutant, and writes reports/mutation.md.
- * With --incremental it keeps the last run's catches, where code and scenario have not changed.
+ * Given places such as `mesh.ts` or `mesh.ts:10-12`, it tries only those again, and keeps the last
+ * run's result for the rest.
  */
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { Stryker } from "@stryker-mutator/core";
 import { writeAtomic } from "../../harness/io/output/output-file.js";
 import { PACKAGE_ROOT } from "../../harness/io/package-root.js";
 import { EXPLANATIONS } from "./explanations.js";
-import { mutationReport, toMutant } from "./report.js";
+import { mutationReport, toMutant, type Mutant } from "./report.js";
 
 const LAST_RUN = "reports/run/mutation.json";
 
-/** Stryker ties no scenario to a mutant of a constant, so it would not try a new one against it. */
-function forgetSurvivors(): void {
-  const run = JSON.parse(readFileSync(LAST_RUN, "utf8")) as {
-    files: Record<string, { mutants: { status: string }[] }>;
-  };
-  for (const file of Object.values(run.files)) {
-    file.mutants = file.mutants.filter(({ status }) => status !== "Survived");
-  }
-  writeAtomic(LAST_RUN, JSON.stringify(run));
-}
-
-const { values } = parseArgs({ options: { incremental: { type: "boolean" } } });
+const { positionals: places } = parseArgs({ allowPositionals: true });
 process.chdir(PACKAGE_ROOT);
-if (values.incremental && existsSync(LAST_RUN)) forgetSurvivors();
+const earlier = places.length > 0 ? (JSON.parse(readFileSync(LAST_RUN, "utf8")) as Mutant[]) : [];
 
 const results = await new Stryker({
-  mutate: ["spec-model/rules/**/*.ts", "!**/*.test.ts"],
-  testRunner: "cucumber",
-  // The later chapters specify traffic and analyses, which only use the rules.
-  cucumber: { features: ["features/{0?,10,11}-*/*.feature"], tags: ["not @slow"] },
+  mutate:
+    places.length > 0
+      ? places.map((place) => `spec-model/rules/${place}`)
+      : ["spec-model/rules/**/*.ts", "!**/*.test.ts"],
+  plugins: [new URL("runner.js", import.meta.url).href],
+  testRunner: "scenarios",
   coverageAnalysis: "perTest",
   // This runs before the sandbox has its node_modules, so the sandbox must be inside the checkout.
   buildCommand: "tsc -p tsconfig.build.json",
@@ -40,16 +32,18 @@ const results = await new Stryker({
   concurrency: 1,
   // Node 20's optimiser can drop the upper half of a register as it merges moves, and does here.
   testRunnerNodeArgs: ["--no-turbo-move-optimization"],
-  // Long, so that a busy machine does not pass off a survivor as a hang.
+  // The runner finds most endless loops by itself. This is long, so that a busy machine does not
+  // pass off a survivor as a hang.
   timeoutMS: 60_000,
   dryRunTimeoutMinutes: 20,
-  incremental: true,
-  force: !values.incremental,
-  incrementalFile: LAST_RUN,
   reporters: ["progress"],
 }).runMutationTest();
 
-const mutants = results.map((result) => toMutant(result, readFileSync(result.fileName, "utf8")));
+const tried = results.map((result) => toMutant(result, readFileSync(result.fileName, "utf8")));
+const isTriedAgain = (old: Mutant): boolean =>
+  places.includes(old.file) || tried.some((each) => each.place === old.place && each.to === old.to);
+const mutants = [...earlier.filter((old) => !isTriedAgain(old)), ...tried];
+writeAtomic(LAST_RUN, JSON.stringify(mutants));
 const { markdown, summary, failures } = mutationReport(mutants, EXPLANATIONS);
 writeAtomic("reports/mutation.md", markdown);
 console.log([summary, ...failures].join("\n"));

@@ -11,7 +11,7 @@ describe("the mutation report", () => {
     const location = { start: { line: 2, column: 5 }, end: { line: 3, column: 4 } };
     const result = { fileName: "/x/bits.ts", location, replacement: "a", status: "Killed" };
     const mutant = toMutant(result, "first;\nif (a ||\n  b) go();\n");
-    expect(mutant).to.deep.equal({ ...change, line: 2, status: "Killed" });
+    expect(mutant).to.deep.equal({ ...change, line: 2, place: "bits.ts@11-19", status: "Killed" });
   });
 
   it("passes at 95%, counting hangs as caught and leaving crashes out", () => {

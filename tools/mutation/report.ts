@@ -18,6 +18,8 @@ export interface Explanation extends Change {
 
 export interface Mutant extends Change {
   readonly line: number;
+  /** The file and the span, which tell it from the same change elsewhere in the line. */
+  readonly place: string;
   /** Stryker's word for what became of it. */
   readonly status: string;
 }
@@ -44,6 +46,7 @@ export function toMutant(result: StrykerResult, source: string): Mutant {
   return {
     file: basename(fileName),
     line: location.start.line,
+    place: `${basename(fileName)}@${offset(location.start)}-${offset(location.end)}`,
     from: oneLine(source.slice(offset(location.start), offset(location.end))),
     to: oneLine(replacement),
     status,
@@ -145,7 +148,8 @@ export function mutationReport(
 ${summary}
 
 A mutant is the model with one small change, made by Stryker. It is caught if a scenario fails on it (killed)
-or never ends (hung). Only chapters 1 to 11 of the features run, without the scenarios tagged \`@slow\`. Stryker leaves out of the
+or never ends (hung): it is reached over 100 times as often as the code that it replaces, or takes a minute too long.
+All chapters run, without the scenarios tagged \`@slow\`. Stryker leaves out of the
 score the ${total.crashed} mutants that end the run with a \`TypeError\` or fail to load (crashed). It does not
 mutate numbers, shifts or bitwise operators, which the rules use often.
 

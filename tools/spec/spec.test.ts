@@ -9,6 +9,8 @@ import { gapsInPaperMap, PAPER_MAP_FILE, paperMapPage } from "./paper-map.js";
 import { PAPERS } from "./papers.js";
 import { readSection, readSpecification } from "./read-features.js";
 import { danglingIds, readIssuedIds } from "./rule-ids.js";
+import { readRunnables } from "./scenarios.js";
+import { STEPS_PAGE, stepsPage } from "./steps-page.js";
 import { allRules, findRule } from "../../harness/formats/rules/rules.js";
 import { partInWords, rulesOf } from "../../harness/formats/rules/specification.js";
 
@@ -198,6 +200,11 @@ describe("the checks of the specification", () => {
 });
 
 describe("the manual", () => {
+  it("lists the steps as they are", () => {
+    const page = readFileSync(join(PACKAGE_ROOT, STEPS_PAGE), "utf8");
+    assert.ok(page === stepsPage(readRunnables()), `${STEPS_PAGE} is out of date; ${UPDATE}`);
+  });
+
   it("has the tables that the code would make", async () => {
     for (const [path, make] of await pageMakers()) {
       const page = readFileSync(join(PACKAGE_ROOT, path), "utf8");

@@ -1,0 +1,18 @@
+import { LogChecker, type CheckOptions } from "../../spec-model/conformance/checker/log-checker.js";
+import type { EndStatus } from "../../spec-model/conformance/records.js";
+import type { Judgement } from "../../spec-model/conformance/verdict.js";
+import type { TraceEvent } from "../../spec-model/network/events.js";
+import type { Packet } from "../../spec-model/network/packet.js";
+
+/** Judges a whole log. */
+export function check(
+  options: CheckOptions,
+  packets: readonly Packet[],
+  events: readonly TraceEvent[],
+  status: EndStatus = "done",
+): Judgement {
+  const checker = new LogChecker(options);
+  for (const packet of packets) checker.add({ kind: "packet", ...packet });
+  for (const event of events) checker.add(event);
+  return checker.finish(status);
+}

@@ -1,0 +1,64 @@
+import { SUBJECTS } from "../../steps/subjects/index.js";
+import { CELL_FORMS } from "../../steps/support/cells.js";
+import { DRAW_FORMS } from "../../steps/support/draw.js";
+import type { Step } from "../../steps/support/step.js";
+import type { Subject } from "../../steps/support/subject.js";
+import { VOCABULARY } from "../../steps/vocabulary.js";
+import type { Runnable } from "./scenarios.js";
+
+export const STEPS_PAGE = "docs/steps.md";
+
+function code(text: string): string {
+  return `\`${text}\``;
+}
+
+/** A step, with the line that the scenarios most often write for it. */
+function stepItem({ pattern, means }: Step, scenarios: readonly Runnable[]): string {
+  const uses = new Map<string, number>();
+  for (const { text } of scenarios.flatMap(({ steps }) => steps)) {
+    if (pattern.regexp.test(text)) uses.set(text, (uses.get(text) ?? 0) + 1);
+  }
+  const [example] = [...uses].sort(([, a], [, b]) => b - a).at(0) ?? [];
+  if (!example) throw new Error(`no scenario uses the step "${pattern.text}"`);
+  return `- ${code(pattern.text)} ${means}${example === pattern.text ? "" : `\n  As in ${code(example)}`}`;
+}
+
+/** `E credits`, `W credits` and so on are listed once. */
+function names(all: readonly string[]): string {
+  return [...new Set(all.map((name) => name.replace(/^[EWNSUDL] /, "{port} ")))].map(code).join(", ");
+}
+
+function subjectItem({ name, means, inputs, answers, claims = {} }: Subject): string {
+  const asked = answers ? ` Answers: ${names(Object.keys(answers))}.` : "";
+  const lines = Object.keys(claims).map((claim) => `\n  - ${code(claim)}`);
+  return `- **${name}**. ${means} Inputs: ${names(inputs)}.${asked}${lines.join("")}`;
+}
+
+export function stepsPage(scenarios: readonly Runnable[]): string {
+  const groups = Object.entries(VOCABULARY).map(
+    ([title, steps]) => `## ${title}\n\n${steps.map((step) => stepItem(step, scenarios)).join("\n")}`,
+  );
+  const draws = Object.entries(DRAW_FORMS).map(([form, means]) => `- ${code(form)}: ${means}.`);
+  return `# Steps
+
+Every scenario is written in these steps. \`npm run spec:update\` makes this page from \`steps/\`.
+
+A scenario either asks a **subject**, which is one part of the model, or runs a whole network. Below,
+\`{braces}\` stand for a value and \`[brackets]\` may be left out. A step that ends in a colon takes a
+table. Options are written \`vcs 2, routing dyxy\`.
+
+${CELL_FORMS}
+
+${groups.join("\n\n")}
+
+## What a value is drawn from
+
+${draws.join("\n")}
+
+## Subjects
+
+Under each are its claims, if it has any.
+
+${SUBJECTS.map(subjectItem).join("\n")}
+`;
+}
