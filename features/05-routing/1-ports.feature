@@ -52,7 +52,7 @@ Feature: Routing
         | input     | drawn from        |
         | node, dst | 0 to 35           |
         | flits     | 1 to 3            |
-        | credits   | 21 of 0, 1, 2, 2  |
+        | credits   | 21 of 0 to 2      |
         | owned     | 21 of no, no, yes |
         | last dst  | 21 of -, 0 to 35  |
       Then in every case, a request leads closer to the destination, or is for L there

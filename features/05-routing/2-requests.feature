@@ -23,7 +23,7 @@ Feature: What a head asks for
         | input     | drawn from        |
         | node, dst | 0 to 35           |
         | flits     | 1 to 3            |
-        | credits   | 21 of 0, 1, 2, 2  |
+        | credits   | 21 of 0 to 2      |
         | owned     | 21 of no, no, yes |
         | last dst  | 21 of -, 0 to 35  |
       Then in every case, a request for VC 0 is on the dimension-order port

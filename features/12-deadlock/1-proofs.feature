@@ -90,7 +90,7 @@ Feature: Deadlock, and the proof of its absence
     @slow
     Example: Random VC networks
       Given the changed network
-      When it is given 40 random cases of:
+      When it is given 50 random cases of:
         | input        | drawn from                           |
         | router       | baseline, dancerfly                  |
         | mesh         | 4x4, 3x3x2, 6x1                      |

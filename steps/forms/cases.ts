@@ -67,7 +67,11 @@ export const CASE_STEPS = [
     (world, table: Table) => {
       const bench = world.state(Bench);
       const { inputs, answers = {} } = bench.subject;
-      const body = rows(table, [...inputs, ...Object.keys(answers).map((name) => `${name}?`), "note"]);
+      const body = rows(table, [
+        ...inputs,
+        ...Object.keys(answers).map((name) => `${name}?`),
+        "note",
+      ]);
       const asked = table.raw()[0].filter((heading) => heading.endsWith("?"));
       assert.ok(asked.length > 0, "no heading ends in a question mark");
       bench.give(body.map(inputsOf), world);
@@ -80,15 +84,19 @@ export const CASE_STEPS = [
       });
     },
   ),
-  step("it is given:", "Gives it rows of inputs, and asks for no answer.", (world, table: Table) => {
-    const bench = world.state(Bench);
-    bench.give(rows(table, [...bench.subject.inputs, "note"]).map(inputsOf), world);
-  }),
+  step(
+    "it is given:",
+    "Gives it rows of inputs, and asks for no answer.",
+    (world, table: Table) => {
+      const bench = world.state(Bench);
+      bench.give(rows(table, [...bench.subject.inputs, "note"]).map(inputsOf), world);
+    },
+  ),
   step(
     "it is given {all N or N random} cases of:",
     "Draws rows: all that there are, or so many from a fixed seed. Columns: `input`, which may name several, and `drawn from`.",
     (world, howMany: string, table: Table) => {
- const [all, count] = [howMany.startsWith("all"), parseInt(howMany.replace("all", ""))];
+      const [all, count] = [howMany.startsWith("all"), parseInt(howMany.replace("all", ""))];
       const bench = world.state(Bench);
       const columns = rows(table, ["input", "drawn from"]).flatMap((row) =>
         row.input.split(", ").map((input) => ({

@@ -2,7 +2,16 @@ import assert from "node:assert/strict";
 import { meanOf } from "../../harness/studies/estimates/estimate.js";
 import { measurePoint, type Measures, type Point } from "../../harness/studies/sweep/point.js";
 import { expectCell } from "../support/cells.js";
-import { list, named, options, range, rows, settings, type Row, type Table } from "../support/parse.js";
+import {
+  list,
+  named,
+  options,
+  range,
+  rows,
+  settings,
+  type Row,
+  type Table,
+} from "../support/parse.js";
 import { step } from "../support/step.js";
 
 const OPTIONS = list("traffic rate flow-size warmup cycles packets-per-node order-aware routing");
@@ -28,8 +37,14 @@ class Comparison {
   /** `routers` is `mffbr`, or `mffbr with rate 0.2`. */
   values(statistic: string, routers: string): number[] {
     const [router, changes] = routers.split(" with ");
-    const point = { ...this.setup, router, ...(changes && settings(options(changes), OPTIONS)) } as Point;
-    const runs = this.runs.get(routers) ?? range(this.seeds).map((seed) => measurePoint({ ...point, seed: seed + 1 }));
+    const point = {
+      ...this.setup,
+      router,
+      ...(changes && settings(options(changes), OPTIONS)),
+    } as Point;
+    const runs =
+      this.runs.get(routers) ??
+      range(this.seeds).map((seed) => measurePoint({ ...point, seed: seed + 1 }));
     this.runs.set(routers, runs);
     return runs.map((run) => named(statistic, STATISTICS)(run) ?? NaN);
   }
@@ -50,7 +65,9 @@ export const COMPARISON_STEPS = [
     (world, table: Table) => {
       const comparison = world.state(Comparison);
       for (const row of rows(table, ["statistic", "of", "is", "against"])) {
-        const [ours, theirs] = [row.of, row.against].map((of) => comparison.values(row.statistic, of));
+        const [ours, theirs] = [row.of, row.against].map((of) =>
+          comparison.values(row.statistic, of),
+        );
         const { low, high } = meanOf(ours.map((value, seed) => value - theirs[seed]));
         const what = `a bound on the difference in ${row.statistic} of ${row.of} from ${row.against}`;
         assert.match(row.is, /^(lower|higher|within \d+%)$/);

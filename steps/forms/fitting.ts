@@ -26,7 +26,11 @@ export const FITTING_STEPS = [
       world.state(Fitting).vector = fitVector(vector, target);
     },
   ),
-  step("the vector binds at {rules|rules and exact}", "And at no other level.", (world, levels: string) => {
-    assert.deepEqual(world.state(Fitting).vector.levels, list(levels));
-  }),
+  step(
+    "the vector binds at {rules|rules and exact}",
+    "And at no other level.",
+    (world, levels: string) => {
+      assert.deepEqual(world.state(Fitting).vector.levels, list(levels));
+    },
+  ),
 ];

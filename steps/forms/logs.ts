@@ -36,7 +36,10 @@ function readEvent(world: World, row: Row, flexible: boolean): TraceEvent {
     won: () => number(row.won),
     data: () => (row.data ? Number(row.data) : payload(packet(), flit)),
   };
-  return { kind, ...Object.fromEntries(fieldsOf(kind).map((field) => [field, readers[field]()])) } as TraceEvent;
+  return {
+    kind,
+    ...Object.fromEntries(fieldsOf(kind).map((field) => [field, readers[field]()])),
+  } as TraceEvent;
 }
 
 export const LOG_STEPS = [
@@ -50,9 +53,17 @@ export const LOG_STEPS = [
   step(
     "this log[, whose run {was left undrained|spent its budget}[ of {number} cycles],] is checked[ at level {rules|exact}]:",
     `The log declares just the kinds of event that it has. Columns: ${COLUMNS.join(", ")}. Left out, \`flit\` and \`vc\` are 0 and \`data\` is right.`,
-    (world, ending: string | undefined, budget: number | undefined, level: "rules" | "exact" | undefined, table: Table) => {
+    (
+      world,
+      ending: string | undefined,
+      budget: number | undefined,
+      level: "rules" | "exact" | undefined,
+      table: Table,
+    ) => {
       const parameters = resolveNetwork(world.network);
-      const events = rows(table, COLUMNS).map((row) => readEvent(world, row, isFlexible(parameters)));
+      const events = rows(table, COLUMNS).map((row) =>
+        readEvent(world, row, isFlexible(parameters)),
+      );
       const options = {
         parameters,
         events: events.map(({ kind }) => kind),
@@ -62,7 +73,12 @@ export const LOG_STEPS = [
         undrained: ending === "was left undrained",
       };
       const log = world.state(Log);
-      log.judgement = check(options, log.packets, events, ending === "spent its budget" ? "budget" : "done");
+      log.judgement = check(
+        options,
+        log.packets,
+        events,
+        ending === "spent its budget" ? "budget" : "done",
+      );
     },
   ),
   step(
@@ -86,9 +102,16 @@ export const LOG_STEPS = [
       expectCell("its message", first?.message, `"${words}"`);
     },
   ),
-  step("it does not show {rule}", "The rule is listed as not shown, and not as checked.", (world, id: string) => {
-    const { checked, notShown } = world.state(Log).judgement;
-    assert.ok(notShown.some(({ rule }) => rule === id), "it is not listed as not shown");
-    assert.ok(!checked.includes(id), "it is listed as checked");
-  }),
+  step(
+    "it does not show {rule}",
+    "The rule is listed as not shown, and not as checked.",
+    (world, id: string) => {
+      const { checked, notShown } = world.state(Log).judgement;
+      assert.ok(
+        notShown.some(({ rule }) => rule === id),
+        "it is not listed as not shown",
+      );
+      assert.ok(!checked.includes(id), "it is listed as checked");
+    },
+  ),
 ];

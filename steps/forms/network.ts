@@ -1,7 +1,16 @@
 import { checkDeclarations, DECLARATION_KEYS } from "../../spec-model/conformance/declarations.js";
 import { CALM, type Conditions, type Span } from "../../spec-model/network/conditions.js";
 import { PORT_NAMES } from "../../spec-model/rules/ports.js";
-import { flagOf, list, number, ports, rows, settings, type Row, type Table } from "../support/parse.js";
+import {
+  flagOf,
+  list,
+  number,
+  ports,
+  rows,
+  settings,
+  type Row,
+  type Table,
+} from "../support/parse.js";
 import { step } from "../support/step.js";
 import { NETWORK_OPTIONS } from "../support/subject.js";
 import type { World } from "../support/world.js";
@@ -34,7 +43,10 @@ export const NETWORK_STEPS = [
     `Puts it under protocol 2. Options: ${PROTOCOL_OPTIONS.join(", ")}.`,
     (world, options?: Row) => {
       const given: Partial<Conditions> = settings(options, PROTOCOL_OPTIONS);
-      impose(world, given.payloadBits === undefined ? given : { headPayloadBits: given.payloadBits, ...given });
+      impose(
+        world,
+        given.payloadBits === undefined ? given : { headPayloadBits: given.payloadBits, ...given },
+      );
     },
   ),
   step(

@@ -47,9 +47,19 @@ export const OFFER_STEPS = [
     (world, table: Table) => {
       const packets: Packet[] = [];
       rows(table, ["src", "dst", "packets", "apart"]).forEach((row, flow) => {
-        const [src, dst, count, apart] = [row.src, row.dst, row.packets, row.apart ?? "0"].map(number);
+        const [src, dst, count, apart] = [row.src, row.dst, row.packets, row.apart ?? "0"].map(
+          number,
+        );
         for (let seq = 0; seq < count; seq++) {
-          packets.push({ packet: packets.length, cycle: seq * apart, src, dst, flits: 1, flow, seq });
+          packets.push({
+            packet: packets.length,
+            cycle: seq * apart,
+            src,
+            dst,
+            flits: 1,
+            flow,
+            seq,
+          });
         }
       });
       offer(world, { packets });

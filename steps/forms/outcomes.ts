@@ -33,7 +33,10 @@ export const OUTCOME_STEPS = [
     },
   ),
   step("the packets arrive in the order {names}", "No other arrives.", (world, names: string[]) => {
-    assert.deepEqual(world.run.deliveries.map(({ packet }) => world.nameOf(packet)), names);
+    assert.deepEqual(
+      world.run.deliveries.map(({ packet }) => world.nameOf(packet)),
+      names,
+    );
   }),
   step(
     "all {number} arrive in the cycles recorded there",
@@ -52,7 +55,9 @@ export const OUTCOME_STEPS = [
     "the run reports:",
     "Columns: `statistic`, `value`. A statistic is a path into the result of `simulate`, or under `traffic`: `flows`, `lengths`, `gaps` and `meanGap` between a node's packets, the share `followedInNextCycle` by another, `from.N.destinations`, `from.N.seqs`.",
     ({ run }, table: Table) => {
-      const traffic = lazy(() => trafficStatistics(run.packets, Mesh.parse(run.parameters.mesh).nodes));
+      const traffic = lazy(() =>
+        trafficStatistics(run.packets, Mesh.parse(run.parameters.mesh).nodes),
+      );
       for (const { statistic, value } of rows(table, ["statistic", "value"])) {
         const path = statistic.split(".");
         const report = path[0] === "traffic" ? { traffic: traffic() } : run.result;

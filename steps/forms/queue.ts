@@ -37,7 +37,9 @@ export const QUEUE_STEPS = [
       }
     },
   ),
-  step("{number} flit[s] leave[s]", "From the front.", (world, count: number) => world.state(OneVc).pop(count)),
+  step("{number} flit[s] leave[s]", "From the front.", (world, count: number) =>
+    world.state(OneVc).pop(count),
+  ),
   step(
     "the flits leave in the order {packets}",
     "Empties it, and lists all that ever left. `a3.1` is flit 1 of a longer packet.",

@@ -1,7 +1,12 @@
 import assert from "node:assert/strict";
 import { describeDeadlock } from "../../spec-model/analysis/stuck.js";
 import { isFlexible } from "../../spec-model/network/config.js";
-import { EVENT_KINDS, type DeliverEvent, type OfferEvent, type TraceEvent } from "../../spec-model/network/events.js";
+import {
+  EVENT_KINDS,
+  type DeliverEvent,
+  type OfferEvent,
+  type TraceEvent,
+} from "../../spec-model/network/events.js";
 import { PORT_NAMES } from "../../spec-model/rules/ports.js";
 import { expectCell } from "../support/cells.js";
 import { list, rows, type Row, type Table } from "../support/parse.js";
@@ -16,15 +21,22 @@ const PACKET_COLUMNS = list("packet cycle src dst flits flow seq");
 
 /** What can be listed, other than events: the columns, and the records in order. */
 const LISTS: Readonly<Record<string, readonly [string[], (world: World) => readonly object[]]>> = {
-  "packets created": [PACKET_COLUMNS, ({ run }) => run.packets.map((each) => ({ ...each, router: each.src }))],
+  "packets created": [
+    PACKET_COLUMNS,
+    ({ run }) => run.packets.map((each) => ({ ...each, router: each.src })),
+  ],
   "fitted packets": [PACKET_COLUMNS, (world) => world.state(Fitting).vector.stimulus.records],
   "loaded links": [
     list("router port load"),
-    ({ run }) => run.result.linkLoad.flatMap((link) => (link.load === 0 ? [] : { ...link, router: link.node })),
+    ({ run }) =>
+      run.result.linkLoad.flatMap((link) =>
+        link.load === 0 ? [] : { ...link, router: link.node },
+      ),
   ],
   "lines that explain the deadlock": [
     ["line"],
-    ({ run: { result } }) => (result.deadlock ? describeDeadlock(result.deadlock) : []).map((line) => ({ line })),
+    ({ run: { result } }) =>
+      (result.deadlock ? describeDeadlock(result.deadlock) : []).map((line) => ({ line })),
   ],
 };
 
@@ -57,9 +69,15 @@ export const RECORD_STEPS = [
     "the {records}[ at router {word}][ of packet {word}] are exactly:",
     "The table has a row for each, and no other; it shows only the columns that matter. With a column `count`, a row stands for so many. " +
       `Events of some kinds, such as \`store and depart events\`, may be in any order: ${EVENT_COLUMNS.join(", ")}. These are in order: ` +
-      Object.entries(LISTS).map(([name, [columns]]) => `\`${name}\` (${columns.join(", ")})`).join("; ") + ".",
+      Object.entries(LISTS)
+        .map(([name, [columns]]) => `\`${name}\` (${columns.join(", ")})`)
+        .join("; ") +
+      ".",
     (world, name: string, router: string | undefined, packet: string | undefined, table: Table) => {
-      const [columns, recordsOf] = LISTS[name] ?? [EVENT_COLUMNS, () => eventsOf(world, list(name))];
+      const [columns, recordsOf] = LISTS[name] ?? [
+        EVENT_COLUMNS,
+        () => eventsOf(world, list(name)),
+      ];
       const headings = table.raw()[0].filter((heading) => heading !== "count");
       const line = (row: Row): string => headings.map((heading) => row[heading] ?? "").join(" | ");
       const actual = (recordsOf(world) as Row[])
@@ -77,6 +95,10 @@ export const RECORD_STEPS = [
       } else if (name in LISTS) assert.deepEqual(actual, expected.map(line));
       else assert.deepEqual(sorted(actual), sorted(expected.map(line)));
     },
-    { records: [[`${listOf([...EVENT_KINDS, "offer"].join("|"))} events`, ...Object.keys(LISTS)].join("|")] },
+    {
+      records: [
+        [`${listOf([...EVENT_KINDS, "offer"].join("|"))} events`, ...Object.keys(LISTS)].join("|"),
+      ],
+    },
   ),
 ];

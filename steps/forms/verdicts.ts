@@ -1,7 +1,14 @@
 import assert from "node:assert/strict";
 import { answer } from "../../spec-model/conformance/answer.js";
 import { judge } from "../../spec-model/conformance/judge.js";
-import { BLOCKS, fieldsOf, STIMULUS_KINDS, type Response, type Stimulus, type StimulusRecord } from "../../spec-model/conformance/records.js";
+import {
+  BLOCKS,
+  fieldsOf,
+  STIMULUS_KINDS,
+  type Response,
+  type Stimulus,
+  type StimulusRecord,
+} from "../../spec-model/conformance/records.js";
 import { resolveNetwork } from "../../spec-model/network/config.js";
 import { EVENT_KINDS } from "../../spec-model/network/events.js";
 import { payload } from "../../spec-model/network/packet.js";
@@ -54,7 +61,9 @@ export const VERDICT_STEPS = [
     "Replaces the run's log, for the next step. Columns: `cycle`, `event` (`offer` or `deliver`), `packet`.",
     (world, table: Table) => {
       const events = rows(table, list("cycle event packet")).map((row) => {
-        const [{ packet, dst }] = world.run.packets.filter((each) => world.nameOf(each.packet) === row.packet);
+        const [{ packet, dst }] = world.run.packets.filter(
+          (each) => world.nameOf(each.packet) === row.packet,
+        );
         const flit = { cycle: number(row.cycle), node: dst, packet, flit: 0 };
         return oneOf(row.event, ["offer", "deliver"]) === "offer"
           ? { kind: "offer" as const, ...flit }
@@ -72,13 +81,20 @@ export const VERDICT_STEPS = [
     "Judges it as a vector made for that promise. No other rule is broken.",
     (world, outcome: string, rule: string) => {
       const { run, design } = world;
-      const log = world.state(Judged).log ?? { events: EVENT_KINDS, records: run.events, offers: run.offers };
+      const log = world.state(Judged).log ?? {
+        events: EVENT_KINDS,
+        records: run.events,
+        offers: run.offers,
+      };
       const { violations, checked } = judge(
         { ...NO_VECTOR, rules: [rule], stimulus: stimulusOf(run), design },
         { subject: "mesh", status: "done", ...log },
         "rules",
       );
-      assert.deepEqual(violations.map((each) => each.rule), outcome === "breaks" ? [rule] : []);
+      assert.deepEqual(
+        violations.map((each) => each.rule),
+        outcome === "breaks" ? [rule] : [],
+      );
       const isTried = checked.includes(rule);
       assert.equal(isTried, outcome !== "does not try", `it is ${isTried ? "" : "not "}tried`);
     },

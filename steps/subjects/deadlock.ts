@@ -3,7 +3,11 @@ import { flawInOrder } from "../../spec-model/analysis/deadlock/check-order.js";
 import { networkOf } from "../../spec-model/analysis/deadlock/design-network.js";
 import { resolveDesign, type DesignOptions } from "../../spec-model/analysis/deadlock/design.js";
 import { dimensionOrderOfLinks } from "../../spec-model/analysis/deadlock/links.js";
-import { analyzeDeadlock, findOrder, type Deadlocked } from "../../spec-model/analysis/deadlock/prove.js";
+import {
+  analyzeDeadlock,
+  findOrder,
+  type Deadlocked,
+} from "../../spec-model/analysis/deadlock/prove.js";
 import { NO_RESTRICTIONS } from "../../spec-model/analysis/deadlock/tables.js";
 import { DEADLOCK_WITNESSES } from "../../spec-model/analysis/deadlock/witnesses.js";
 import type { Deadlock } from "../../spec-model/analysis/stuck.js";
@@ -21,13 +25,18 @@ export const CHANGES = list("packet-flits admission escape-vc");
 
 /** A 2D mesh ignores the rows and next hops of Table 2 that Table 1 lacks. */
 function restrictionsIn(row: Row, world: World): Restrictions | undefined {
-  let table = row.restrictions ? named(row.restrictions, { none: NO_RESTRICTIONS }) : world.restrictions;
+  let table = row.restrictions
+    ? named(row.restrictions, { none: NO_RESTRICTIONS })
+    : world.restrictions;
   for (const [input, cell] of Object.entries(row)) {
     const [, buffer, how] = /^(\w) (also|never) holds$/.exec(input) ?? [];
     if (!how) continue;
     const [hop, hops] = [oneOf(cell, PORT_NAMES), (table ??= TABLE_2)[buffer as PortName] ?? []];
     assert.equal(hops.includes(hop), how === "never", `"${input} ${cell}" changes nothing`);
-    table = { ...table, [buffer]: how === "also" ? [...hops, hop] : hops.filter((each) => each !== hop) };
+    table = {
+      ...table,
+      [buffer]: how === "also" ? [...hops, hop] : hops.filter((each) => each !== hop),
+    };
   }
   return table;
 }
@@ -42,16 +51,21 @@ class Trial {
   constructor(network: DesignOptions, changes: DesignOptions, packets: readonly Packet[]) {
     const packetFlits = Math.max(...packets.map(({ flits }) => flits));
     const design = resolveDesign({ ...network, ...changes, packetFlits });
-    const { deadlock, delivered } = new Run({ ...network, packets, network: networkOf(design) }).result;
+    const { deadlock, delivered } = new Run({ ...network, packets, network: networkOf(design) })
+      .result;
     this.deadlock = deadlock;
     this.changed = deadlock && delivered < packets.length ? "deadlock" : "drain";
-    this.specified = new Run({ ...network, packets }).deliveries.length === packets.length ? "drain" : "deadlock";
+    this.specified =
+      new Run({ ...network, packets }).deliveries.length === packets.length ? "drain" : "deadlock";
     this.hasProof = findOrder(design) !== undefined;
   }
 }
 
 function stimulusFor(network: DesignOptions, name: string): readonly Packet[] {
-  const witness = named(name, Object.fromEntries(DEADLOCK_WITNESSES.map((each) => [each.name, each])));
+  const witness = named(
+    name,
+    Object.fromEntries(DEADLOCK_WITNESSES.map((each) => [each.name, each])),
+  );
   assert.deepEqual(network, witness.network, `${name} is for ${JSON.stringify(witness.network)}`);
   return witness.packets;
 }
@@ -61,7 +75,14 @@ export const PROVER = subject({
   means:
     "The scenario's network, with the changes that the inputs name. The `verdict` is `safe`, `deadlocks` or `undecided`; `flaw` is that of the `order` of links, which may be `dimension order`. " +
     "The named `stimulus`, or else the packets that the search found, are offered to the `changed routers` and the `specified routers`, which `deadlock` or `drain`.",
-  inputs: [...CHANGES, "restrictions", ...SHARED_BUFFERS.flatMap((name) => [`${name} also holds`, `${name} never holds`]), "effort", "order", "stimulus"],
+  inputs: [
+    ...CHANGES,
+    "restrictions",
+    ...SHARED_BUFFERS.flatMap((name) => [`${name} also holds`, `${name} never holds`]),
+    "effort",
+    "order",
+    "stimulus",
+  ],
   put: (given, world) =>
     given.map((row) => {
       const { network } = world;
@@ -72,32 +93,52 @@ export const PROVER = subject({
         assert.equal(verdict().deadlockFree, false, "the search found no deadlock");
         return verdict() as Deadlocked;
       };
-      const packets = (): readonly Packet[] => (row.stimulus ? stimulusFor(network, row.stimulus) : found().packets);
-      return { row, options, verdict, found, trial: lazy(() => new Trial(network, changes, packets())) };
+      const packets = (): readonly Packet[] =>
+        row.stimulus ? stimulusFor(network, row.stimulus) : found().packets;
+      return {
+        row,
+        options,
+        verdict,
+        found,
+        trial: lazy(() => new Trial(network, changes, packets())),
+      };
     }),
   answers: {
-    verdict: ({ verdict }) => named(String(verdict().deadlockFree), { true: "safe", false: "deadlocks", null: "undecided" }),
+    verdict: ({ verdict }) =>
+      named(String(verdict().deadlockFree), {
+        true: "safe",
+        false: "deadlocks",
+        null: "undecided",
+      }),
     "for any length": ({ verdict }) => (verdict() as { anyLength?: boolean }).anyLength,
     flaw({ row, options }) {
       const design = resolveDesign(options);
       const order =
         row.order === "dimension order"
           ? dimensionOrderOfLinks(Mesh.parse(design.mesh))
-          : list(row.order).map((link) => ({ node: number(link.slice(0, -1)), port: port(link.slice(-1)) }));
+          : list(row.order).map((link) => ({
+              node: number(link.slice(0, -1)),
+              port: port(link.slice(-1)),
+            }));
       return flawInOrder(design, order);
     },
     "packets found": ({ found }) => found().packets.length,
     "buffers in the ring": ({ found }) => found().deadlock.ring.length,
-    "buffers that each waits for": ({ found }) => found().deadlock.waits.map(({ waitsFor }) => waitsFor.length),
+    "buffers that each waits for": ({ found }) =>
+      found().deadlock.waits.map(({ waitsFor }) => waitsFor.length),
     "changed routers": ({ trial }) => trial().changed,
     "specified routers": ({ trial }) => trial().specified,
     proof: ({ trial }) => trial().hasProof,
   },
   claims: {
-    "routers {numbers} wait for each other in turn, one way round or the other"({ trial }, nodes: number[]) {
+    "routers {numbers} wait for each other in turn, one way round or the other"(
+      { trial },
+      nodes: number[],
+    ) {
       const waitsOn = (from: number, to: number): boolean =>
         (trial().deadlock?.waits ?? []).some(
-          ({ buffer, waitsFor }) => buffer.node === from && waitsFor.some(({ node }) => node === to),
+          ({ buffer, waitsFor }) =>
+            buffer.node === from && waitsFor.some(({ node }) => node === to),
         );
       return [nodes, nodes.toReversed()].some((ring) =>
         ring.every((from, step) => waitsOn(from, ring[(step + 1) % ring.length])),
@@ -119,7 +160,8 @@ export const NAMED_STIMULI = subject({
     ),
   answers: { count: () => DEADLOCK_WITNESSES.length },
   claims: {
-    "the faulty routers deadlock, and have no proof": (trial) => trial().changed === "deadlock" && !trial().hasProof,
+    "the faulty routers deadlock, and have no proof": (trial) =>
+      trial().changed === "deadlock" && !trial().hasProof,
     "the specified routers drain": (trial) => trial().specified === "drain",
   },
 });

@@ -1,4 +1,8 @@
-import { checkDeclarations, DECLARATION_KEYS, refusalOf } from "../../spec-model/conformance/declarations.js";
+import {
+  checkDeclarations,
+  DECLARATION_KEYS,
+  refusalOf,
+} from "../../spec-model/conformance/declarations.js";
 import { nearestNetwork, type Parameters } from "../../spec-model/conformance/fitting/sizes.js";
 import { resolveNetwork, type VcConfig } from "../../spec-model/network/config.js";
 import { payload } from "../../spec-model/network/packet.js";
@@ -33,13 +37,20 @@ export const PACKET = subject<Row>({
   inputs: list("packet flit class classes vcs"),
   put: asGiven,
   answers: {
-    payload: (row) => `0x${payload(number(row.packet), number(row.flit)).toString(16).padStart(8, "0")}`,
-    "open VCs": (row) => members(vcsOfClass(number(row.class), number(row.classes), number(row.vcs))),
+    payload: (row) =>
+      `0x${payload(number(row.packet), number(row.flit)).toString(16).padStart(8, "0")}`,
+    "open VCs": (row) =>
+      members(vcsOfClass(number(row.class), number(row.classes), number(row.vcs))),
   },
 });
 
 /** Each route from `node`, as its turns: `NW@3` is from north to west in column 3. A dead end is `!`. */
-function routesBy(mesh: Mesh, portsAt: (node: number) => number, node: number, moving: string = ""): string[][] {
+function routesBy(
+  mesh: Mesh,
+  portsAt: (node: number) => number,
+  node: number,
+  moving: string = "",
+): string[][] {
   if (portsAt(node) === 0) return [["!"]];
   return members(portsAt(node)).flatMap((port) => {
     if (port === L) return [[]];
@@ -51,7 +62,8 @@ function routesBy(mesh: Mesh, portsAt: (node: number) => number, node: number, m
 
 export const DECLARED_ROUTES = subject({
   name: "declared routes",
-  means: "`ports` are those by which a packet may leave `src`. The forbidden turns are listed for the columns of even and of odd x: `NW` is from north to west.",
+  means:
+    "`ports` are those by which a packet may leave `src`. The forbidden turns are listed for the columns of even and of odd x: `NW` is from north to west.",
   inputs: ["routes", "mesh", "src", "dst", "forbidden at even x", "forbidden at odd x"],
   put: (given) =>
     given.map((row) => {
@@ -61,7 +73,13 @@ export const DECLARED_ROUTES = subject({
     }),
   answers: { ports: ({ src, portsAt }) => letters(portsAt(src)) },
   claims: {
-    "the legal routes are just the minimal ones with no forbidden turn, and none is a dead end"({ row, mesh, src, dst, portsAt }) {
+    "the legal routes are just the minimal ones with no forbidden turn, and none is a dead end"({
+      row,
+      mesh,
+      src,
+      dst,
+      portsAt,
+    }) {
       const forbidden = [list(row["forbidden at even x"]), list(row["forbidden at odd x"])];
       const isAllowed = (step: string): boolean => {
         const [turn, column] = step.split("@");
@@ -80,7 +98,9 @@ export const DECLARATION = subject({
   inputs: list("router mesh routing declares"),
   put: (given, world) =>
     given.map((row) => {
-      const design = checkDeclarations(settings(options(row.declares), DECLARATION_KEYS.map(flagOf)));
+      const design = checkDeclarations(
+        settings(options(row.declares), DECLARATION_KEYS.map(flagOf)),
+      );
       return refusalOf(resolveNetwork(networkIn(row, world)), design);
     }),
   answers: { outcome: (refusal) => (refusal === undefined ? "accepted" : "refused") },
@@ -91,6 +111,8 @@ export const NEAREST_NETWORK = subject({
   means: "The scenario's network, fitted to a description's `parameters`.",
   inputs: ["parameters"],
   put: (given, { network }) =>
-    given.map(({ parameters }) => nearestNetwork(JSON.parse(parameters) as Parameters, network) as VcConfig),
+    given.map(
+      ({ parameters }) => nearestNetwork(JSON.parse(parameters) as Parameters, network) as VcConfig,
+    ),
   answers: { mesh: ({ mesh }) => mesh, vcs: ({ vcs }) => vcs, depth: ({ depth }) => depth },
 });

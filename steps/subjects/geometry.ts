@@ -30,7 +30,9 @@ export const GEOMETRY = subject<Row>({
     z: ofNode((mesh, node) => mesh.zOf[node]),
     ...Object.fromEntries(NEIGHBOURS),
     "linked ports": ofNode((mesh, node) =>
-      [...PORT_NAMES.keys(), NONE].filter((each) => mesh.hasLink(node, each)).map((each) => PORT_NAMES[each] ?? each),
+      [...PORT_NAMES.keys(), NONE]
+        .filter((each) => mesh.hasLink(node, each))
+        .map((each) => PORT_NAMES[each] ?? each),
     ),
     distance: ({ mesh, node, to }) => Mesh.parse(mesh).distance(number(node), number(to)),
     number: (row) => port(row.port),

@@ -24,7 +24,8 @@ function graphIn(row: Row): TaskGraph | undefined {
 
 export const MAPPER = subject({
   name: "mapper",
-  means: "Maps the scenario's task graph, the `graph` `dvopd`, or `tasks` with `edges` such as `A→B 100`, less any loop. Given a `placement`, it only prices it.",
+  means:
+    "Maps the scenario's task graph, the `graph` `dvopd`, or `tasks` with `edges` such as `A→B 100`, less any loop. Given a `placement`, it only prices it.",
   inputs: list("mesh hop-order effort placement graph tasks edges"),
   put: (given, world) =>
     given.map((row) => {
@@ -36,7 +37,13 @@ export const MAPPER = subject({
         const totals = hopTotals(graph, Mesh.parse(row.mesh), placement);
         return { placement, cost: costOf(totals), hopTotals: totals, optimal: undefined };
       });
-      return { row, graph, options, mapping, least: lazy(() => bruteForce(graph, row.mesh, row["hop-order"])) };
+      return {
+        row,
+        graph,
+        options,
+        mapping,
+        least: lazy(() => bruteForce(graph, row.mesh, row["hop-order"])),
+      };
     }),
   answers: {
     tasks: ({ graph }) => graph.tasks.length,
@@ -51,11 +58,22 @@ export const MAPPER = subject({
   claims: {
     "each task has a node of its own, and a recount gives the same cost"({ row, graph, mapping }) {
       const { placement, cost } = mapping();
-      return new Set(placement).size === graph.tasks.length && priced(graph, row.mesh, placement).cost === cost;
+      return (
+        new Set(placement).size === graph.tasks.length &&
+        priced(graph, row.mesh, placement).cost === cost
+      );
     },
-    "the mapper finds the cost that brute force does, or like it no placement": ({ mapping, least }) =>
-      least() === Infinity ? /no placement/.test(refusalOf(mapping) ?? "") : mapping().cost === least(),
-    "annealing alone, at effort {number}, does so too"({ row, graph, options, least }, effort: number) {
+    "the mapper finds the cost that brute force does, or like it no placement": ({
+      mapping,
+      least,
+    }) =>
+      least() === Infinity
+        ? /no placement/.test(refusalOf(mapping) ?? "")
+        : mapping().cost === least(),
+    "annealing alone, at effort {number}, does so too"(
+      { row, graph, options, least },
+      effort: number,
+    ) {
       const annealed = anneal(resolveProblem(graph, options), 1, effort);
       return (annealed ? priced(graph, row.mesh, annealed).cost : Infinity) === least();
     },

@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
-import { FLEXIBLE_ROUTERS, promisesOrder, type NetworkOptions } from "../../spec-model/network/config.js";
+import {
+  FLEXIBLE_ROUTERS,
+  promisesOrder,
+  type NetworkOptions,
+} from "../../spec-model/network/config.js";
 import { EVENT_KINDS, type EventKind, type TraceEvent } from "../../spec-model/network/events.js";
 import { payload, type Packet } from "../../spec-model/network/packet.js";
 import { Mesh } from "../../spec-model/rules/mesh.js";
@@ -59,12 +63,23 @@ function expectNoBreach({ packets, events, parameters }: Run): true {
 
 export const NETWORK = subject<{ run: Run; before?: Run }>({
   name: "network",
-  means: "A run of so many `packets`, created up to the `last cycle`. Half of their ends are the first node or the last. An option that the router lacks is passed over, and adaptive routing gets at least 2 VCs.",
-  inputs: [...list("router mesh depth routing vcs transfer-cycles order-aware packets"), "last cycle", "most flits", "seed"],
-  put: (given) => given.map((row) => ({ run: new Run({ ...networkIn(row), packets: packetsIn(row) }) })),
+  means:
+    "A run of so many `packets`, created up to the `last cycle`. Half of their ends are the first node or the last. An option that the router lacks is passed over, and adaptive routing gets at least 2 VCs.",
+  inputs: [
+    ...list("router mesh depth routing vcs transfer-cycles order-aware packets"),
+    "last cycle",
+    "most flits",
+    "seed",
+  ],
+  put: (given) =>
+    given.map((row) => ({ run: new Run({ ...networkIn(row), packets: packetsIn(row) }) })),
   claims: {
     "every packet is delivered": ({ run: { packets, deliveries, result } }) =>
-      !result.deadlock && isSameSet(packets.map(({ packet }) => packet), deliveries.map(({ packet }) => packet)),
+      !result.deadlock &&
+      isSameSet(
+        packets.map(({ packet }) => packet),
+        deliveries.map(({ packet }) => packet),
+      ),
     "each packet's flits are delivered once, in order, intact and at its destination"({ run }) {
       const actual = run.events
         .filter((event) => event.kind === "deliver")
@@ -75,34 +90,50 @@ export const NETWORK = subject<{ run: Run; before?: Run }>({
       );
       return actual.join(";") === expected.join(";");
     },
-    "each flow's flits are delivered in order, if the network promises that"({ run: { parameters, packets, events } }) {
+    "each flow's flits are delivered in order, if the network promises that"({
+      run: { parameters, packets, events },
+    }) {
       if (!promisesOrder(parameters)) return true;
-      const delivered = events.flatMap((event) => (event.kind === "deliver" ? packets[event.packet] : []));
+      const delivered = events.flatMap((event) =>
+        event.kind === "deliver" ? packets[event.packet] : [],
+      );
       return [...grouped(delivered, ({ flow }) => flow).values()].every((flow) =>
         flow.slice(1).every(({ seq }, at) => flow[at].seq <= seq),
       );
     },
     "each flow is between one pair of nodes, and numbered in order from 0": ({ run }) =>
       [...grouped(run.packets, ({ flow }) => flow).values()].every((flow) =>
-        flow.every(({ src, dst, seq }, at) => src === flow[0].src && dst === flow[0].dst && seq === at),
+        flow.every(
+          ({ src, dst, seq }, at) => src === flow[0].src && dst === flow[0].dst && seq === at,
+        ),
       ),
     "a flit is stored in buffer L exactly when it comes from its source"({ run }) {
       const stores = run.events.filter((event) => event.kind === "store");
       const local = stores.filter(({ buffer }) => buffer === L);
       return (
         stores.every(({ buffer, port }) => (buffer === L) === (port === L)) &&
-        isSameSet(local.map(({ packet, node }) => `${packet} at ${node}`), run.packets.map(({ packet, src }) => `${packet} at ${src}`))
+        isSameSet(
+          local.map(({ packet, node }) => `${packet} at ${node}`),
+          run.packets.map(({ packet, src }) => `${packet} at ${src}`),
+        )
       );
     },
-    "the {events|packets} are those of the run before": ({ run, before }, what: "events" | "packets") =>
-      run[what].length > 0 && isDeepStrictEqual(run[what], before?.[what]),
-    "each flow has its arrivals in the same cycles as in the run before, in another order"({ run, before = run }) {
-      const cycles = ({ deliveries }: Run): string[] => deliveries.map(({ flow, arrival }) => `${flow} in ${arrival}`);
+    "the {events|packets} are those of the run before": (
+      { run, before },
+      what: "events" | "packets",
+    ) => run[what].length > 0 && isDeepStrictEqual(run[what], before?.[what]),
+    "each flow has its arrivals in the same cycles as in the run before, in another order"({
+      run,
+      before = run,
+    }) {
+      const cycles = ({ deliveries }: Run): string[] =>
+        deliveries.map(({ flow, arrival }) => `${flow} in ${arrival}`);
       const order = ({ deliveries }: Run): string => deliveries.map(({ packet }) => packet).join();
       return isSameSet(cycles(run), cycles(before)) && order(run) !== order(before);
     },
-    "the checker finds no breach under any set of event kinds, with the routers in any of three orders": ({ run }) => expectNoBreach(run),
-    "the log fails with any one of {number} random events {dropped|doubled|moved|altered}, where no exception applies": ({ run }, edits: number, how: string) =>
-      expectEditsFail(run, edits, how),
+    "the checker finds no breach under any set of event kinds, with the routers in any of three orders":
+      ({ run }) => expectNoBreach(run),
+    "the log fails with any one of {number} random events {dropped|doubled|moved|altered}, where no exception applies":
+      ({ run }, edits: number, how: string) => expectEditsFail(run, edits, how),
   },
 });

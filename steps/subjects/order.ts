@@ -7,12 +7,16 @@ import { subject } from "../support/subject.js";
 
 export const OOD_METER = subject({
   name: "OOD meter",
-  means: "One flow. `first` is its first number, or `ranked`. `expected` is before each arrival and `occupancy` after it.",
+  means:
+    "One flow. `first` is its first number, or `ranked`. `expected` is before each arrival and `occupancy` after it.",
   inputs: ["first", "arrivals"],
   put: (given) =>
     given.map((row) => {
       const arrivals = numbers(row.arrivals);
-      return { arrivals, flow: measureFlow(arrivals, row.first === "ranked" ? undefined : number(row.first)) };
+      return {
+        arrivals,
+        flow: measureFlow(arrivals, row.first === "ranked" ? undefined : number(row.first)),
+      };
     }),
   answers: {
     expected: ({ flow }) => flow.steps.map((step) => step.expected),
@@ -25,7 +29,10 @@ export const OOD_METER = subject({
     "Algorithm 1": ({ arrivals }) => oodByAlgorithm1(arrivals),
   },
   claims: {
-    "each occupancy counts the packets that have come while a lower one is still to come": ({ arrivals, flow }) =>
+    "each occupancy counts the packets that have come while a lower one is still to come": ({
+      arrivals,
+      flow,
+    }) =>
       flow.steps.every(({ occupancy }, turn) => {
         const lowestToCome = Math.min(...arrivals.slice(turn + 1));
         return occupancy === arrivals.slice(0, turn + 1).filter((seq) => seq > lowestToCome).length;
@@ -55,7 +62,8 @@ export const NETWORK_METER = subject({
 
 export const QUEUE_SORTING = subject({
   name: "sorting of a queue",
-  means: "Packets enter an order-aware buffer, and none leaves. The inputs list their flows and their sequence numbers.",
+  means:
+    "Packets enter an order-aware buffer, and none leaves. The inputs list their flows and their sequence numbers.",
   inputs: ["flows", "seqs"],
   put: (given) =>
     given.map((row) => {
@@ -74,7 +82,9 @@ export const QUEUE_SORTING = subject({
       queueBy(insertInParallel).join() === queue.join(),
     "behind the head packet each flow is in order": ({ flow, seq, queue }) =>
       queue.every((packet, place) =>
-        queue.slice(1, place).every((ahead) => flow[ahead] !== flow[packet] || seq[ahead] <= seq[packet]),
+        queue
+          .slice(1, place)
+          .every((ahead) => flow[ahead] !== flow[packet] || seq[ahead] <= seq[packet]),
       ),
   },
 });

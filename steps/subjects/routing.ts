@@ -14,7 +14,9 @@ const FACTS = ["credits", "owned", "last dst"];
 function readVcs(row: Row, { vcs, depth }: VcConfig): RecordOf<"vc">[] {
   return PORT_NAMES.flatMap((name, port) => {
     const [credits, owned, lastDst] = FACTS.map((fact) =>
-      fact in row ? list(row[fact]).slice(port * vcs, (port + 1) * vcs) : list(row[`${name} ${fact}`]),
+      fact in row
+        ? list(row[fact]).slice(port * vcs, (port + 1) * vcs)
+        : list(row[`${name} ${fact}`]),
     );
     return range(Math.max(credits.length, owned.length, lastDst.length)).map((vc) => {
       const isGranted = (lastDst[vc] ?? "-") !== "-";
@@ -33,8 +35,15 @@ function readVcs(row: Row, { vcs, depth }: VcConfig): RecordOf<"vc">[] {
 
 export const ROUTING = subject({
   name: "routing",
-  means: "A head at a `node` of the scenario's network. `E credits` lists a fact of each output VC of port E, and `credits` of all ports in turn. A `last dst` of `-` is none.",
-  inputs: ["node", "dst", "flits", ...FACTS, ...PORT_NAMES.flatMap((name) => FACTS.map((fact) => `${name} ${fact}`))],
+  means:
+    "A head at a `node` of the scenario's network. `E credits` lists a fact of each output VC of port E, and `credits` of all ports in turn. A `last dst` of `-` is none.",
+  inputs: [
+    "node",
+    "dst",
+    "flits",
+    ...FACTS,
+    ...PORT_NAMES.flatMap((name) => FACTS.map((fact) => `${name} ${fact}`)),
+  ],
   put(given, world) {
     const config = resolveNetwork(world.network) as VcConfig;
     const mesh = Mesh.parse(config.mesh);
@@ -55,7 +64,8 @@ export const ROUTING = subject({
     "a request leads closer to the destination, or is for L there"({ mesh, node, dst, port, vcs }) {
       if (vcs.length === 0) return true;
       if (port === L || node === dst) return port === L && node === dst;
-      const isCloser = mesh.distance(mesh.neighbour(node, port), dst) === mesh.distance(node, dst) - 1;
+      const isCloser =
+        mesh.distance(mesh.neighbour(node, port), dst) === mesh.distance(node, dst) - 1;
       return mesh.hasLink(node, port) && isCloser;
     },
     "a request for VC 0 is on the dimension-order port": ({ mesh, node, dst, port, vcs }) =>

@@ -2,7 +2,17 @@ import { resolveNetwork, type FlexibleConfig } from "../../spec-model/network/co
 import { flexibleRulesFor } from "../../spec-model/network/flexible-rules.js";
 import { BufferSelector } from "../../spec-model/rules/buffer-selector.js";
 import { NONE, PORT_NAMES } from "../../spec-model/rules/ports.js";
-import { bitSet, list, named, number, oneOf, port, ports, range, type Row } from "../support/parse.js";
+import {
+  bitSet,
+  list,
+  named,
+  number,
+  oneOf,
+  port,
+  ports,
+  range,
+  type Row,
+} from "../support/parse.js";
 import { subject } from "../support/subject.js";
 
 export const SHARED_BUFFERS = list("E W N S U D");
@@ -52,8 +62,22 @@ function isAmong({ chosen }: Choice, permitted: readonly number[]): boolean {
 
 export const SELECTOR = subject<Choice>({
   name: "selector",
-  means: "One flexible router, whose state carries over. `E` to `D` set the occupancies. A body or tail `flit` `enters` a buffer. A row with a `port` then serves a head. In each claim, a head with no such buffer is refused.",
-  inputs: ["router", "dimensions", "depth", ...SHARED_BUFFERS, "closed", "slot freed in", "flit", "enters", "packet", "port", "next hop", "flits"],
+  means:
+    "One flexible router, whose state carries over. `E` to `D` set the occupancies. A body or tail `flit` `enters` a buffer. A row with a `port` then serves a head. In each claim, a head with no such buffer is refused.",
+  inputs: [
+    "router",
+    "dimensions",
+    "depth",
+    ...SHARED_BUFFERS,
+    "closed",
+    "slot freed in",
+    "flit",
+    "enters",
+    "packet",
+    "port",
+    "next hop",
+    "flits",
+  ],
   put(given) {
     const [{ router, dimensions, depth }] = given;
     const selector = selectorOf(router, dimensions, number(depth));
@@ -65,15 +89,20 @@ export const SELECTOR = subject<Choice>({
   answers: { buffer: ({ chosen }) => (chosen === NONE ? null : (PORT_NAMES[chosen] ?? chosen)) },
   claims: {
     "it gives the own buffer if that is eligible": (choice) =>
-      isAmong(choice, choice.eligible.filter((buffer) => buffer === choice.own)),
+      isAmong(
+        choice,
+        choice.eligible.filter((buffer) => buffer === choice.own),
+      ),
     "it gives the own buffer if that is eligible, or else another that is": (choice) =>
       isAmong(choice, choice.eligible.includes(choice.own) ? [choice.own] : choice.eligible),
     "it gives a least occupied eligible buffer"(choice) {
       const least = Math.min(...choice.eligible.map((buffer) => choice.occupancy[buffer]));
-      return isAmong(choice, choice.eligible.filter((buffer) => choice.occupancy[buffer] === least));
+      return isAmong(
+        choice,
+        choice.eligible.filter((buffer) => choice.occupancy[buffer] === least),
+      );
     },
     "it gives the first eligible buffer of {ports}": (choice, order: number[]) =>
       isAmong(choice, order.filter((buffer) => choice.eligible.includes(buffer)).slice(0, 1)),
   },
 });
-

@@ -11,9 +11,12 @@ function deviationOf(row: Row): number {
 
 export const SHARES = subject<Row>({
   name: "six shares",
-  means: "The first `four` add up to so many percent, and the other two to the rest, each group split by its `weights`. The deviation is that of the population, in points.",
+  means:
+    "The first `four` add up to so many percent, and the other two to the rest, each group split by its `weights`. The deviation is that of the population, in points.",
   inputs: ["four", "weights"],
   put: asGiven,
   answers: { deviation: deviationOf },
-  claims: { "the deviation is at least {number}": (row, least: number) => deviationOf(row) >= least },
+  claims: {
+    "the deviation is at least {number}": (row, least: number) => deviationOf(row) >= least,
+  },
 });

@@ -34,7 +34,8 @@ export const PATTERN = subject<Row>({
   inputs: ["pattern", "mesh", "src"],
   put: asGiven,
   answers: {
-    dst: (row) => distinct(packetsOf(row).flatMap(({ src, dst }) => (src === number(row.src) ? dst : []))),
+    dst: (row) =>
+      distinct(packetsOf(row).flatMap(({ src, dst }) => (src === number(row.src) ? dst : []))),
     refusal: (row) => refusalOf(() => packetsOf(row)),
   },
 });

@@ -61,7 +61,9 @@ function joined(parts: Draw[], glue: string): Draw {
 }
 
 function listOf(lengths: Draw, item: Draw): Draw {
-  return either(lengths.all().map((length) => joined(Array<Draw>(Number(length)).fill(item), ", ")));
+  return either(
+    lengths.all().map((length) => joined(Array<Draw>(Number(length)).fill(item), ", ")),
+  );
 }
 
 function orderOf(items: string[]): Draw {

@@ -25,7 +25,10 @@ export function numbers(text: string): number[] {
 }
 
 export function oneOf<Word extends string>(text: string, words: readonly Word[]): Word {
-  return words.find((word) => word === text) ?? assert.fail(`"${text}" is not one of: ${words.join(", ")}`);
+  return (
+    words.find((word) => word === text) ??
+    assert.fail(`"${text}" is not one of: ${words.join(", ")}`)
+  );
 }
 
 export function named<Value>(name: string, values: Readonly<Record<string, Value>>): Value {

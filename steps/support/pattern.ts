@@ -38,7 +38,9 @@ export class Pattern {
         if (part.length > 1) return `(?:${part.replace("/", "|")})`;
         return { "[": "(?:", "]": ")?" }[part] ?? `[${part}]`;
       }
-      const placeholder = name.includes("|") ? ([name] as const) : (own[name] ?? PLACEHOLDERS[name]);
+      const placeholder = name.includes("|")
+        ? ([name] as const)
+        : (own[name] ?? PLACEHOLDERS[name]);
       this.placeholders.push(placeholder);
       return `((?:${placeholder[0]}))`;
     });

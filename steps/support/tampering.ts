@@ -44,7 +44,11 @@ function edited(log: readonly Line[], line: Line, { lines }: Edit): Line[] {
 }
 
 /** NET-19: draws edits of one sort, and judges the first `count` that no router could have made. */
-export function expectEditsFail({ packets, events, parameters }: Run, count: number, how: string): true {
+export function expectEditsFail(
+  { packets, events, parameters }: Run,
+  count: number,
+  how: string,
+): true {
   const sound = { config: parameters, packets, log: events };
   const random = new Random(events.length);
   for (let judged = 0, drawn = 0; judged < count; drawn++) {
@@ -53,8 +57,15 @@ export function expectEditsFail({ packets, events, parameters }: Run, count: num
     const edit = EDITS[how](sound, line, random);
     if (edit.mayBeLegal) continue;
     const log = edited(events, line, edit) as TraceEvent[];
-    const { violationCount } = check({ parameters, events: EVENT_KINDS, level: "rules" }, packets, log);
-    assert.ok(violationCount > 0, `${JSON.stringify(line)} may become ${JSON.stringify(edit.lines)}`);
+    const { violationCount } = check(
+      { parameters, events: EVENT_KINDS, level: "rules" },
+      packets,
+      log,
+    );
+    assert.ok(
+      violationCount > 0,
+      `${JSON.stringify(line)} may become ${JSON.stringify(edit.lines)}`,
+    );
     judged++;
   }
   return true;

@@ -25,9 +25,7 @@ const results = await new Stryker({
   plugins: [new URL("runner.js", import.meta.url).href],
   testRunner: "scenarios",
   coverageAnalysis: "perTest",
-  // This runs before the sandbox has its node_modules, so the sandbox must be inside the checkout.
-  buildCommand: "tsc -p tsconfig.build.json",
-  ignorePatterns: ["/dist", "/implementations", "/reports/site", "/reports/coverage"],
+  ignorePatterns: ["/dist", "/docs", "/implementations", "/reports", "/vectors"],
   disableTypeChecks: false,
   concurrency: 1,
   // Node 20's optimiser can drop the upper half of a register as it merges moves, and does here.

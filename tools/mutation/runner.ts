@@ -1,15 +1,19 @@
 /*
- * Stryker's test runner. Cucumber would read the features anew for each mutant, and run them in
- * their own order. This one runs the same steps, the cheapest scenario first, until one fails.
+ * Stryker's test runner. Cucumber would read the features anew for each mutant, run them in their
+ * own order, and need a new process for each mutant of a constant. This one evaluates a bundle of
+ * the same steps afresh for each mutant, and runs the cheapest scenario first, until one fails.
  */
 import { readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { compileFunction } from "node:vm";
+import { buildSync } from "esbuild";
 import type { Step } from "../../steps/support/step.js";
 import type { World } from "../../steps/support/world.js";
-import type { Runnable } from "../spec/scenarios.js";
+import { readRunnables, type Runnable } from "../spec/scenarios.js";
 
-/** In the sandbox. It outlasts this process, which Stryker starts anew for a mutant of a constant. */
+/** In the sandbox. It outlasts this process, which Stryker starts anew after a time-out. */
 const PLAN = "scenarios.json";
 
 /** What the instrumented code reads and writes. */
@@ -35,30 +39,52 @@ function hitLimit(hits: number = 0): number {
   return 100 * hits + 100_000;
 }
 
-/** Loads the sandbox's steps, and with them its mutated model. */
-async function loadSteps(): Promise<(scenario: Runnable) => Promise<void>> {
-  const load = (path: string): Promise<unknown> => import(pathToFileURL(resolve(path)).href);
-  const { STEPS } = (await load("dist/steps/vocabulary.js")) as { STEPS: Step[] };
-  const support = (await load("dist/steps/support/world.js")) as { World: typeof World };
+interface Loaded {
+  readonly STEPS: readonly Step[];
+  readonly World: typeof World;
+}
+
+/** Each call of the result makes a new instance of the sandbox's steps, and of its mutated model. */
+function bundleSteps(): () => Loaded {
+  const url = pathToFileURL(resolve("dist/harness/io/package-root.js"));
+  const contents = `export * from "./steps/vocabulary.ts"; export * from "./steps/support/world.ts";`;
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: process.cwd() },
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    define: { "import.meta.url": JSON.stringify(url) },
+    write: false,
+  });
+  const evaluate = compileFunction(outputFiles[0].text, ["module", "require"]);
+  const require = createRequire(url);
+  return () => {
+    const module = { exports: {} };
+    evaluate(module, require);
+    return module.exports as Loaded;
+  };
+}
+
+function runnerOf(loaded: Loaded): (scenario: Runnable) => Promise<void> {
   return async ({ steps }) => {
-    const world = new support.World();
+    const world = new loaded.World();
     for (const { text, table } of steps) {
-      const [{ pattern, run }] = STEPS.filter((step) => step.pattern.regexp.test(text));
+      const [{ pattern, run }] = loaded.STEPS.filter((step) => step.pattern.regexp.test(text));
       await run(world, ...(pattern.match(text) ?? []), { raw: () => table } as never);
     }
   };
 }
 
 class ScenarioRunner {
+  private readonly load = bundleSteps();
   private plan?: Planned[];
 
   capabilities(): object {
-    return { reloadEnvironment: false };
+    return { reloadEnvironment: true };
   }
 
   async dryRun(): Promise<object> {
-    const { readRunnables } = await import("../spec/scenarios.js");
-    const run = await loadSteps();
+    const run = runnerOf(this.load());
     const plan: Planned[] = [];
     for (const scenario of readRunnables(process.cwd()).filter(({ isSlow }) => !isSlow)) {
       const id = (board.currentTestId = `${plan.length}`);
@@ -68,23 +94,32 @@ class ScenarioRunner {
       plan.push({ ...scenario, id, hits, milliseconds: performance.now() - start });
     }
     board.currentTestId = undefined;
-    const cost = ({ hits }: Planned): number => Object.values(hits).reduce((sum, each) => sum + each, 0);
+    const cost = ({ hits }: Planned): number =>
+      Object.values(hits).reduce((sum, each) => sum + each, 0);
     const costs = new Map(plan.map((scenario) => [scenario, cost(scenario)]));
     // By hits and not by time, so that the same scenario catches a mutant in every run.
     plan.sort((a, b) => Number(costs.get(a)) - Number(costs.get(b)));
     writeFileSync(PLAN, JSON.stringify(plan));
-    const tests = plan.map(({ id, name, milliseconds }) => ({ id, name, status: 0, timeSpentMs: milliseconds }));
+    const tests = plan.map(({ id, name, milliseconds }) => ({
+      id,
+      name,
+      status: 0,
+      timeSpentMs: milliseconds,
+    }));
     return { status: "complete", tests, mutantCoverage: board.mutantCoverage };
   }
 
-  async mutantRun(options: { activeMutant: { id: string }; testFilter?: string[] }): Promise<object> {
+  async mutantRun(options: {
+    activeMutant: { id: string };
+    testFilter?: string[];
+  }): Promise<object> {
     const { activeMutant, testFilter } = options;
     this.plan ??= JSON.parse(readFileSync(PLAN, "utf8")) as Planned[];
     const chosen = this.plan.filter(({ id }) => testFilter?.includes(id) ?? true);
     Object.assign(board, { activeMutant: activeMutant.id, hitCount: 0, hitLimit: hitLimit() });
     let current: Planned | undefined;
     try {
-      const run = await loadSteps();
+      const run = runnerOf(this.load());
       for (current of chosen) {
         Object.assign(board, { hitCount: 0, hitLimit: hitLimit(current.hits[activeMutant.id]) });
         await run(current);
@@ -92,11 +127,19 @@ class ScenarioRunner {
       return { status: "survived", nrOfTests: chosen.length };
     } catch (error) {
       if (Number(board.hitCount) > Number(board.hitLimit)) return { status: "timeout" };
-      if (!current || error instanceof TypeError) return { status: "error", errorMessage: String(error) };
+      if (!current || error instanceof TypeError)
+        return { status: "error", errorMessage: String(error) };
       const nrOfTests = chosen.indexOf(current) + 1;
-      return { status: "killed", killedBy: [current.id], failureMessage: String(error).slice(0, 200), nrOfTests };
+      return {
+        status: "killed",
+        killedBy: [current.id],
+        failureMessage: String(error).slice(0, 200),
+        nrOfTests,
+      };
     }
   }
 }
 
-export const strykerPlugins = [{ kind: "TestRunner", name: "scenarios", injectableClass: ScenarioRunner }];
+export const strykerPlugins = [
+  { kind: "TestRunner", name: "scenarios", injectableClass: ScenarioRunner },
+];

@@ -25,7 +25,9 @@ function stepItem({ pattern, means }: Step, scenarios: readonly Runnable[]): str
 
 /** `E credits`, `W credits` and so on are listed once. */
 function names(all: readonly string[]): string {
-  return [...new Set(all.map((name) => name.replace(/^[EWNSUDL] /, "{port} ")))].map(code).join(", ");
+  return [...new Set(all.map((name) => name.replace(/^[EWNSUDL] /, "{port} ")))]
+    .map(code)
+    .join(", ");
 }
 
 function subjectItem({ name, means, inputs, answers, claims = {} }: Subject): string {
@@ -36,7 +38,8 @@ function subjectItem({ name, means, inputs, answers, claims = {} }: Subject): st
 
 export function stepsPage(scenarios: readonly Runnable[]): string {
   const groups = Object.entries(VOCABULARY).map(
-    ([title, steps]) => `## ${title}\n\n${steps.map((step) => stepItem(step, scenarios)).join("\n")}`,
+    ([title, steps]) =>
+      `## ${title}\n\n${steps.map((step) => stepItem(step, scenarios)).join("\n")}`,
   );
   const draws = Object.entries(DRAW_FORMS).map(([form, means]) => `- ${code(form)}: ${means}.`);
   return `# Steps
