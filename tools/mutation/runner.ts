@@ -4,14 +4,8 @@
  * the same steps afresh for each mutant, and runs the cheapest scenario first, until one fails.
  */
 import { readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { compileFunction } from "node:vm";
-import { buildSync } from "esbuild";
-import type { Step } from "../../steps/support/step.js";
-import type { World } from "../../steps/support/world.js";
 import { readRunnables, type Runnable } from "../spec/scenarios.js";
+import { Bundle } from "./bundle.js";
 
 /** In the sandbox. It outlasts this process, which Stryker starts anew after a time-out. */
 const PLAN = "scenarios.json";
@@ -39,44 +33,8 @@ function hitLimit(hits: number = 0): number {
   return 100 * hits + 100_000;
 }
 
-interface Loaded {
-  readonly STEPS: readonly Step[];
-  readonly World: typeof World;
-}
-
-/** Each call of the result makes a new instance of the sandbox's steps, and of its mutated model. */
-function bundleSteps(): () => Loaded {
-  const url = pathToFileURL(resolve("dist/harness/io/package-root.js"));
-  const contents = `export * from "./steps/vocabulary.ts"; export * from "./steps/support/world.ts";`;
-  const { outputFiles } = buildSync({
-    stdin: { contents, resolveDir: process.cwd() },
-    bundle: true,
-    packages: "external",
-    platform: "node",
-    define: { "import.meta.url": JSON.stringify(url) },
-    write: false,
-  });
-  const evaluate = compileFunction(outputFiles[0].text, ["module", "require"]);
-  const require = createRequire(url);
-  return () => {
-    const module = { exports: {} };
-    evaluate(module, require);
-    return module.exports as Loaded;
-  };
-}
-
-function runnerOf(loaded: Loaded): (scenario: Runnable) => Promise<void> {
-  return async ({ steps }) => {
-    const world = new loaded.World();
-    for (const { text, table } of steps) {
-      const [{ pattern, run }] = loaded.STEPS.filter((step) => step.pattern.regexp.test(text));
-      await run(world, ...(pattern.match(text) ?? []), { raw: () => table } as never);
-    }
-  };
-}
-
 class ScenarioRunner {
-  private readonly load = bundleSteps();
+  private readonly bundle = new Bundle();
   private plan?: Planned[];
 
   capabilities(): object {
@@ -84,7 +42,7 @@ class ScenarioRunner {
   }
 
   async dryRun(): Promise<object> {
-    const run = runnerOf(this.load());
+    const run = this.bundle.load();
     const plan: Planned[] = [];
     for (const scenario of readRunnables(process.cwd()).filter(({ isSlow }) => !isSlow)) {
       const id = (board.currentTestId = `${plan.length}`);
@@ -119,7 +77,7 @@ class ScenarioRunner {
     Object.assign(board, { activeMutant: activeMutant.id, hitCount: 0, hitLimit: hitLimit() });
     let current: Planned | undefined;
     try {
-      const run = runnerOf(this.load());
+      const run = this.bundle.load(activeMutant.id);
       for (current of chosen) {
         Object.assign(board, { hitCount: 0, hitLimit: hitLimit(current.hits[activeMutant.id]) });
         await run(current);
