@@ -94,7 +94,7 @@ export const CASE_STEPS = [
   ),
   step(
     "it is given {all N or N random} cases of:",
-    "Draws rows: all that there are, or so many from a fixed seed. Columns: `input`, which may name several, and `drawn from`.",
+    "Draws rows: all that there are, or so many from a fixed seed. A row may name several inputs, which are drawn apart.",
     (world, howMany: string, table: Table) => {
       const [all, count] = [howMany.startsWith("all"), parseInt(howMany.replace("all", ""))];
       const bench = world.state(Bench);

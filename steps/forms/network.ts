@@ -49,23 +49,15 @@ export const NETWORK_STEPS = [
       );
     },
   ),
-  step(
-    "these sinks stall:",
-    "Columns: `node`, `cycle`, `cycles`. Implies protocol 2.",
-    (world, table: Table) => {
-      const stalls = rows(table, ["node", "cycle", "cycles"]).map((row) => {
-        return { node: number(row.node), ...spanOf(row) };
-      });
-      impose(world, { stalls: stalls.sort(byCycle) });
-    },
-  ),
-  step(
-    "these resets come:",
-    "Columns: `cycle`, `cycles`. Implies protocol 2.",
-    (world, table: Table) => {
-      impose(world, { resets: rows(table, ["cycle", "cycles"]).map(spanOf).sort(byCycle) });
-    },
-  ),
+  step("these sinks stall:", "Implies protocol 2.", (world, table: Table) => {
+    const stalls = rows(table, ["node", "cycle", "cycles"]).map((row) => {
+      return { node: number(row.node), ...spanOf(row) };
+    });
+    impose(world, { stalls: stalls.sort(byCycle) });
+  }),
+  step("these resets come:", "Implies protocol 2.", (world, table: Table) => {
+    impose(world, { resets: rows(table, ["cycle", "cycles"]).map(spanOf).sort(byCycle) });
+  }),
   step(
     "the design declares {options}",
     "The keys of a description's `design`, with hyphens.",
@@ -73,20 +65,16 @@ export const NETWORK_STEPS = [
       world.design = checkDeclarations(settings(options, DECLARATION_KEYS.map(flagOf)));
     },
   ),
-  step(
-    "these restrictions:",
-    "They take the place of Table 1 or 2. Columns: `buffer`, `next hops`.",
-    (world, table: Table) => {
-      const entries = rows(table, ["buffer", "next hops"]).map((row) => [
-        row.buffer,
-        ports(row["next hops"]).map((hop) => PORT_NAMES[hop]),
-      ]);
-      world.restrictions = Object.fromEntries(entries);
-    },
-  ),
+  step("these restrictions:", "They take the place of Table 1 or 2.", (world, table: Table) => {
+    const entries = rows(table, ["buffer", "next hops"]).map((row) => [
+      row.buffer,
+      ports(row["next hops"]).map((hop) => PORT_NAMES[hop]),
+    ]);
+    world.restrictions = Object.fromEntries(entries);
+  }),
   step(
     "this task graph:",
-    "For the mapper, or for `task-graph` traffic. Columns: `src`, `dst`, `mbps`.",
+    "For the mapper, or for `task-graph` traffic.",
     (world, table: Table) => {
       const listed = rows(table, ["src", "dst", "mbps"]);
       const tasks = [...new Set(listed.flatMap(({ src, dst }) => [src, dst]))];

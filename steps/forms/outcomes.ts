@@ -53,7 +53,7 @@ export const OUTCOME_STEPS = [
   ),
   step(
     "the run reports:",
-    "Columns: `statistic`, `value`. A statistic is a path into the result of `simulate`, or under `traffic`: `flows`, `lengths`, `gaps` and `meanGap` between a node's packets, the share `followedInNextCycle` by another, `from.N.destinations`, `from.N.seqs`.",
+    "A statistic is a path into the result of `simulate`, or under `traffic`: `flows`, `lengths`, `gaps` and `meanGap` between a node's packets, the share `followedInNextCycle` by another, `from.N.destinations`, `from.N.seqs`.",
     ({ run }, table: Table) => {
       const traffic = lazy(() =>
         trafficStatistics(run.packets, Mesh.parse(run.parameters.mesh).nodes),

@@ -58,7 +58,7 @@ export const VERDICT_STEPS = [
   ),
   step(
     "the sinks log this instead:",
-    "Replaces the run's log, for the next step. Columns: `cycle`, `event` (`offer` or `deliver`), `packet`.",
+    "Replaces the run's log, for the next step. An event is an `offer` or a `deliver`.",
     (world, table: Table) => {
       const events = rows(table, list("cycle event packet")).map((row) => {
         const [{ packet, dst }] = world.run.packets.filter(

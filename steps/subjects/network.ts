@@ -72,7 +72,7 @@ export const NETWORK = subject<{ run: Run; before?: Run }>({
     "seed",
   ],
   put: (given) =>
-    given.map((row) => ({ run: new Run({ ...networkIn(row), packets: packetsIn(row) }) })),
+    given.map((row) => ({ run: new Run({ ...networkIn(row), packets: packetsIn(row) }, true) })),
   claims: {
     "every packet is delivered": ({ run: { packets, deliveries, result } }) =>
       !result.deadlock &&

@@ -1,45 +1,50 @@
 import { NetworkOod } from "../../spec-model/analysis/network-ood.js";
 import { oodByAlgorithm1, oodByFormula } from "../../spec-model/rules/ood-published.js";
-import { measureFlow } from "../../spec-model/rules/ood.js";
+import { measureFlow, type FlowOod } from "../../spec-model/rules/ood.js";
 import { insertInOrder, insertInParallel, type Insertion } from "../../spec-model/rules/reorder.js";
 import { flowPacket, list, number, numbers } from "../support/parse.js";
 import { subject } from "../support/subject.js";
 
-export const OOD_METER = subject({
+interface Flow {
+  readonly arrivals: number[];
+  readonly first?: number;
+}
+
+function measured({ arrivals, first }: Flow): FlowOod {
+  return measureFlow(arrivals, first);
+}
+
+export const OOD_METER = subject<Flow>({
   name: "OOD meter",
   means:
     "One flow. `first` is its first number, or `ranked`. `expected` is before each arrival and `occupancy` after it.",
   inputs: ["first", "arrivals"],
   put: (given) =>
-    given.map((row) => {
-      const arrivals = numbers(row.arrivals);
-      return {
-        arrivals,
-        flow: measureFlow(arrivals, row.first === "ranked" ? undefined : number(row.first)),
-      };
-    }),
+    given.map(({ arrivals, first }) => ({
+      arrivals: numbers(arrivals),
+      first: first === "ranked" ? undefined : number(first),
+    })),
   answers: {
-    expected: ({ flow }) => flow.steps.map((step) => step.expected),
-    occupancy: ({ flow }) => flow.steps.map((step) => step.occupancy),
-    OOD: ({ flow }) => flow.ood,
-    lost: ({ flow }) => flow.lost,
-    duplicates: ({ arrivals, flow }) => arrivals.filter((_, turn) => flow.steps[turn].duplicate),
-    "duplicate count": ({ flow }) => flow.duplicates,
+    expected: (flow) => measured(flow).steps.map((step) => step.expected),
+    occupancy: (flow) => measured(flow).steps.map((step) => step.occupancy),
+    OOD: (flow) => measured(flow).ood,
+    lost: (flow) => measured(flow).lost,
+    duplicates: (flow) => flow.arrivals.filter((_, turn) => measured(flow).steps[turn].duplicate),
+    "duplicate count": (flow) => measured(flow).duplicates,
     formula: ({ arrivals }) => oodByFormula(arrivals),
     "Algorithm 1": ({ arrivals }) => oodByAlgorithm1(arrivals),
   },
   claims: {
-    "each occupancy counts the packets that have come while a lower one is still to come": ({
-      arrivals,
-      flow,
-    }) =>
-      flow.steps.every(({ occupancy }, turn) => {
-        const lowestToCome = Math.min(...arrivals.slice(turn + 1));
-        return occupancy === arrivals.slice(0, turn + 1).filter((seq) => seq > lowestToCome).length;
+    "each occupancy counts the packets that have come while a lower one is still to come": (flow) =>
+      measured(flow).steps.every(({ occupancy }, turn) => {
+        const lowestToCome = Math.min(...flow.arrivals.slice(turn + 1));
+        return (
+          occupancy === flow.arrivals.slice(0, turn + 1).filter((seq) => seq > lowestToCome).length
+        );
       }),
-    "the formula gives the OOD": ({ arrivals, flow }) => oodByFormula(arrivals) === flow.ood,
-    "Algorithm 1 gives the OOD[ plus {number}]": ({ arrivals, flow }, excess: number = 0) =>
-      oodByAlgorithm1(arrivals) === flow.ood + excess,
+    "the formula gives the OOD": (flow) => oodByFormula(flow.arrivals) === measured(flow).ood,
+    "Algorithm 1 gives the OOD[ plus {number}]": (flow, excess: number = 0) =>
+      oodByAlgorithm1(flow.arrivals) === measured(flow).ood + excess,
   },
 });
 

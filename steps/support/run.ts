@@ -30,10 +30,15 @@ export class Run {
   private readonly outcome: Outcome;
   private log: TraceEvent[] | undefined;
 
-  constructor(readonly options: RunSetting) {
+  constructor(
+    readonly options: RunSetting,
+    logsAtOnce: boolean = false,
+  ) {
     this.parameters = resolveNetwork(options);
+    const log: TraceEvent[] | undefined = (this.log = logsAtOnce ? [] : undefined);
     this.outcome = finish({
       ...options,
+      onEvent: log && ((event) => log.push(event)),
       onOffer: (offer) => this.offers.push(offer),
       onCreate: (packet) => this.packets.push(packet),
       onDelivery: (packet, arrival, _, hops) => this.deliveries.push({ ...packet, arrival, hops }),
@@ -45,7 +50,7 @@ export class Run {
     return this.outcome as SimulationResult;
   }
 
-  /** From a second run, so that a scenario that reads no event does not pay for them. */
+  /** Unless logged at once, from a second run, so that a scenario that reads no event does not pay for them. */
   get events(): readonly TraceEvent[] {
     if (this.log) return this.log;
     const log: TraceEvent[] = [];

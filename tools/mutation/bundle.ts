@@ -34,7 +34,9 @@ export class Bundle {
     return async ({ steps }) => {
       const world = new module.exports.World();
       for (const { text, table } of steps) {
-        const [{ pattern, run }] = module.exports.STEPS.filter((step) => step.pattern.regexp.test(text));
+        const [{ pattern, run }] = module.exports.STEPS.filter((step) =>
+          step.pattern.regexp.test(text),
+        );
         await run(world, ...(pattern.match(text) ?? []), { raw: () => table } as never);
       }
     };

@@ -6,7 +6,7 @@ import { readSpecification } from "./read-features.js";
 
 /** A scenario as it is run: with its background, and with one row of an outline filled in. */
 export interface Runnable {
-  /** Its rule's id and its title. */
+  readonly rule: string;
   readonly name: string;
   readonly isSlow: boolean;
   readonly steps: readonly { readonly text: string; readonly table?: string[][] }[];
@@ -21,7 +21,8 @@ export function readRunnables(root: string = PACKAGE_ROOT): Runnable[] {
     return compile(parser.parse(readFileSync(join(root, file), "utf8")), file, newId);
   });
   return pickles.map(({ name, tags, steps }) => ({
-    name: `${tags[0].name.slice(1)}: ${name}`,
+    rule: tags[0].name.slice(1),
+    name,
     isSlow: tags.some((tag) => tag.name === "@slow"),
     steps: steps.map(({ text, argument }) => ({
       text,

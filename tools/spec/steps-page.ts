@@ -12,15 +12,22 @@ function code(text: string): string {
   return `\`${text}\``;
 }
 
-/** A step, with the line that the scenarios most often write for it. */
-function stepItem({ pattern, means }: Step, scenarios: readonly Runnable[]): string {
-  const uses = new Map<string, number>();
-  for (const { text } of scenarios.flatMap(({ steps }) => steps)) {
-    if (pattern.regexp.test(text)) uses.set(text, (uses.get(text) ?? 0) + 1);
-  }
-  const [example] = [...uses].sort(([, a], [, b]) => b - a).at(0) ?? [];
-  if (!example) throw new Error(`no scenario uses the step "${pattern.text}"`);
-  return `- ${code(pattern.text)} ${means}${example === pattern.text ? "" : `\n  As in ${code(example)}`}`;
+/** A real use of a step: the first of those that leave least out, with the top of its table. */
+function exampleOf({ pattern }: Step, scenarios: readonly Runnable[]): string {
+  const uses = scenarios.flatMap(({ rule, steps }) =>
+    steps.flatMap(({ text, table = [] }) => {
+      const parts = pattern.match(text)?.filter((value) => value !== undefined).length;
+      const lines = [text, ...table.slice(0, 2).map((row) => `| ${row.join(" | ")} |`)];
+      return parts === undefined ? [] : { rule, lines, parts };
+    }),
+  );
+  const use = uses.sort((a, b) => b.parts - a.parts).at(0);
+  if (!use) throw new Error(`no scenario uses the step "${pattern.text}"`);
+  return `As in ${use.rule}: ${use.lines.map(code).join(" ")}`;
+}
+
+function stepItem(step: Step, scenarios: readonly Runnable[]): string {
+  return `- **${code(step.pattern.text)}**\\\n  ${step.means}\\\n  ${exampleOf(step, scenarios)}`;
 }
 
 /** `E credits`, `W credits` and so on are listed once. */
@@ -31,9 +38,9 @@ function names(all: readonly string[]): string {
 }
 
 function subjectItem({ name, means, inputs, answers, claims = {} }: Subject): string {
-  const asked = answers ? ` Answers: ${names(Object.keys(answers))}.` : "";
+  const asked = answers ? `\\\n  Answers: ${names(Object.keys(answers))}` : "";
   const lines = Object.keys(claims).map((claim) => `\n  - ${code(claim)}`);
-  return `- **${name}**. ${means} Inputs: ${names(inputs)}.${asked}${lines.join("")}`;
+  return `- **${name}**. ${means}\\\n  Inputs: ${names(inputs)}${asked}${lines.join("")}`;
 }
 
 export function stepsPage(scenarios: readonly Runnable[]): string {
@@ -48,7 +55,7 @@ Every scenario is written in these steps. \`npm run spec:update\` makes this pag
 
 A scenario either asks a **subject**, which is one part of the model, or runs a whole network. Below,
 \`{braces}\` stand for a value and \`[brackets]\` may be left out. A step that ends in a colon takes a
-table. Options are written \`vcs 2, routing dyxy\`.
+table, whose top is shown. Options are written \`vcs 2, routing dyxy\`.
 
 ${CELL_FORMS}
 
