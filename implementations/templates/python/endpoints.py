@@ -62,7 +62,8 @@ class Endpoints:
             return
         self.owed -= 1
         upper, data = divmod(flit.data, 2**32)
-        self.log_flit("deliver", node, flit, data=data, **({"upper": f"{upper:x}"} if upper else {}))
+        wide = {"upper": f"{upper:x}"} if upper else {}
+        self.log_flit("deliver", node, flit, data=data, **wide)
 
     def log(self, kind: str, node: int, **fields: Any) -> None:
         """For example: log("free", 3, port=1, buffer=1)."""
