@@ -1,4 +1,5 @@
 import { describeEstimate } from "../estimates/estimate.js";
+import { conclusionsFrom } from "./conclusions.js";
 import type { LedgerRow } from "./judge.js";
 import { countVerdicts } from "./ledger.js";
 import type { Ledger, LedgerExperiment } from "./ledger.js";
@@ -14,7 +15,9 @@ const MARKS: Record<Verdict, string> = {
 const OPENING = `# The papers' experiments
 
 What two papers state, beside what the reference model gives. \`nocspec reproduce\` writes this page from
-[ledger.json](ledger.json).
+[ledger.json](ledger.json).`;
+
+const SOURCES = `The papers are:
 
 - Jin, Dong, Li, Huang, Ma and Fu, *DancerFly: An Order-Aware Network-on-Chip Router On-the-Fly Mitigating
   Multi-path Packet Reordering*, 2019.
@@ -35,7 +38,8 @@ const FIGURES_NOTE =
 export function ledgerMarkdown(ledger: Ledger): string {
   const blocks = [
     OPENING,
-    ledger.quick ? QUICK_NOTE : summary(ledger),
+    ...(ledger.quick ? [QUICK_NOTE] : [conclusions(ledger), summary(ledger)]),
+    SOURCES,
     "## Rules",
     ledger.verdictRule.map((rule) => `- ${rule}`).join("\n"),
     ledger.saturationRule,
@@ -69,6 +73,11 @@ function table(header: readonly string[], rows: readonly (readonly (string | num
   return [header, header.map(() => "---"), ...rows]
     .map((row) => `| ${row.join(" | ")} |`)
     .join("\n");
+}
+
+function conclusions({ experiments }: Ledger): string {
+  const lines = conclusionsFrom(experiments.flatMap(({ rows }) => rows));
+  return lines.map((line) => `- ${line}`).join("\n");
 }
 
 function summary({ experiments }: Ledger): string {

@@ -6,6 +6,7 @@ import { nocspec, scratchFolder } from "../../cli/run.test.helper.js";
 import { PACKAGE_ROOT } from "../../io/package-root.js";
 import { describePoint } from "../sweep/point.js";
 import { readAreas } from "./area.js";
+import { CONCLUSIONS, conclusionsFrom } from "./conclusions.js";
 import { FULL } from "./experiment.js";
 import { tailOccupancy } from "./experiments/dancerfly-setup.js";
 import { loadOf, plainly, reportedRate } from "./experiments/flexible-setup.js";
@@ -103,6 +104,19 @@ describe("the experiments", () => {
     }
   });
 
+  it("give the reason for each main reading, and repeat only rows that are counted", () => {
+    for (const { name, paper, reason } of ledger.experiments) assert.ok(!paper || reason, name);
+    const counted = rowsOf(ledger).flatMap(({ id, verdict }) => (verdict ? [id] : []));
+    for (const { id, repeats } of rowsOf(ledger)) assert.ok(!repeats || counted.includes(repeats), id);
+  });
+
+  it("draw only the conclusions that their figures bear out", () => {
+    const text = conclusionsFrom(rowsOf(ledger)).join("\n");
+    assert.match(text, /costs no latency/);
+    assert.doesNotMatch(text, /dVOPD|Transpose/);
+    assert.deepEqual(conclusionsFrom([]), []);
+  });
+
   it("use 10 seeds for an OOD and at least 3 for any other run, and repeat no id or file", () => {
     const rows = rowsOf(ledger);
     for (const { id, quantity, ours } of rows.filter(({ id }) => !id.startsWith("area-"))) {
@@ -124,6 +138,7 @@ describe("the experiments", () => {
       const verdicts = (of) => of.map(({ id, verdict }) => [id, verdict]);
       assert.deepEqual(verdicts(rows), verdicts(judgeFindings(rows, false)));
     }
+    assert.equal(conclusionsFrom(rowsOf(committed)).length, CONCLUSIONS.length);
     for (const { file } of charts) assert.ok(existsSync(join(folder, file)), file);
     const areas = await readAreas(join(PACKAGE_ROOT, "reports/area.json"));
     const { ours } = rowsOf(committed).find(({ id }) => id === "area-mffbr-against-cbr");
