@@ -30,7 +30,7 @@ Feature: The papers' claims
     traffic, so this rule keeps the steadier figure.
 
     @slow
-    Example: Shuffle traffic under Footprint, at the ledger's saturation point
+    Example: Shuffle traffic under Footprint, at the default router's saturation point
       Given an 8x8 mesh of baseline routers with routing footprint
       When shuffle traffic is offered on 5 seeds with rate 0.278, flow-size 100, warmup 1000, cycles 4000
       Then with 95% confidence:

@@ -84,3 +84,17 @@ Feature: Claims about flexible buffering
         | statistic | of                               | is     | against |
         | mean peak | mffbr                            | higher | cbr     |
         | mean peak | mffbr with order-aware allocator | lower  | mffbr   |
+
+  @CLAIM-9 @level-none @flexible-buffering-5.3 @flexible-buffering-fig-13
+  Rule: Under the handshake, just past saturation, flexible buffers lower the delay of Transpose-I
+    The gain is that of FLEX-15. In a mesh of side 5 the busiest link carries four flows, so it is full at a
+    load of 0.05 under `cbr`.
+
+    @slow
+    Example: The author's timing and sources, at a load of 0.06
+      Given a 5x5x2 mesh of cbr routers with depth 4, timing handshake
+      When transpose1 traffic is offered on 3 seeds with min-gap 5, rate 0.06, packets-per-node 200
+      Then with 95% confidence:
+        | statistic | of    | is    | against |
+        | latency   | mffbr | lower | cbr     |
+        | latency   | ipfbr | lower | cbr     |

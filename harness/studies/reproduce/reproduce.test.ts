@@ -107,7 +107,8 @@ describe("the experiments", () => {
   it("give the reason for each main reading, and repeat only rows that are counted", () => {
     for (const { name, paper, reason } of ledger.experiments) assert.ok(!paper || reason, name);
     const counted = rowsOf(ledger).flatMap(({ id, verdict }) => (verdict ? [id] : []));
-    for (const { id, repeats } of rowsOf(ledger)) assert.ok(!repeats || counted.includes(repeats), id);
+    for (const { id, repeats } of rowsOf(ledger))
+      assert.ok(!repeats || counted.includes(repeats), id);
   });
 
   it("draw only the conclusions that their figures bear out", () => {
