@@ -99,7 +99,10 @@ def read_stimulus(path: str) -> Stimulus:
         raise ValueError("it is cut short")
     _, router, x, y, z, depth, vcs, routing = rows[1]
     _, transfer_cycles, order_aware, budget, *_ = rows[2]
-    classes, seq_bits, linger = rows[3][3:6] if version == 2 else (1, None, 0)
+    seq_bits: int | None = None
+    classes, linger = 1, 0
+    if version == 2:
+        classes, seq_bits, linger = rows[3][3:6]
     parameters = Parameters(
         router=ROUTERS[router],
         mesh=Mesh(x, y, z),
@@ -122,7 +125,7 @@ def read_stimulus(path: str) -> Stimulus:
 def read_records(rows: list[tuple[int, ...]]) -> list[Record]:
     """A flit's last field is its whole payload, with the `upper` lines before it joined on."""
     kinds = {code: (kind, fields) for kind, (code, fields) in LAYOUTS.items()}
-    records = []
+    records: list[Record] = []
     upper: list[int] = []
     for row in rows:
         kind, fields = kinds[row[0]]
