@@ -104,7 +104,7 @@ const BUGS = [
       from: "!reset && (ask[6] || refused)",
       to: "!reset && ask[6] || refused === 1",
     },
-    flags: "--id mesh/cbr/hard/resets --no-diagnose",
+    flags: "--id mesh/cbr/3x3/reset-when-full --level rules --no-diagnose",
     rule: "END-3",
   },
 ];
