@@ -14,7 +14,9 @@ import {
 } from "../support/parse.js";
 import { step } from "../support/step.js";
 
-const OPTIONS = list("traffic rate flow-size warmup cycles packets-per-node order-aware routing");
+const OPTIONS = list(
+  "traffic rate min-gap flow-size warmup cycles packets-per-node order-aware routing",
+);
 
 const STATISTICS: Readonly<Record<string, (run: Measures) => number | null>> = {
   ood: (run) => run.ood,
