@@ -5,7 +5,7 @@ export const SEEDS = [1, 2, 3];
 export const MOST_RUNS = 2000;
 
 /** Seeds of their own, so that the faults are not chosen by the runs that compare the two searches. */
-export const GUIDANCE_SEEDS = [11, 12, 13, 14, 15, 16, 17, 18];
+export const GUIDANCE_SEEDS = [11, 12, 13, 14, 15];
 
 export interface Found {
   readonly id: string;

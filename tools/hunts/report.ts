@@ -18,7 +18,7 @@ export interface Hunts {
   readonly guidance: readonly Compared[];
 }
 
-const RAREST = 6;
+const RAREST = 5;
 const MOST_PACKETS = 5;
 
 /** A search that found nothing counts as having needed every run. */

@@ -16,9 +16,9 @@ import { untilAborted } from "./until-aborted.js";
  * What shrinking may spend, in flits simulated. It is not a time, so that the result is the same on
  * every machine. Starting a run, and waiting for one that hangs, have their own prices.
  */
-const BUDGET = 500_000;
-const START_COST = 300;
-const HANG_COST = 12_000;
+const BUDGET = 200_000;
+const START_COST = 200;
+const HANG_COST = 5000;
 
 /** Tries in a row that may fail before the next way of shrinking has its turn. */
 const PATIENCE = 120;

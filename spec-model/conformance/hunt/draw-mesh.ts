@@ -35,7 +35,7 @@ export function drawMesh(
   if (aims.length > 0) return { script: timeline.script(), rules: [] };
   const rule = is.has("promise", 0.15) ? promised(timeline, is, ground) : undefined;
   if (rule === undefined) {
-    const isMarathon = ground.isSmallest && is.has("marathon", 0.12);
+    const isMarathon = ground.isSmallest && is.has("marathon", 0.1);
     (isMarathon ? marathon : ordinary)(timeline, is);
   }
   return { script: timeline.script(), rules: rule === undefined ? [] : [rule] };
@@ -98,7 +98,7 @@ const EXTREMES: readonly ((timeline: Timeline, is: Character) => void)[] = [
 function marathon(timeline: Timeline, is: Character): void {
   const { random } = timeline.stage;
   const [src, dst] = anyEnds(timeline);
-  const flits = is.scale("wear", 1000, 16_000);
+  const flits = is.scale("wear", 3000, 18_000);
   const longest = is.scale("longest", 1, 14);
   timeline.stream(
     src,
