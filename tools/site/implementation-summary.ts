@@ -53,7 +53,7 @@ export function summarise(report: Report, folder: string, manifest: string): Sum
   const { name, simulator, verdict } = report;
   return {
     ...SUMMARY_FORMAT,
-    name,
+    name: report.leftOut?.long ? `${name}, quick vectors` : name,
     folder,
     simulator,
     verdict,

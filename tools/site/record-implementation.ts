@@ -8,11 +8,11 @@ import { hashOf } from "../../harness/formats/vectors/store.js";
 import { SUMMARIES_FOLDER, summarise } from "./implementation-summary.js";
 import { textOf } from "./repository.js";
 
-/* Validates each folder named, and writes its summary: <folder>… [--simulator <name>] */
+/* Validates each folder named, and writes its summary: <folder>… [--simulator <name>] [--quick] */
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { simulator: { type: "string" } },
+  options: { simulator: { type: "string" }, quick: { type: "boolean" } },
 });
 
 try {
