@@ -1,12 +1,11 @@
-import { readdirSync } from "node:fs";
-import { dirname, relative, resolve, sep } from "node:path";
 import js from "@eslint/js";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { oneWay } from "./tools/lint/one-way.js";
 
 /**
  * For each folder, the folders in it, lowest first. A file imports only from its own folder and
- * from those listed before it; see docs/architecture.md.
+ * from those listed before it. Folders that are not listed may import each other one way only.
  */
 const LAYERS = {
   ".": ["spec-model", "harness", "steps", "tools"],
@@ -31,34 +30,17 @@ const LAYERS = {
     "sweep",
     "reproduce",
   ],
-  "harness/validation": ["runner", "hunt", "report"],
-};
-
-for (const [parent, listed] of Object.entries(LAYERS).slice(1)) {
-  const entries = readdirSync(resolve(import.meta.dirname, parent), { withFileTypes: true });
-  const unlisted = entries.find((entry) => entry.isDirectory() && !listed.includes(entry.name));
-  if (unlisted) throw new Error(`Give ${parent}/${unlisted.name} its place in LAYERS.`);
-}
-
-/** The first two folders in which two paths differ, if the second lies above the first. */
-function climb(from, to) {
-  const [ours, theirs] = [from, to].map((path) => relative(import.meta.dirname, path).split(sep));
-  const at = ours.findIndex((name, depth) => name !== theirs[depth]);
-  const order = LAYERS[ours.slice(0, at).join("/") || "."] ?? [];
-  const [low, high] = [ours[at], theirs[at]];
-  return order.includes(low) && order.indexOf(high) > order.indexOf(low) && { low, high };
-}
-
-const oneWay = {
-  meta: { messages: { climbs: "Imports point one way: {{low}}/ may not import {{high}}/." } },
-  create: (context) => ({
-    "ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration"(node) {
-      const target = node.source?.value;
-      if (typeof target !== "string" || !target.startsWith(".")) return;
-      const data = climb(context.filename, resolve(dirname(context.filename), target));
-      if (data) context.report({ node, messageId: "climbs", data });
-    },
-  }),
+  "harness/validation": [
+    "suite",
+    "programs",
+    "builds",
+    "adapters",
+    "templates",
+    "runner",
+    "diagnosis",
+    "hunt",
+    "report",
+  ],
 };
 
 const TESTS = ["**/*.test.ts", "**/*.test.helper.ts"];
@@ -78,7 +60,7 @@ export default tseslint.config(
   {
     files: ["**/*.ts"],
     ignores: TESTS,
-    plugins: { layout: { rules: { "one-way": oneWay } } },
+    plugins: { layout: { rules: { "one-way": oneWay(import.meta.dirname, LAYERS) } } },
     rules: { "layout/one-way": "error" },
   },
   {

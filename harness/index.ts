@@ -7,9 +7,13 @@ export * from "../spec-model/index.js";
 export { memorySource, type Input, type Source } from "./io/input/source.js";
 
 export type { Allowed } from "../spec-model/conformance/fitting/sizes.js";
-export type { Claims, KnownFailure, Part } from "./validation/runner/claims.js";
-export { initImplementation, type InitOptions, type InitResult } from "./validation/runner/init.js";
-export type { Answer, Model } from "./validation/runner/model-adapter.js";
+export type { Claims, KnownFailure, Part } from "./validation/suite/claims.js";
+export {
+  initImplementation,
+  type InitOptions,
+  type InitResult,
+} from "./validation/templates/init.js";
+export type { Answer, Model } from "./validation/adapters/model-adapter.js";
 export type { Implementation } from "./validation/runner/open-adapter.js";
 export type { ValidateOptions, ValidateProgress } from "./validation/runner/options.js";
 export type {
@@ -20,7 +24,7 @@ export type {
   VectorResult,
   Verdict,
 } from "./validation/runner/result.js";
-export { validate } from "./validation/runner/validate.js";
+export { validate } from "./validation/validate.js";
 export type { Declared, Hint, LeftOut, Scope } from "./validation/runner/result.js";
 export { hunt, type HuntOptions } from "./validation/hunt/hunt.js";
 export type { HuntFailure, HuntProgress, HuntReport } from "./validation/hunt/result.js";
@@ -65,7 +69,7 @@ export {
   type ReproduceOptions,
   type ReproduceResult,
 } from "./studies/reproduce/reproduce.js";
-export type { Claim, Verdict as ClaimVerdict } from "./studies/reproduce/verdict.js";
+export type { Claim, Verdict as ClaimVerdict } from "./studies/reproduce/experiments/verdict.js";
 export type { EngineOptions, PointCounts } from "./studies/sweep/engine.js";
 export type { Estimate } from "./studies/estimates/estimate.js";
 export type { NamedGraph, SweepPlan } from "./studies/sweep/plan.js";

@@ -24,7 +24,7 @@ export {
 } from "./network/config.js";
 export * from "./network/events.js";
 export type { BufferName, Observer, Wait } from "./network/network.js";
-export type { VcTuning } from "./network/tuning/tuning.js";
+export type { VcTuning } from "./network/tuning.js";
 export { payload, type Packet } from "./network/packet.js";
 
 export { DVOPD } from "./traffic/dvopd.js";
@@ -53,9 +53,9 @@ export type { RunOptions, SimulationResult } from "./analysis/simulation.js";
 export type { LinkLoad, PacketStatistics, WindowStatistics } from "./analysis/statistics.js";
 export type { Deadlock } from "./analysis/stuck.js";
 
-export { answer } from "./conformance/answer.js";
+export { answer } from "./conformance/judging/answer.js";
 export { vectorsFor } from "./conformance/corpus/index.js";
-export { judge } from "./conformance/judge.js";
+export { judge } from "./conformance/judging/judge.js";
 export {
   RECORD_LAYOUTS,
   SUBJECTS,

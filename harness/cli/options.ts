@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { ROUTERS, type NetworkOptions } from "../../spec-model/network/config.js";
-import type { VcTuning } from "../../spec-model/network/tuning/tuning.js";
+import type { VcTuning } from "../../spec-model/network/tuning.js";
 import { TRAFFIC_NAMES, type TrafficOptions } from "../../spec-model/traffic/traffic-config.js";
 import { addExamples, decimalOption, wholeOption } from "./command-parts.js";
 

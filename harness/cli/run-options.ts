@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { DEFAULT_BUILD_TIMEOUT, DEFAULT_TIMEOUT } from "../validation/runner/command-adapter.js";
+import { DEFAULT_BUILD_TIMEOUT, DEFAULT_TIMEOUT } from "../validation/adapters/command-adapter.js";
 import { decimalOption, wholeOption } from "./options.js";
 
 /** Adds the options that say how a description's commands are run. */

@@ -3,7 +3,7 @@ import { LIMITS } from "../limits.js";
 import { Mesh } from "../rules/mesh.js";
 import type { PolicyName } from "../rules/policies.js";
 import type { RoutingName } from "../rules/routing.js";
-import { refuseTuning, resolveTuning, type VcTuning } from "./tuning/tuning.js";
+import { refuseTuning, resolveTuning, type VcTuning } from "./tuning.js";
 
 export const VC_ROUTERS = ["baseline", "dancerfly"] as const;
 export const FLEXIBLE_ROUTERS = ["cbr", "rrfbr", "mffbr", "mffbr-yz", "ipfbr", "fpfbr"] as const;

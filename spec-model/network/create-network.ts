@@ -2,8 +2,8 @@ import { isFlexible, type NetworkConfig } from "./config.js";
 import { FlexibleNetwork } from "./flexible-network.js";
 import { HandshakeNetwork } from "./handshake-network.js";
 import type { Network, Observer } from "./network.js";
-import { TunedVcNetwork } from "./tuning/tuned-network.js";
-import { isTuned } from "./tuning/tuning.js";
+import { TunedVcNetwork } from "./tuned-network.js";
+import { isTuned } from "./tuning.js";
 import { VcNetwork } from "./vc-network.js";
 
 /** Builds a network. A variant or a faulty router is another such function. */

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { answer } from "../../spec-model/conformance/answer.js";
-import { judge } from "../../spec-model/conformance/judge.js";
+import { answer } from "../../spec-model/conformance/judging/answer.js";
+import { judge } from "../../spec-model/conformance/judging/judge.js";
 import {
   BLOCKS,
   fieldsOf,

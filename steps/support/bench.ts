@@ -1,4 +1,4 @@
-import { answer } from "../../spec-model/conformance/answer.js";
+import { answer } from "../../spec-model/conformance/judging/answer.js";
 import type {
   Block,
   ResponseRecord,

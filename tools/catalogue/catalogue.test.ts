@@ -5,7 +5,7 @@ import { it } from "node:test";
 import { PACKAGE_ROOT } from "../../harness/io/package-root.js";
 import { openCorpus } from "../../harness/formats/vectors/store.js";
 import { FAULTS } from "./faults.js";
-import { MATRIX_FILE } from "./matrix.js";
+import { MATRIX_FILE } from "./matrix/matrix.js";
 import { tryFault, tryVariant } from "./trial.js";
 import { VARIANTS } from "./variants.js";
 

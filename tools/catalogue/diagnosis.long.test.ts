@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { answer } from "../../spec-model/conformance/answer.js";
+import { answer } from "../../spec-model/conformance/judging/answer.js";
 import { summaryLines } from "../../harness/validation/report/summary.js";
-import { validate } from "../../harness/validation/runner/validate.js";
+import { validate } from "../../harness/validation/validate.js";
 import { DESIGNS } from "./designs.js";
 import { noPathFromSourceTo, packetsFrom, payloadsOf } from "./limits.js";
 import { responseOf } from "./respond.js";

@@ -1,4 +1,4 @@
-import type { Part } from "../../harness/validation/runner/claims.js";
+import type { Part } from "../../harness/validation/suite/claims.js";
 import type { Declarations } from "../../spec-model/conformance/declarations.js";
 import { REFERENCE, type Parts } from "../../spec-model/conformance/parts.js";
 import type { Level } from "../../spec-model/conformance/verdict.js";

@@ -1,8 +1,8 @@
 /* Puts a described mesh through `validate` as its user would: only the mesh claimed, at `rules`. */
-import type { Model } from "../../harness/validation/runner/model-adapter.js";
+import type { Model } from "../../harness/validation/adapters/model-adapter.js";
 import type { ValidateOptions } from "../../harness/validation/runner/options.js";
 import { isFailure, type VectorResult } from "../../harness/validation/runner/result.js";
-import { validate } from "../../harness/validation/runner/validate.js";
+import { validate } from "../../harness/validation/validate.js";
 import type { EventKind } from "../../spec-model/network/events.js";
 import type { Bug, Design } from "./entry.js";
 import { ENDPOINT_KINDS, responseOf } from "./respond.js";

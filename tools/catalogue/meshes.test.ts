@@ -3,7 +3,7 @@ import { it } from "node:test";
 import { DECLARATION_KEYS, ROUTES } from "../../spec-model/conformance/declarations.js";
 import { BUGS } from "./bugs/index.js";
 import { DESIGNS } from "./designs.js";
-import { readMatrix } from "./matrix.js";
+import { readMatrix } from "./matrix/matrix.js";
 import { tryBug, tryDesign } from "./mesh-trial.js";
 
 // `npm run faults` runs the whole matrix. Here a few faulty meshes are tried, on one vector each.

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import { randomFor } from "../../spec-model/traffic/named-random.js";
-import { judge } from "../../spec-model/conformance/judge.js";
+import { judge } from "../../spec-model/conformance/judging/judge.js";
 import { isFlexible, ROUTERS } from "../../spec-model/network/config.js";
 import { DESIGNS } from "./designs.js";
 import { drawNetwork, drawStimulus, shuffled } from "./draw.test.helper.js";

@@ -1,4 +1,4 @@
-import { answerAs } from "../../spec-model/conformance/answer.js";
+import { answerAs } from "../../spec-model/conformance/judging/answer.js";
 import { REFERENCE } from "../../spec-model/conformance/parts.js";
 import type { Response, Stimulus } from "../../spec-model/conformance/records.js";
 import { isFlexible } from "../../spec-model/network/config.js";

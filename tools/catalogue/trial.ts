@@ -2,7 +2,7 @@ import type { Response, Stimulus } from "../../spec-model/conformance/records.js
 import { LEVELS, type Level, type Vector } from "../../spec-model/conformance/verdict.js";
 import type { RouterName } from "../../spec-model/network/config.js";
 import { failedLevel, type VectorResult } from "../../harness/validation/runner/result.js";
-import { validate } from "../../harness/validation/runner/validate.js";
+import { validate } from "../../harness/validation/validate.js";
 import type { Altered, Fault, Variant } from "./entry.js";
 import { responseOf } from "./respond.js";
 

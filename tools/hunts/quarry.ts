@@ -1,7 +1,7 @@
-import { answer } from "../../spec-model/conformance/answer.js";
+import { answer } from "../../spec-model/conformance/judging/answer.js";
 import { BLOCKS, type Subject } from "../../spec-model/conformance/records.js";
 import { ROUTERS, type RouterName } from "../../spec-model/network/config.js";
-import type { Model } from "../../harness/validation/runner/model-adapter.js";
+import type { Model } from "../../harness/validation/adapters/model-adapter.js";
 import { BUGS } from "../catalogue/bugs/index.js";
 import { DESIGNS } from "../catalogue/designs.js";
 import type { Altered } from "../catalogue/entry.js";

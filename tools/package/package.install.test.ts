@@ -13,7 +13,7 @@ import { pathToFileURL } from "node:url";
 import { scratchFolder } from "../../harness/cli/run.test.helper.js";
 import { PACKAGE_ROOT } from "../../harness/io/package-root.js";
 import { hashOf } from "../../harness/formats/vectors/store.js";
-import { LANGUAGES } from "../../harness/validation/runner/init.js";
+import { LANGUAGES } from "../../harness/validation/templates/init.js";
 import { QUIET, run } from "./install.test.helper.js";
 
 /**

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { readDescription } from "../../harness/formats/description/description.js";
-import { CommandAdapter } from "../../harness/validation/runner/command-adapter.js";
+import { CommandAdapter } from "../../harness/validation/adapters/command-adapter.js";
 import { CALM } from "../../spec-model/network/conditions.js";
 import { resolveNetwork } from "../../spec-model/network/config.js";
 import {

@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { InputError } from "../../spec-model/input-error.js";
 import { writeAtomic } from "../../harness/io/output/output-file.js";
 import { PACKAGE_ROOT } from "../../harness/io/package-root.js";
-import { validate } from "../../harness/validation/runner/validate.js";
+import { validate } from "../../harness/validation/validate.js";
 import { hashOf } from "../../harness/formats/vectors/store.js";
 import { SUMMARIES_FOLDER, summarise } from "./implementation-summary.js";
 import { textOf } from "./repository.js";

@@ -1,6 +1,6 @@
 /* The tables of the manual that the code knows. Each is found in its page by its heading row. */
 import type { Command } from "commander";
-import { HARD_RECIPES } from "../../spec-model/conformance/corpus/recipes/index.js";
+import { HARD_RECIPES } from "../../spec-model/conformance/recipes/index.js";
 import { DECLARATION_KEYS, DECLARATIONS } from "../../spec-model/conformance/declarations.js";
 import { COLUMN_NAMES } from "../../harness/io/input/column-names.js";
 import { descriptionSchema } from "../../harness/formats/description/description.js";

@@ -1,5 +1,5 @@
 import { buildCorpus } from "../../spec-model/conformance/corpus/index.js";
-import { endpointVectors } from "../../spec-model/conformance/corpus/recipes/index.js";
+import { endpointVectors } from "../../spec-model/conformance/recipes/index.js";
 import { schemaFiles } from "../../harness/formats/vectors/schema-files.js";
 import { PROTOCOL_2_FOLDER } from "../../harness/formats/vectors/store.js";
 import { corpusFiles } from "../../harness/formats/vectors/write-corpus.js";

@@ -4,7 +4,11 @@ import type { Context } from "../context.js";
 import { addExamples } from "../options.js";
 import { shellWord } from "../../io/output/escape.js";
 import { counted, printJson, printLines } from "../../io/output/print.js";
-import { initImplementation, LANGUAGES, type InitOptions } from "../../validation/runner/init.js";
+import {
+  initImplementation,
+  LANGUAGES,
+  type InitOptions,
+} from "../../validation/templates/init.js";
 
 interface Flags extends InitOptions {
   readonly json?: boolean;

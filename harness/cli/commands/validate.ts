@@ -11,7 +11,7 @@ import { reportFiles, writeReports } from "../../validation/report/write-reports
 import { addRunOptions } from "../run-options.js";
 import type { ValidateOptions, ValidateProgress } from "../../validation/runner/options.js";
 import { REPORT_FOLDER } from "../../validation/runner/rerun.js";
-import { validate } from "../../validation/runner/validate.js";
+import { validate } from "../../validation/validate.js";
 import { addFilterOptions, filterOf, type FilterFlags } from "../filter-options.js";
 
 interface Flags extends FilterFlags, Omit<ValidateOptions, "vectors"> {

@@ -12,7 +12,7 @@ import {
 } from "../../io/input/reader.test.helper.js";
 import { memorySource } from "../../io/input/source.js";
 import { PACKAGE_ROOT } from "../../io/package-root.js";
-import { MESH, SORTED_HEX, SORTER } from "../../validation/runner/samples.test.helper.js";
+import { MESH, SORTED_HEX, SORTER } from "../../validation/samples.test.helper.js";
 import { goldenResponse } from "../vectors/store.js";
 import { FORMS } from "./files.js";
 import { UnknownValue } from "./hex.js";

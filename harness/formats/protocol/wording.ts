@@ -1,6 +1,6 @@
 import { describeEvent, portName } from "../../../spec-model/conformance/checker/words.js";
 import { isFlexible, type NetworkConfig } from "../../../spec-model/network/config.js";
-import { tuningInWords } from "../../../spec-model/network/tuning/tuning.js";
+import { tuningInWords } from "../../../spec-model/network/tuning.js";
 import { members } from "../../../spec-model/rules/bits.js";
 import { NONE } from "../../../spec-model/rules/ports.js";
 import { FIELDS, valuesOf, type AnyRecord } from "./rows.js";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { VcTuning } from "../../../spec-model/network/tuning/tuning.js";
+import type { VcTuning } from "../../../spec-model/network/tuning.js";
 
 const whole = z.number().int();
 

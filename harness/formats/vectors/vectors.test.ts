@@ -23,7 +23,7 @@ import {
   SORTED_HEX,
   SORTER,
   vectorFolder,
-} from "../../validation/runner/samples.test.helper.js";
+} from "../../validation/samples.test.helper.js";
 import { findRule } from "../rules/rules.js";
 import { matchesId } from "./filter.js";
 import { hashOf, loadVectors, openCorpus, SHIPPED_VECTORS } from "./store.js";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { riseInReduction } from "./experiment.js";
+import { riseInReduction } from "./experiments/experiment.js";
 import { judgeFindings } from "./judge.js";
-import { rulingOn } from "./verdict.js";
+import { rulingOn } from "./experiments/verdict.js";
 
 const near = (mean, half = 0) => ({ mean, low: mean - half, high: mean + half });
 

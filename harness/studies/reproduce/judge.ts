@@ -1,6 +1,6 @@
 import type { Estimate } from "../estimates/estimate.js";
-import type { Finding, Question } from "./experiment.js";
-import { rulingOn, type Verdict } from "./verdict.js";
+import type { Finding, Question } from "./experiments/experiment.js";
+import { rulingOn, type Verdict } from "./experiments/verdict.js";
 
 export interface Judged {
   /** Null if it could not be measured. */

@@ -1,9 +1,9 @@
 import type { Chart } from "../plots/chart.js";
 import { SATURATION_RULE } from "../sweep/saturation.js";
-import type { Experiment, Study } from "./experiment.js";
+import type { Experiment, Study } from "./experiments/experiment.js";
 import { EXPERIMENTS, type ExperimentName } from "./experiments/index.js";
 import { judgeFindings, type LedgerRow } from "./judge.js";
-import { VERDICT_RULE, type Verdict } from "./verdict.js";
+import { VERDICT_RULE, type Verdict } from "./experiments/verdict.js";
 
 export type { Judged, LedgerRow } from "./judge.js";
 

@@ -3,7 +3,7 @@ import { conclusionsFrom } from "./conclusions.js";
 import type { LedgerRow } from "./judge.js";
 import { countVerdicts } from "./ledger.js";
 import type { Ledger, LedgerExperiment } from "./ledger.js";
-import { VERDICTS, type Claim, type Verdict } from "./verdict.js";
+import { VERDICTS, type Claim, type Verdict } from "./experiments/verdict.js";
 
 const PAPERS = { dancerfly: "DancerFly", "flexible-buffering": "Flexible buffering" };
 const MARKS: Record<Verdict, string> = {

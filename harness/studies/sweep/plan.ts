@@ -1,7 +1,7 @@
 import { InputError, wholeNumber } from "../../../spec-model/input-error.js";
 import { LIMITS } from "../../../spec-model/limits.js";
 import { resolveNetwork, VC_ROUTERS } from "../../../spec-model/network/config.js";
-import { UNTUNED } from "../../../spec-model/network/tuning/tuning.js";
+import { UNTUNED } from "../../../spec-model/network/tuning.js";
 import type { TaskGraph } from "../../../spec-model/traffic/task-graph.js";
 import { parseDecimal } from "../../io/input/numbers.js";
 import { describePoint, type Setup } from "./point.js";

@@ -1,7 +1,7 @@
 import type { Bins } from "../../../spec-model/conformance/bins/bins.js";
 import type { Vector } from "../../../spec-model/conformance/verdict.js";
 import { entryOf } from "../../formats/vectors/formats.js";
-import { NoResponse, type Adapter } from "../runner/adapter.js";
+import { NoResponse, type Adapter } from "../programs/adapter.js";
 import type { Assessment } from "../runner/assess.js";
 import type { VectorResult } from "../runner/result.js";
 import { tryVector } from "../runner/trial.js";

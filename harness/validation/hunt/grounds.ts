@@ -1,15 +1,15 @@
-import { networkFor } from "../../../spec-model/conformance/corpus/recipes/index.js";
-import { deepest, mostVcs } from "../../../spec-model/conformance/corpus/recipes/extremes.js";
-import type { Size } from "../../../spec-model/conformance/corpus/recipes/recipe.js";
+import { networkFor } from "../../../spec-model/conformance/recipes/index.js";
+import { deepest, mostVcs } from "../../../spec-model/conformance/recipes/extremes.js";
+import type { Size } from "../../../spec-model/conformance/recipes/recipe.js";
 import { drawBlock } from "../../../spec-model/conformance/hunt/draw-block.js";
 import { drawMesh } from "../../../spec-model/conformance/hunt/draw-mesh.js";
 import { stimulusFor } from "../../../spec-model/conformance/fitting/fit-vector.js";
 import type { Vector } from "../../../spec-model/conformance/verdict.js";
 import { Mesh } from "../../../spec-model/rules/mesh.js";
-import { declaredFor, type Claims } from "../runner/claims.js";
-import { familiesOf } from "../runner/suite/hard.js";
-import type { Suite } from "../runner/suite/suite.js";
-import { targetFor } from "../runner/suite/targets.js";
+import { declaredFor, type Claims } from "../suite/claims.js";
+import { familiesOf } from "../suite/hard.js";
+import type { Suite } from "../suite/suite.js";
+import { targetFor } from "../suite/targets.js";
 import type { Choice } from "./guide.js";
 
 /** One thing to hunt in: a block or a kind of mesh, at each of a few sizes. */

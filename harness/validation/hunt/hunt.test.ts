@@ -5,13 +5,13 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { answer } from "../../../spec-model/conformance/answer.js";
+import { answer } from "../../../spec-model/conformance/judging/answer.js";
 import { nocspec, scratchFolder } from "../../cli/run.test.helper.js";
 import { PACKAGE_ROOT } from "../../io/package-root.js";
 import { huntLines } from "../report/hunt-summary.js";
 import { writeHunt } from "../report/write-hunt.js";
-import { altered, miniature } from "../runner/samples.test.helper.js";
-import { validate } from "../runner/validate.js";
+import { altered, miniature } from "../samples.test.helper.js";
+import { validate } from "../validate.js";
 import { hunt } from "./hunt.js";
 
 const parameters = { router: "cbr", orderAware: "none", z: 1, x: { max: 3 }, y: { max: 3 } };

@@ -8,12 +8,11 @@ import { placed } from "../../io/input/lines.js";
 import { allRules } from "../../formats/rules/rules.js";
 import { filterVectors } from "../../formats/vectors/filter.js";
 import { entryOf, type VectorEntry } from "../../formats/vectors/formats.js";
-import type { Adapter, Reply } from "../runner/adapter.js";
+import type { Adapter, Reply } from "../programs/adapter.js";
 import { openAdapter, type Implementation } from "../runner/open-adapter.js";
-import type { ValidateOptions } from "../runner/options.js";
+import { checkSeconds, MOST_JOBS, type ValidateOptions } from "../runner/options.js";
 import { declaredBy } from "../runner/scope.js";
-import { openSuite, type Suite } from "../runner/suite/suite.js";
-import { checkSeconds, MOST_JOBS } from "../runner/validate.js";
+import { openSuite, type Suite } from "../suite/suite.js";
 import { Attempts } from "./attempts.js";
 import { blockFields, meshFields, type Field } from "./grounds.js";
 import {

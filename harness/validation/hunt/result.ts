@@ -1,6 +1,6 @@
 import type { Coverage } from "../../../spec-model/conformance/bins/bins.js";
 import type { Vector } from "../../../spec-model/conformance/verdict.js";
-import type { Reply } from "../runner/adapter.js";
+import type { Reply } from "../programs/adapter.js";
 import type { Declared, VectorResult } from "../runner/result.js";
 
 export const HUNT_FORMAT = { format: "nocspec-hunt", version: 1 } as const;

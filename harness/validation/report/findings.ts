@@ -9,7 +9,7 @@ import {
   type Report,
   type VectorResult,
 } from "../runner/result.js";
-import { NOT_RUN } from "../runner/smoke.js";
+import { NOT_RUN } from "../adapters/smoke.js";
 import { brokenRules, countOutcomes } from "../runner/tally.js";
 import { factsOf, ruleHeading, violationFacts } from "../../formats/protocol/violation.js";
 

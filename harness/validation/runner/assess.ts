@@ -9,8 +9,8 @@ import { InputError } from "../../../spec-model/input-error.js";
 import { counted } from "../../io/output/print.js";
 import { UnknownValue } from "../../formats/protocol/hex.js";
 import { DIFFERENCE_RULE } from "../../viewer/trace.js";
-import { NoResponse, type Complaints, type Reply } from "./adapter.js";
-import type { KnownFailure } from "./claims.js";
+import { NoResponse, type Complaints, type Reply } from "../programs/adapter.js";
+import type { KnownFailure } from "../suite/claims.js";
 import { leadUpTo } from "../../formats/protocol/lead-up.js";
 import { failedLevel, type LevelResult, type VectorResult } from "./result.js";
 

@@ -1,9 +1,9 @@
 import { nearestName } from "../../../spec-model/input-error.js";
 import { quoted } from "../../io/input/lines.js";
 import { matchesId } from "../../formats/vectors/filter.js";
-import type { Adapter } from "./adapter.js";
-import type { KnownFailure } from "./claims.js";
-import type { PlannedEntry } from "./suite/planned.js";
+import type { Adapter } from "../programs/adapter.js";
+import type { KnownFailure } from "../suite/claims.js";
+import type { PlannedEntry } from "../suite/planned.js";
 
 function inForce({ claims, simulator: chosen }: Adapter): KnownFailure[] {
   return (claims.knownFailures ?? []).filter(({ simulator = chosen }) => simulator === chosen);

@@ -1,11 +1,11 @@
 import type { Bins } from "../../../spec-model/conformance/bins/bins.js";
 import { MeshWatch } from "../../../spec-model/conformance/bins/mesh-watch.js";
-import { MeshJudge } from "../../../spec-model/conformance/judge.js";
+import { MeshJudge } from "../../../spec-model/conformance/judging/judge.js";
 import type { EndStatus, ResponseRecord } from "../../../spec-model/conformance/records.js";
 import type { Judgement, Level, Vector } from "../../../spec-model/conformance/verdict.js";
 import type { FullPacket } from "../../../spec-model/network/conditions.js";
 import type { EventKind, OfferEvent, TraceEvent } from "../../../spec-model/network/events.js";
-import type { ResponseSink } from "./adapter.js";
+import type { ResponseSink } from "../programs/adapter.js";
 import { traitsOf, type Observed } from "./traits.js";
 
 /** Of a long run: the events held before its first violation, at most twice over, and after it. */

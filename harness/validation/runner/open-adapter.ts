@@ -1,14 +1,14 @@
 import { resolve } from "node:path";
 import { InputError } from "../../../spec-model/input-error.js";
 import { placed } from "../../io/input/lines.js";
-import type { Adapter } from "./adapter.js";
-import { CommandAdapter, DEFAULT_TIMEOUT } from "./command-adapter.js";
+import type { Adapter } from "../programs/adapter.js";
+import { CommandAdapter, DEFAULT_TIMEOUT } from "../adapters/command-adapter.js";
 import { readDescription } from "../../formats/description/description.js";
-import { modelAdapter, type Answer, type Model } from "./model-adapter.js";
+import { modelAdapter, type Answer, type Model } from "../adapters/model-adapter.js";
 import type { ValidateOptions } from "./options.js";
-import { storedAdapter } from "./response-file.js";
-import { anyRouter } from "./suite/any-router.js";
-import { chooseSimulator } from "./tool-chain.js";
+import { storedAdapter } from "../adapters/response-file.js";
+import { anyRouter } from "../suite/any-router.js";
+import { chooseSimulator } from "../adapters/tool-chain.js";
 
 /** A folder with a description, a model in this process, or nothing if `responses` are given. */
 export type Implementation = string | Model | Answer | undefined;

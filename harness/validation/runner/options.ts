@@ -1,8 +1,10 @@
+import { InputError } from "../../../spec-model/input-error.js";
+import { LONGEST_TIMEOUT } from "../../formats/description/description.js";
 import type { Declarations } from "../../../spec-model/conformance/declarations.js";
 import type { Response } from "../../../spec-model/conformance/records.js";
 import type { Vector } from "../../../spec-model/conformance/verdict.js";
 import type { VectorFilter } from "../../formats/vectors/filter.js";
-import type { Environment } from "./process.js";
+import type { Environment } from "../programs/process.js";
 import type { VectorResult } from "./result.js";
 
 export interface ValidateProgress {
@@ -50,4 +52,11 @@ export interface ValidateOptions extends VectorFilter {
    * start, up to soon after a violation, or nothing if that start is long too.
    */
   readonly onResponse?: (result: VectorResult, vector: Vector, response: Response) => void;
+}
+
+export const MOST_JOBS = 256;
+
+export function checkSeconds(flag: string, seconds: number | undefined): void {
+  if (seconds === undefined || (seconds > 0 && seconds <= LONGEST_TIMEOUT)) return;
+  throw new InputError(`${flag} must be above 0 and at most ${LONGEST_TIMEOUT} seconds`);
 }

@@ -5,7 +5,7 @@ import { shellWord } from "../../io/output/escape.js";
 import { writeAtomic } from "../../io/output/output-file.js";
 import { hasGolden } from "../../formats/vectors/store.js";
 import { goldenVcd, goldenVcdName } from "../../formats/vectors/vcd.js";
-import { waveformFile } from "./command-adapter.js";
+import { waveformFile } from "../adapters/command-adapter.js";
 import type { ValidateOptions } from "./options.js";
 import { failedLevel, type VectorResult } from "./result.js";
 

@@ -1,16 +1,16 @@
 import { Bins } from "../../../spec-model/conformance/bins/bins.js";
 import type { Level } from "../../../spec-model/conformance/verdict.js";
-import type { Adapter } from "./adapter.js";
+import type { Adapter } from "../programs/adapter.js";
 import type { Assessment } from "./assess.js";
-import { levelsFor, nearestMiss } from "./claims.js";
+import { levelsFor, nearestMiss } from "../suite/claims.js";
 import { isNamed, knownFailuresOf } from "./known-failures.js";
 import type { ValidateOptions } from "./options.js";
 import { inParallel } from "./parallel.js";
 import { collectWaveforms } from "./rerun.js";
 import { isFailure, type VectorResult } from "./result.js";
-import { SmokeCheck } from "./smoke.js";
-import type { PlannedEntry } from "./suite/planned.js";
-import type { Suite } from "./suite/suite.js";
+import { SmokeCheck } from "../adapters/smoke.js";
+import type { PlannedEntry } from "../suite/planned.js";
+import type { Suite } from "../suite/suite.js";
 import type { Observed } from "./traits.js";
 import { tryVector } from "./trial.js";
 

@@ -5,7 +5,7 @@ import {
   type Declarations,
 } from "../../../spec-model/conformance/declarations.js";
 import { Mesh } from "../../../spec-model/rules/mesh.js";
-import { declaredFor, type Claims } from "./claims.js";
+import { declaredFor, type Claims } from "../suite/claims.js";
 import type { Declared, Scope, VectorResult } from "./result.js";
 import type { Observed } from "./traits.js";
 

@@ -1,11 +1,11 @@
 import type { Bins } from "../../../spec-model/conformance/bins/bins.js";
 import { countBlock } from "../../../spec-model/conformance/bins/block-bins.js";
-import { judge } from "../../../spec-model/conformance/judge.js";
+import { judge } from "../../../spec-model/conformance/judging/judge.js";
 import type { Stimulus } from "../../../spec-model/conformance/records.js";
 import type { Judgement, Level, Vector } from "../../../spec-model/conformance/verdict.js";
-import type { Reply, ResponseSink } from "./adapter.js";
+import type { Reply, ResponseSink } from "../programs/adapter.js";
 import { asNoResponse, assessError, assessResponse, type Assessment } from "./assess.js";
-import type { KnownFailure } from "./claims.js";
+import type { KnownFailure } from "../suite/claims.js";
 import { MeshListener } from "./mesh-listener.js";
 import type { Observed } from "./traits.js";
 

@@ -6,7 +6,7 @@ import { EVENT_KINDS } from "../../network/events.js";
 import { payload } from "../../network/packet.js";
 import { Random } from "../../traffic/random.js";
 import { caseVector } from "../corpus/mesh-cases.js";
-import { judge, MeshJudge } from "../judge.js";
+import { judge, MeshJudge } from "../judging/judge.js";
 import { check, rulesOf } from "./log-checker.test.helper.js";
 
 const NETWORKS = [

@@ -3,12 +3,12 @@ import { it } from "node:test";
 import { resolveNetwork } from "../../network/config.js";
 import { EVENT_KINDS } from "../../network/events.js";
 import { adaptiveRouting, DYXY, FOOTPRINT } from "../../rules/routing.js";
-import { answerAs } from "../answer.js";
+import { answerAs } from "../judging/answer.js";
 import { targetOf } from "../fitting/target.js";
-import { judge } from "../judge.js";
+import { judge } from "../judging/judge.js";
 import { REFERENCE } from "../parts.js";
-import { CHOICE_RECIPES } from "./choice-cases.js";
-import { vectorFrom } from "./recipes/recipe.js";
+import { CHOICE_RECIPES } from "../recipes/choice.js";
+import { vectorFrom } from "../recipes/recipe.js";
 
 function judged(name, network, change, events = EVENT_KINDS) {
   const target = targetOf(resolveNetwork({ mesh: "4x4", depth: 4, ...network }), {}, 2);

@@ -3,7 +3,7 @@ import { numbered } from "../../analysis/deadlock/stimuli.js";
 import type { NetworkConfig } from "../../network/config.js";
 import { EVENT_KINDS, type TraceEvent } from "../../network/events.js";
 import { longestOf, type Packet } from "../../network/packet.js";
-import { answer } from "../answer.js";
+import { answer } from "../judging/answer.js";
 import { SLOWDOWN, SPARE_CYCLES } from "../fitting/fit-vector.js";
 import type { RecordOf } from "../records.js";
 import type { Vector } from "../verdict.js";

@@ -1,6 +1,6 @@
 import { resolveNetwork, type NetworkOptions } from "../../network/config.js";
-import { answer } from "../answer.js";
-import { EXACT_RULES } from "../judge.js";
+import { answer } from "../judging/answer.js";
+import { EXACT_RULES } from "../judging/judge.js";
 import type { Block, StimulusRecord } from "../records.js";
 import type { Vector } from "../verdict.js";
 

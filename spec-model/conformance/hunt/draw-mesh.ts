@@ -1,9 +1,9 @@
 import { LIMITS } from "../../limits.js";
 import { L } from "../../rules/ports.js";
 import type { Rivals } from "../bins/places.js";
-import { fillLines, hogJunction, loneStream } from "../corpus/recipes/promises.js";
-import { junctions } from "../corpus/recipes/scenes.js";
-import { pauseBefore, Timeline } from "../corpus/recipes/timeline.js";
+import { fillLines, hogJunction, loneStream } from "../recipes/promises.js";
+import { junctions } from "../recipes/scenes.js";
+import { pauseBefore, Timeline } from "../recipes/timeline.js";
 import { times } from "../corpus/vector.js";
 import type { Script, Target } from "../fitting/target.js";
 import type { Character } from "./character.js";

@@ -1,5 +1,5 @@
 import { neighbours, someNodes } from "../corpus/stage.js";
-import type { Extras, Timeline } from "../corpus/recipes/timeline.js";
+import type { Extras, Timeline } from "../recipes/timeline.js";
 import { times } from "../corpus/vector.js";
 import type { Character } from "./character.js";
 

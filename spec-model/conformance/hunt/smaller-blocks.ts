@@ -1,4 +1,4 @@
-import { answer } from "../answer.js";
+import { answer } from "../judging/answer.js";
 import { BENCHES } from "../blocks/index.js";
 import type { Block, StimulusRecord } from "../records.js";
 import type { Vector } from "../verdict.js";

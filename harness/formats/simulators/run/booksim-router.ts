@@ -1,4 +1,4 @@
-import { resolveTuning, type VcTuning } from "../../../../spec-model/network/tuning/tuning.js";
+import { resolveTuning, type VcTuning } from "../../../../spec-model/network/tuning.js";
 import type { SimulatorConfig } from "../settings.js";
 import { at, lacks, translate, type RunSettings } from "./reading.js";
 

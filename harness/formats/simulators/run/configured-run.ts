@@ -1,5 +1,5 @@
 import { FLEXIBLE_ROUTERS } from "../../../../spec-model/network/config.js";
-import { tuningInWords } from "../../../../spec-model/network/tuning/tuning.js";
+import { tuningInWords } from "../../../../spec-model/network/tuning.js";
 import { networkOf } from "../network.js";
 import type { SimulatorConfig } from "../settings.js";
 import { BOOKSIM } from "./booksim.js";

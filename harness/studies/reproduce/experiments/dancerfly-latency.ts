@@ -1,8 +1,8 @@
 import { meanOf } from "../../estimates/estimate.js";
 import type { Setup } from "../../sweep/point.js";
 import { findSaturation } from "../../sweep/saturation.js";
-import { chart, finding, increase, latency, level, overSeeds } from "../experiment.js";
-import type { Experiment, Figure, Finding, Metric, Study } from "../experiment.js";
+import { chart, finding, increase, latency, level, overSeeds } from "./experiment.js";
+import type { Experiment, Figure, Finding, Metric, Study } from "./experiment.js";
 import {
   ABOVE,
   BELOW,

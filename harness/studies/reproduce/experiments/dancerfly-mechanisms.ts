@@ -1,5 +1,5 @@
-import { chart, datum, finding, meanPeak, ood, reduction } from "../experiment.js";
-import type { Experiment, Runs, Study } from "../experiment.js";
+import { chart, datum, finding, meanPeak, ood, reduction } from "./experiment.js";
+import type { Experiment, Runs, Study } from "./experiment.js";
 import { loadAt, paperSetup, ROUTING_TITLES, runsAt } from "./dancerfly-setup.js";
 
 const MECHANISMS = { buffer: "buffer alone", allocator: "allocator alone", both: "both" };

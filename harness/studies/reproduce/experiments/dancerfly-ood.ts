@@ -1,6 +1,6 @@
 import type { Setup } from "../../sweep/point.js";
-import { chart, datum, finding, level, meanPeak, ood, reduction } from "../experiment.js";
-import type { Experiment, Finding, Metric, Question, Runs, Study } from "../experiment.js";
+import { chart, datum, finding, level, meanPeak, ood, reduction } from "./experiment.js";
+import type { Experiment, Finding, Metric, Question, Runs, Study } from "./experiment.js";
 import {
   BELOW,
   byOodReading,

@@ -1,6 +1,6 @@
 import type { Setup } from "../../sweep/point.js";
-import { chart, datum, finding, meanPeak, ood, reduction, riseInReduction } from "../experiment.js";
-import type { Experiment, Finding, Runs, Study } from "../experiment.js";
+import { chart, datum, finding, meanPeak, ood, reduction, riseInReduction } from "./experiment.js";
+import type { Experiment, Finding, Runs, Study } from "./experiment.js";
 import { byOodReading, paperSetup, saturatedPair } from "./dancerfly-setup.js";
 
 /** A name for the row's id, its label, its change to the setup, and the stated reduction. */

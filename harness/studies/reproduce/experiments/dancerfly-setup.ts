@@ -1,8 +1,8 @@
 import type { Datum } from "../../plots/chart.js";
 import type { Setup } from "../../sweep/point.js";
 import { findSaturation } from "../../sweep/saturation.js";
-import { level, meanPeak, ood, runs } from "../experiment.js";
-import type { Figure, Metric, Runs, Study } from "../experiment.js";
+import { level, meanPeak, ood, runs } from "./experiment.js";
+import type { Figure, Metric, Runs, Study } from "./experiment.js";
 
 export const VC_PAIR = ["baseline", "dancerfly"] as const;
 export const ROUTING_TITLES = { footprint: "Footprint", dyxy: "DyXY" } as const;

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { FULL } from "../experiment.js";
+import { FULL } from "./experiment.js";
 import { judgeFindings } from "../judge.js";
 import { dancerflyOod } from "./dancerfly-ood.js";
 import { dancerflyParameters } from "./dancerfly-parameters.js";

@@ -1,5 +1,5 @@
 import { increaseOf } from "../../estimates/estimate.js";
-import { finding, type Experiment, type Figure } from "../experiment.js";
+import { finding, type Experiment, type Figure } from "./experiment.js";
 import { PAPER_ROUTERS } from "./flexible-setup.js";
 
 /** What the names of the one-write routers start with, in an area report. */

@@ -2,8 +2,8 @@ import { DVOPD } from "../../../../spec-model/traffic/dvopd.js";
 import { mapTasks } from "../../../../spec-model/traffic/mapping/map-tasks.js";
 import type { TaskGraph } from "../../../../spec-model/traffic/task-graph.js";
 import { increaseOf, meanOf } from "../../estimates/estimate.js";
-import { chart, finding, increase, latency } from "../experiment.js";
-import type { Experiment, Figure, Finding, Study } from "../experiment.js";
+import { chart, finding, increase, latency } from "./experiment.js";
+import type { Experiment, Figure, Finding, Study } from "./experiment.js";
 import {
   curve,
   FIXED_LINKS,

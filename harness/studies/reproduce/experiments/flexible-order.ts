@@ -1,7 +1,7 @@
 import { findSaturation } from "../../sweep/saturation.js";
-import { chart, datum, finding, increase, latency, level } from "../experiment.js";
-import { meanPeak, ood, reduction, runs } from "../experiment.js";
-import type { Experiment, Figure, Finding, Metric, Question, Runs, Study } from "../experiment.js";
+import { chart, datum, finding, increase, latency, level } from "./experiment.js";
+import { meanPeak, ood, reduction, runs } from "./experiment.js";
+import type { Experiment, Figure, Finding, Metric, Question, Runs, Study } from "./experiment.js";
 import { HIGHEST_WAIT, paperSetup, plainly } from "./flexible-setup.js";
 
 const CASES = ["uniform", "all-z"].flatMap((traffic) =>

@@ -2,8 +2,8 @@ import { HANDSHAKE_CYCLES } from "../../../../spec-model/network/config.js";
 import type { Datum } from "../../plots/chart.js";
 import type { Setup } from "../../sweep/point.js";
 import { highestSustained } from "../../sweep/saturation.js";
-import { datum, level, overSeeds, runs } from "../experiment.js";
-import type { Figure, Metric, Runs, Study } from "../experiment.js";
+import { datum, level, overSeeds, runs } from "./experiment.js";
+import type { Figure, Metric, Runs, Study } from "./experiment.js";
 
 export const PAPER_ROUTERS = ["cbr", "rrfbr", "mffbr", "ipfbr", "mffbr-yz"] as const;
 

@@ -1,8 +1,8 @@
 import jStat from "jstat";
 import type { Datum } from "../../plots/chart.js";
 import { reductionOf } from "../../estimates/estimate.js";
-import { chart, datum, finding, latency, level, reduction } from "../experiment.js";
-import type { Experiment, Figure, Finding, Metric, Study } from "../experiment.js";
+import { chart, datum, finding, latency, level, reduction } from "./experiment.js";
+import type { Experiment, Figure, Finding, Metric, Study } from "./experiment.js";
 import {
   blockings,
   curve,

@@ -1,5 +1,5 @@
-import { chart, datum, finding, latency, reduction, riseInReduction } from "../experiment.js";
-import type { Experiment, Figure, Finding, Runs, Study } from "../experiment.js";
+import { chart, datum, finding, latency, reduction, riseInReduction } from "./experiment.js";
+import type { Experiment, Figure, Finding, Runs, Study } from "./experiment.js";
 import {
   curve,
   FIXED_LINKS,

@@ -1,6 +1,6 @@
 import { meanOf } from "../../estimates/estimate.js";
-import { chart, datum, finding, increase, latency, level, reduction } from "../experiment.js";
-import type { Experiment, Figure, Finding, Metric, Study } from "../experiment.js";
+import { chart, datum, finding, increase, latency, level, reduction } from "./experiment.js";
+import type { Experiment, Figure, Finding, Metric, Study } from "./experiment.js";
 import {
   blockings,
   curve,

@@ -1,4 +1,4 @@
-import type { Experiment } from "../experiment.js";
+import type { Experiment } from "./experiment.js";
 import { dancerflyLatency } from "./dancerfly-latency.js";
 import { dancerflyMechanisms } from "./dancerfly-mechanisms.js";
 import { dancerflyOod } from "./dancerfly-ood.js";
