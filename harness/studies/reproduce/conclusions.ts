@@ -64,8 +64,8 @@ export const CONCLUSIONS: readonly Conclusion[] = [
   {
     holds: ({ rows }) => meansOf(rows(/^dvopd-throughput/)).every((gain) => gain < 10),
     text: ({ rows }) =>
-      `**Its gain under dVOPD does not hold**: ${span(rows(/^dvopd-throughput/))} more throughput, not 19 to 23%. ` +
-      "Several tasks receive from two others, and no buffering widens a sink. The paper's placement is not known.",
+      `**Its throughput gain under dVOPD does not hold**: ${span(rows(/^dvopd-throughput/))}, not 19 to 23%. ` +
+      "Several tasks receive from two others, so their sinks set the limit. The paper's placement is not known.",
   },
   {
     holds: ({ rows }) => meansOf(rows(/^area-/)).every((overhead) => overhead < 21),

@@ -22,7 +22,7 @@ describe("the verdict rule", () => {
     ["change", 20, [3, null, null], "same direction"],
     ["level", 50, [54, 53, 55], "reproduced"],
     ["level", 50, [56, 55, 57], "not reproduced"],
-    ["level", 50, [50, 20, 80], "not reproduced"],
+    ["level", 50, [60, 48, 72], "not reproduced"],
     ["equal", undefined, [1, -3, 5], "reproduced"],
     ["equal", undefined, [0, -6, 6], "not reproduced"],
     ["better", undefined, [2, 1, 3], "reproduced"],

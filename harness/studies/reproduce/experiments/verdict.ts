@@ -33,7 +33,7 @@ const EQUAL_WITHIN = 5;
 
 export const VERDICT_RULE = [
   `Our figure agrees with a paper's if the paper's lies in our 95% interval, or our mean is within ${100 * TOLERANCE}% of it.`,
-  "Agreement does not count if our interval is wider than the effect (the lesser of the two figures), if the figure is one of a series whose trend runs against the paper's, or if the conventional router gives a figure that agrees with ours too.",
+  `Agreement does not count if our interval is wider than the effect (for a change, the lesser of the two figures; for a level, ±${100 * TOLERANCE}%), if the figure is one of a series whose trend runs against the paper's, or if the conventional router gives a figure that agrees with ours too.`,
   "A change of one router against another is not reproduced unless our whole interval is on the paper's side of zero. If it is, the change is reproduced when the figures agree, and same direction when they do not.",
   "A level (a share, a load, an OOD) is reproduced when the figures agree, and otherwise not reproduced.",
   `"Equal" is reproduced when our whole interval lies within ${EQUAL_WITHIN}% of no difference; "better", with no amount stated, when it lies above zero.`,
@@ -50,7 +50,9 @@ export function rulingOn(claim: Claim, ours: Estimate, guards: Guards = {}): Rul
   if (kind === "change" && !(value > 0 ? low > 0 : high < 0)) return only(false);
   const otherwise = kind === "change" ? "same direction" : "not reproduced";
   if (!agrees(value, ours)) return { verdict: otherwise };
-  const caveat = caveatOn(value, ours, guards);
+  const effect =
+    kind === "level" ? 2 * TOLERANCE * value : Math.min(Math.abs(value), Math.abs(ours.mean));
+  const caveat = caveatOn(effect, ours, guards);
   return caveat ? { verdict: otherwise, caveat } : only(true);
 }
 
@@ -65,10 +67,9 @@ function agrees(value: number, ours: Estimate): boolean {
   return Math.abs(ours.mean - value) <= TOLERANCE * Math.abs(value);
 }
 
-function caveatOn(value: number, ours: Estimate, { trend, control }: Guards): string | undefined {
+function caveatOn(effect: number, ours: Estimate, { trend, control }: Guards): string | undefined {
   const [low, high] = boundsOf(ours);
   if (trend && trend.mean < 0) return "the trend is the opposite";
   if (control && agrees(control.mean, ours)) return "the conventional router does as well";
-  const effect = Math.min(Math.abs(value), Math.abs(ours.mean));
   return high - low > effect ? "the interval is wider than the effect" : undefined;
 }
