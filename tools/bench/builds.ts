@@ -40,7 +40,7 @@ export function builds(folder: string, rounds: number): string[][] {
     description.variables.sizes.push(`-DEDIT_${edits++}`);
     const parts = [{ subjects: ["mesh"], parameters }];
     writeFileSync(file, JSON.stringify({ ...description, implements: parts }));
-    return validate("--id mesh/cbr/3x3/zero-load");
+    return validate("--id mesh/cbr/3x3/stream");
   };
   const [two, ...larger] = sideBySide(["2x1", "3x3", "33x2"].map(mesh), rounds);
   return [
