@@ -7,7 +7,7 @@ endif
 
 # The compiler that Verilator will use for the design.
 CXX := $(shell sed -n 's/^CXX *= *//p' $(INCLUDE)/verilated.mk)
-FLAGS := -std=c++20 -DVL_TIME_CONTEXT -MMD -I$(INCLUDE) -I$(INCLUDE)/vltstd
+FLAGS := -O1 -std=c++20 -DVL_TIME_CONTEXT -MMD -I$(INCLUDE) -I$(INCLUDE)/vltstd
 
 # All that a design may call for. One file holds them, so that their headers are read once.
 PARTS := _threads _timing _dpi _vcd_c _probdist _random
