@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { fieldsOf } from "../../spec-model/conformance/records.js";
 import { EVENT_KINDS, type TraceEvent } from "../../spec-model/network/events.js";
 import { Random } from "../../spec-model/traffic/random.js";
-import { check } from "./check.js";
+import { breaksARule } from "./check.js";
 import { mayAlter, mayDrop, mayMove, type Line, type Sound } from "./legal-edits.js";
 import type { Run } from "./run.js";
 
@@ -57,15 +57,8 @@ export function expectEditsFail(
     const edit = EDITS[how](sound, line, random);
     if (edit.mayBeLegal) continue;
     const log = edited(events, line, edit) as TraceEvent[];
-    const { violationCount } = check(
-      { parameters, events: EVENT_KINDS, level: "rules" },
-      packets,
-      log,
-    );
-    assert.ok(
-      violationCount > 0,
-      `${JSON.stringify(line)} may become ${JSON.stringify(edit.lines)}`,
-    );
+    const fails = breaksARule({ parameters, events: EVENT_KINDS, level: "rules" }, packets, log);
+    assert.ok(fails, `${JSON.stringify(line)} may become ${JSON.stringify(edit.lines)}`);
     judged++;
   }
   return true;

@@ -9,8 +9,18 @@ export interface Runnable {
   readonly rule: string;
   readonly name: string;
   readonly isSlow: boolean;
-  readonly steps: readonly { readonly text: string; readonly table?: string[][] }[];
+  readonly steps: readonly {
+    readonly keyword: string;
+    readonly text: string;
+    readonly table?: string[][];
+  }[];
 }
+
+const KEYWORDS: Partial<Record<string, string>> = {
+  Context: "Given",
+  Action: "When",
+  Outcome: "Then",
+};
 
 export function readRunnables(root: string = PACKAGE_ROOT): Runnable[] {
   let ids = 0;
@@ -24,7 +34,8 @@ export function readRunnables(root: string = PACKAGE_ROOT): Runnable[] {
     rule: tags[0].name.slice(1),
     name,
     isSlow: tags.some((tag) => tag.name === "@slow"),
-    steps: steps.map(({ text, argument }) => ({
+    steps: steps.map(({ type, text, argument }) => ({
+      keyword: KEYWORDS[type ?? ""] ?? "And",
       text,
       table: argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value)),
     })),

@@ -12,22 +12,28 @@ function code(text: string): string {
   return `\`${text}\``;
 }
 
-/** A real use of a step: the first of those that leave least out, with the top of its table. */
-function exampleOf({ pattern }: Step, scenarios: readonly Runnable[]): string {
+function tableLines(rows: readonly string[][]): string[] {
+  const width = (at: number): number => Math.max(...rows.map((row) => row[at].length));
+  return rows.map((row) => `  | ${row.map((cell, at) => cell.padEnd(width(at))).join(" | ")} |`);
+}
+
+/** A step, with a real use: the first of those that leave least out, and the top of its table. */
+function stepItem({ pattern, means }: Step, scenarios: readonly Runnable[]): string {
   const uses = scenarios.flatMap(({ rule, steps }) =>
-    steps.flatMap(({ text, table = [] }) => {
-      const parts = pattern.match(text)?.filter((value) => value !== undefined).length;
-      const lines = [text, ...table.slice(0, 2).map((row) => `| ${row.join(" | ")} |`)];
-      return parts === undefined ? [] : { rule, lines, parts };
+    steps.flatMap((step) => {
+      const parts = pattern.match(step.text)?.filter((value) => value !== undefined).length;
+      return parts === undefined ? [] : { ...step, rule, parts };
     }),
   );
   const use = uses.sort((a, b) => b.parts - a.parts).at(0);
   if (!use) throw new Error(`no scenario uses the step "${pattern.text}"`);
-  return `As in ${use.rule}: ${use.lines.map(code).join(" ")}`;
-}
-
-function stepItem(step: Step, scenarios: readonly Runnable[]): string {
-  return `- **${code(step.pattern.text)}**\\\n  ${step.means}\\\n  ${exampleOf(step, scenarios)}`;
+  const lines = [`${use.keyword} ${use.text}`, ...tableLines(use.table?.slice(0, 2) ?? [])];
+  return [
+    `**${code(pattern.text)}** ${means} From ${use.rule}:\n`,
+    "```gherkin",
+    ...lines,
+    "```",
+  ].join("\n");
 }
 
 /** `E credits`, `W credits` and so on are listed once. */
@@ -46,7 +52,7 @@ function subjectItem({ name, means, inputs, answers, claims = {} }: Subject): st
 export function stepsPage(scenarios: readonly Runnable[]): string {
   const groups = Object.entries(VOCABULARY).map(
     ([title, steps]) =>
-      `## ${title}\n\n${steps.map((step) => stepItem(step, scenarios)).join("\n")}`,
+      `## ${title}\n\n${steps.map((step) => stepItem(step, scenarios)).join("\n\n")}`,
   );
   const draws = Object.entries(DRAW_FORMS).map(([form, means]) => `- ${code(form)}: ${means}.`);
   return `# Steps

@@ -41,7 +41,7 @@ export function declaredTurns(): Picture {
   );
   return {
     caption:
-      "The turns that a packet may take (solid) and may not (dashed) under each declaration. East is right and north is up. Every ring of turns is broken, so none of these can deadlock; minimal allows all eight.",
+      "The turns that a packet may take (solid) and may not (dashed) under each declaration. East is right and north is up. Each forbids a turn in both rings; minimal routes allow all eight.",
     drawing: svg(672, 294, "Turns that each kind of routes allows", panels),
   };
 }

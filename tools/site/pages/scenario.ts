@@ -49,7 +49,7 @@ function stepItem({ keyword, text, table, docString }: Step): Markup {
 
 function dataTable([headings, ...rows]: Table): Content {
   return table(
-    headings,
+    headings.map(withVariables),
     rows.map((row) => row.map(withVariables)),
     "data",
   );

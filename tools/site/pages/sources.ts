@@ -19,6 +19,9 @@ const LANGUAGES: Partial<Record<string, string>> = {
 /** In characters. A longer file is offered as it is, not as a page. */
 const LONGEST_LISTING = 60_000;
 
+/** Files frozen as a release wrote them. Their links are of that time, so they are shown as text. */
+const FROZEN = "tools/package/samples/";
+
 const IMAGE = /\.(svg|png)$/;
 
 /** The files and folders of the repository that the site needs besides its pages. */
@@ -61,7 +64,7 @@ function linkedPaths(page: Page): string[] {
 }
 
 function filePage(path: string): Page {
-  if (path.endsWith(".md") && textOf(path).startsWith("# "))
+  if (path.endsWith(".md") && !path.startsWith(FROZEN) && textOf(path).startsWith("# "))
     return writtenPage(path, fileUrl(path));
   const fence = "`".repeat(8);
   const listing = `${fence}${LANGUAGES[extname(path)] ?? "text"}\n${textOf(path).trimEnd()}\n${fence}`;
