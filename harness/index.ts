@@ -26,7 +26,8 @@ export type {
 } from "./validation/runner/result.js";
 export { validate } from "./validation/validate.js";
 export type { Declared, Hint, LeftOut, Scope } from "./validation/runner/result.js";
-export { hunt, type HuntOptions } from "./validation/hunt/hunt.js";
+export { hunt } from "./validation/hunt/hunt.js";
+export type { HuntOptions } from "./validation/hunt/options.js";
 export type { HuntFailure, HuntProgress, HuntReport } from "./validation/hunt/result.js";
 export { huntLines } from "./validation/report/hunt-summary.js";
 export { writeHunt } from "./validation/report/write-hunt.js";

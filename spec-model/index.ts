@@ -70,3 +70,7 @@ export {
   type Subject,
 } from "./conformance/records.js";
 export * from "./conformance/verdict.js";
+export type { Bin, Coverage } from "./conformance/bins/bins.js";
+export type { DeclarationKey, Declarations } from "./conformance/declarations.js";
+export type { Conditions, FullPacket, Span, Stall } from "./network/conditions.js";
+export type { RoutesName } from "./rules/legal-ports.js";

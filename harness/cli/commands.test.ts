@@ -20,7 +20,7 @@ describe("the command line", () => {
   it("gives each command a help with --json and an example, and a row in the manual", async () => {
     const listed = (await nocspec("--help")).stdout.split("Commands:")[1].split("\n\n")[0];
     const names = [...listed.matchAll(/^ {2}(?!help)(\w+)/gm)].map(([, name]) => name);
-    assert.equal(names.length, 11);
+    assert.equal(names.length, 12);
     for (const name of names) {
       const { status, stdout } = await nocspec([name, "--help"]);
       assert.equal(status, 0, name);

@@ -237,17 +237,16 @@ describe("a report", () => {
 
 describe("a template", () => {
   const implementations = scratchFolder({
-    "templates/python/template.json":
-      '{"include": {"lib": "full", "b.py": "full/a.py"}, "next": ["Go"]}',
+    "templates/python/template.json": '{"next": ["Go"]}',
     "templates/python/nocspec.json": "own",
-    "full/a.py": "shared",
-    "full/__pycache__/a.pyc": "cache",
+    "templates/python/lib/a.py": "shared",
+    "templates/python/lib/__pycache__/a.pyc": "cache",
   });
 
-  it("is copied with what it includes, and without caches", async () => {
+  it("is copied without caches", async () => {
     const cwd = scratchFolder();
     const written = await copyTemplate(implementations, "python", "new folder", cwd);
-    assert.deepEqual(written, { files: ["b.py", "lib/a.py", "nocspec.json"], next: ["Go"] });
+    assert.deepEqual(written, { files: ["lib/a.py", "nocspec.json"], next: ["Go"] });
     assert.equal(readFileSync(join(cwd, "new folder/lib/a.py"), "utf8"), "shared");
   });
 

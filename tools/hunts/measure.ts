@@ -1,4 +1,5 @@
-import { hunt, type HuntOptions } from "../../harness/validation/hunt/hunt.js";
+import { hunt } from "../../harness/validation/hunt/hunt.js";
+import type { HuntOptions } from "../../harness/validation/hunt/options.js";
 import type { Quarry } from "./quarry.js";
 
 export const SEEDS = [1, 2, 3];

@@ -2,57 +2,22 @@ import { availableParallelism } from "node:os";
 import { SUBJECTS } from "../../../spec-model/conformance/records.js";
 import { packetsIn } from "../../../spec-model/conformance/hunt/smaller-blocks.js";
 import { InputError, oneOf, wholeNumber } from "../../../spec-model/input-error.js";
-import { LIMITS } from "../../../spec-model/limits.js";
 import { ROUTERS } from "../../../spec-model/network/config.js";
 import { placed } from "../../io/input/lines.js";
-import { allRules } from "../../formats/rules/rules.js";
 import { filterVectors } from "../../formats/vectors/filter.js";
-import { entryOf, type VectorEntry } from "../../formats/vectors/formats.js";
-import type { Adapter, Reply } from "../programs/adapter.js";
+import type { Adapter } from "../programs/adapter.js";
 import { openAdapter, type Implementation } from "../runner/open-adapter.js";
-import { checkSeconds, MOST_JOBS, type ValidateOptions } from "../runner/options.js";
+import { MOST_JOBS } from "../runner/options.js";
 import { declaredBy } from "../runner/scope.js";
 import { openSuite, type Suite } from "../suite/suite.js";
 import { Attempts } from "./attempts.js";
 import { blockFields, meshFields, type Field } from "./grounds.js";
-import {
-  HUNT_FORMAT,
-  type Caught,
-  type HuntFailure,
-  type HuntProgress,
-  type HuntReport,
-} from "./result.js";
-import { scenarioOf } from "./scenario.js";
+import { HUNT_FORMAT, type Caught, type HuntProgress, type HuntReport } from "./result.js";
 import { Search } from "./search.js";
 import { Shrinking } from "./shrink.js";
 import { untilAborted } from "./until-aborted.js";
-
-export const DEFAULT_SECONDS = 60;
-
-type Shared =
-  "simulator" | "jobs" | "timeout" | "buildTimeout" | "cwd" | "env" | "routers" | "onBuild";
-
-export interface HuntOptions extends Pick<ValidateOptions, Shared> {
-  /** At most one of these two limits the search. Shrinking has a budget of its own. */
-  readonly runs?: number;
-  readonly seconds?: number;
-  /** Default: 1. */
-  readonly seed?: number;
-  readonly subjects?: readonly string[];
-  /** Rules, or kinds such as `assertion`, whose failures are known already and passed over. */
-  readonly except?: readonly string[];
-  /** Search nothing; shrink the failure of the vector with this id. */
-  readonly shrink?: string;
-  /** Ends the hunt early, with what it has found. */
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: HuntProgress) => void;
-  /** Sees the response to the vector that is reported, if it is not a long one. */
-  readonly onResponse?: (response: Reply) => void;
-  /** @internal For the measurement of whether guidance pays. */
-  readonly guided?: boolean;
-  /** @internal */
-  readonly shrinks?: boolean;
-}
+import { checkLimits, DEFAULT_SECONDS, type HuntOptions } from "./options.js";
+import { shrunk } from "./failure.js";
 
 /** Searches random runs for one that an implementation fails, and cuts that one down. */
 export async function hunt(
@@ -108,23 +73,6 @@ export async function hunt(
   }
 }
 
-function checkLimits({ runs, seconds, seed, shrink, except = [], ...more }: HuntOptions): void {
-  const given = Object.entries({ runs, seconds, shrink }).filter(
-    ([, value]) => value !== undefined,
-  );
-  if (given.length > 1) throw new InputError(`give --${given[0][0]} or --${given[1][0]}, not both`);
-  if (runs !== undefined) wholeNumber("--runs", runs, 1, LIMITS.cycle);
-  if (seed !== undefined) wholeNumber("--seed", seed, 0, LIMITS.seed);
-  checkSeconds("--seconds", seconds);
-  checkSeconds("--timeout", more.timeout);
-  checkSeconds("--build-timeout", more.buildTimeout);
-  const kinds = ["assertion", "unknown-value", "crash", "hang"];
-  for (const name of except) {
-    if (allRules().some(({ id }) => id === name) || kinds.includes(name)) continue;
-    throw new InputError(`--except takes a rule's id or one of ${kinds.join(", ")}, not "${name}"`);
-  }
-}
-
 function fieldsOf(
   { claims }: Adapter,
   suite: Suite,
@@ -171,35 +119,4 @@ async function failureOf(
     entry.part,
     signal,
   );
-}
-
-async function shrunk(
-  shrinking: Shrinking,
-  adapter: Adapter,
-  run: number,
-  options: HuntOptions,
-): Promise<HuntFailure> {
-  const first = shrinking.best;
-  const isWorthIt = first.rule !== "build" && options.shrinks !== false;
-  const repeats = !isWorthIt || (await shrinking.repeats());
-  const allowed = adapter.claims.implements[first.part].parameters ?? {};
-  const isSmallest = isWorthIt && repeats && (await shrinking.run(allowed));
-  const { rule, result, response } = shrinking.best;
-  const catches = result.violation?.message ?? result.message ?? rule;
-  const isRule = result.violation !== undefined;
-  const vector = { ...shrinking.best.vector, rules: isRule ? [rule] : ["NET-1"], catches };
-  if (response) options.onResponse?.(response);
-  return {
-    rule,
-    packets: packetsIn(vector.stimulus.records),
-    packetsAtFirst: packetsIn(first.vector.stimulus.records),
-    run,
-    repeats,
-    isSmallest,
-    hasWaveform:
-      adapter.hasWaveform?.({ ...entryOf(vector), part: first.part } as VectorEntry) ?? false,
-    result: { ...result, catches },
-    vector,
-    scenario: scenarioOf(vector, rule),
-  };
 }

@@ -15,11 +15,7 @@ const IMPLEMENTATIONS = join(PACKAGE_ROOT, "implementations");
 /** In a template's folder, and not copied with it. */
 const TEMPLATE_FILE = "template.json";
 
-const templateSchema = z.strictObject({
-  /** For each path in the new folder, a file or folder under implementations/ to copy there. */
-  include: z.record(z.string(), z.string()).default({}),
-  next: z.array(z.string()).default([]),
-});
+const templateSchema = z.strictObject({ next: z.array(z.string()).default([]) });
 
 export interface InitResult {
   /** Relative to the new folder. */
@@ -53,11 +49,8 @@ export async function copyTemplate(
   cwd: string,
 ): Promise<InitResult> {
   const template = join(implementations, "templates", language);
-  const { include, next } = await readJson(join(template, TEMPLATE_FILE), templateSchema);
-  const sources = [
-    ...Object.entries(include).flatMap(([to, from]) => filesOf(join(implementations, from), to)),
-    ...filesOf(template, ""),
-  ].filter(([file]) => file !== TEMPLATE_FILE);
+  const { next } = await readJson(join(template, TEMPLATE_FILE), templateSchema);
+  const sources = filesOf(template, "").filter(([file]) => file !== TEMPLATE_FILE);
   // Not copies, which would carry over the mode of a read-only installation.
   const contents = new Map(sources.map(([file, source]) => [file, readFileSync(source)]));
   return { files: writeNew(contents, folder, cwd), next };
