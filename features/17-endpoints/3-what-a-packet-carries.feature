@@ -136,3 +136,14 @@ Feature: What a packet carries
         | bits | order |
         | 3    | W7 E0 |
         | 4    | E0 W7 |
+
+    Example: Numbers of 3 bits, against 6
+      Given the packet with seq-bits 3, other 6
+      Then it answers:
+        | seq | order?  | note                    |
+        | 5   | earlier |                         |
+        | 3   | earlier |                         |
+        | 6   | equal   |                         |
+        | 7   | later   |                         |
+        | 1   | later   | across the wrap         |
+        | 2   | equal   | just half the range off |

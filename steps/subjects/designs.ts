@@ -5,15 +5,13 @@ import {
 } from "../../spec-model/conformance/declarations.js";
 import { nearestNetwork, type Parameters } from "../../spec-model/conformance/fitting/sizes.js";
 import { resolveNetwork, type VcConfig } from "../../spec-model/network/config.js";
-import { payload } from "../../spec-model/network/packet.js";
 import { members } from "../../spec-model/rules/bits.js";
-import { vcsOfClass } from "../../spec-model/rules/classes.js";
 import { legalPortsOf, type RoutesName } from "../../spec-model/rules/legal-ports.js";
 import { Mesh } from "../../spec-model/rules/mesh.js";
 import { productivePorts } from "../../spec-model/rules/paths.js";
 import { L, PORT_NAMES } from "../../spec-model/rules/ports.js";
-import { flagOf, letters, list, number, options, settings, type Row } from "../support/parse.js";
-import { asGiven, networkIn, subject } from "../support/subject.js";
+import { flagOf, letters, list, number, options, settings } from "../support/parse.js";
+import { networkIn, subject } from "../support/subject.js";
 
 export const DEFAULTS = subject({
   name: "defaults",
@@ -28,19 +26,6 @@ export const DEFAULTS = subject({
     depth: ({ depth }) => depth,
     "order-aware": ({ orderAware }) => orderAware,
     options: (config) => Object.keys(config).map(flagOf).sort(),
-  },
-});
-
-export const PACKET = subject<Row>({
-  name: "packet",
-  means: "The payload of one of its flits, and the VCs that are open to its class.",
-  inputs: list("packet flit class classes vcs"),
-  put: asGiven,
-  answers: {
-    payload: (row) =>
-      `0x${payload(number(row.packet), number(row.flit)).toString(16).padStart(8, "0")}`,
-    "open VCs": (row) =>
-      members(vcsOfClass(number(row.class), number(row.classes), number(row.vcs))),
   },
 });
 

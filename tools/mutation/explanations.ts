@@ -63,6 +63,12 @@ export const EXPLANATIONS: readonly Explanation[] = [
     why: "A VC that was never granted is idle, so its last destination never makes it a footprint.",
   },
   {
+    file: "output-vcs.ts",
+    from: "vc < this.vcs",
+    to: "vc <= this.vcs",
+    why: "`withCredits` may name a VC past the last, but each caller keeps only VCs that exist.",
+  },
+  {
     file: "reorder.ts",
     from: "place < last",
     to: "place <= last",

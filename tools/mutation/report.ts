@@ -148,7 +148,7 @@ export function mutationReport(
 ${summary}
 
 A mutant is the model with one small change, made by Stryker. It is caught if a scenario fails on it (killed)
-or never ends (hung): it is reached over 100 times as often as the code that it replaces, or takes a minute too long.
+or never ends (hung): it is reached over 100 times as often as the code that it replaces, or it runs out of time.
 All chapters run, without the scenarios tagged \`@slow\`. Stryker leaves out of the
 score the ${total.crashed} mutants that end the run with a \`TypeError\` or fail to load (crashed). It does not
 mutate numbers, shifts or bitwise operators, which the rules use often.
