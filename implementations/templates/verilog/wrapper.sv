@@ -78,7 +78,8 @@ module nocspec_router #(
 endmodule
 
 // So that Verilator compiles the router once for all nodes, name its module here, and each of its
-// ports but the clock and the reset. Without this the mesh only takes longer to build.
+// ports but the clock and the reset. Without this, or if its parameters differ from node to node, the
+// mesh only takes longer to build.
 `ifdef VERILATOR
 `verilator_config
 no_inline -module "example_router"
