@@ -104,6 +104,7 @@ Feature: Designs
   Rule: A design may need idle cycles after a reset
     By default a packet may be offered in the first cycle after a reset. With `settleCycles` n, none is
     created in the first n. All that follows the reset is put off by as many cycles as that takes.
+    A reset in mid-run may last just one cycle; for a design that declares `settleCycles`, it lasts four.
 
     Example: The first packet comes 3 cycles too early, and the first after the reset 4
       Given a 2x1 mesh of cbr routers

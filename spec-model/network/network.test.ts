@@ -209,7 +209,7 @@ describe("what waits for what", () => {
   it("has an adaptive head wait for both productive ports, but for one escape VC", () => {
     const config = resolveNetwork({ mesh: "2x2", routing: "dyxy" });
     const network = new VcNetwork(config);
-    network.outputs.owned.fill(network.outputs.all);
+    network.outputs.owned.fill(network.outputs.all, 0, 7);
     network.offer({ ...PACKET, dst: 3 });
     for (let cycle = 0; cycle < 3; cycle++) network.step();
     assert.deepEqual(network.waits()[0].waitsFor.map(describeBuffer), [

@@ -13,7 +13,7 @@ import { HUNTS_FILE, huntsMarkdown, rarest, shortfalls, type Hunts } from "./rep
 
 const SECTIONS = ["faults", "sound", "guidance"] as const;
 const REFERENCE_RUNS = 1200;
-const LEGAL_RUNS = 100;
+const LEGAL_RUNS = 200;
 
 async function each<Item, Row>(
   items: readonly Item[],

@@ -39,7 +39,17 @@ export const REFERENCES: readonly Quarry[] = ROUTERS.map((router) => ({
   answer,
 }));
 
+/** On one small mesh, whose bins a short hunt can all reach. */
+function small({ implements: parts = [], ...model }: Quarry, mesh: string): Quarry {
+  const pinned = parts.map((part) => ({ ...part, parameters: { ...part.parameters, mesh } }));
+  return { ...model, implements: pinned };
+}
+
 export const LEGAL: readonly Quarry[] = [
-  ...VARIANTS.map((variant) => altered(variant, variant.routers, [...BLOCKS, "mesh"])),
-  ...DESIGNS.map((design) => ({ ...modelOf(design), name: design.id })),
+  ...VARIANTS.map((variant) =>
+    small(altered(variant, variant.routers.slice(0, 1), ["mesh"]), "3x3"),
+  ),
+  ...DESIGNS.map((design) =>
+    small({ ...modelOf(design), name: design.id }, /^[xyz]{3}/.test(design.id) ? "2x2x2" : "3x3"),
+  ),
 ];

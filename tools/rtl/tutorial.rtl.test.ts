@@ -40,8 +40,8 @@ describe("the tutorial shows what is printed", () => {
     const again = "validate my-router --vectors";
     const failed = await run(folder, again, "--waveform waves");
     assert.deepEqual([failed.status, /\.vcd/.test(failed.stdout)], [1, true]);
-    plant(folder, { file: "example_router.sv", from: to, to: from });
-    assert.equal((await run(folder, again)).status, 0);
+    const mended = plant(folder, { file: "example_router.sv", from: to, to: from });
+    assert.equal((await run(mended, again)).status, 0);
   });
 
   it("without probes", async () => {

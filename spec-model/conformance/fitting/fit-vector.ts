@@ -5,7 +5,7 @@ import { randomFor } from "../../traffic/named-random.js";
 import type { Stimulus } from "../records.js";
 import type { Vector } from "../verdict.js";
 import { fitScript } from "./fit-script.js";
-import { withPayloads } from "./payloads.js";
+import { repeating, withPayloads } from "./payloads.js";
 import { paceOf, type Script, type Target } from "./target.js";
 
 /** A router may be this many times slower than the reference, and then some, and still drain. */
@@ -26,7 +26,10 @@ function stimulusOf(fitted: Script, target: Target, name: string): Stimulus {
   const flits = fitted.packets.reduce((sum, packet) => sum + packet.flits, 0);
   const zeroAt = fitted.zeroAt ?? random.below(flits - 1);
   const packets = withPayloads(fitted.packets, target.design, random, zeroAt);
-  return stimulusAsIs({ ...fitted, packets }, target);
+  return stimulusAsIs(
+    { ...fitted, packets: fitted.repeats ? packets.map(repeating) : packets },
+    target,
+  );
 }
 
 /** For a script that fits the design already, and has its payloads. */

@@ -29,6 +29,13 @@ export function withPayloads(
   });
 }
 
+export function repeating({ payloads = [], ...packet }: FullPacket): FullPacket {
+  return {
+    ...packet,
+    payloads: payloads.map((own, flit) => (flit === 2 || flit === 3 ? payloads[1] : own)),
+  };
+}
+
 function word(turn: number, counted: number, bits: number, stir: number, random: Random): string {
   if (turn === 0 || bits === 0) return "0";
   if (turn === 1) return ((1n << BigInt(bits)) - 1n).toString(16);

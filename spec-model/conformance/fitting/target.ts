@@ -35,6 +35,8 @@ export interface Script {
   readonly seqBits?: number;
   /** The flit, counted through all packets, whose payload is all zeros. The next is all ones. */
   readonly zeroAt?: number;
+  /** Whether the third and fourth flits of each packet have the payload of the second. */
+  readonly repeats?: boolean;
 }
 
 /** How many times longer than over one-cycle links a flit may take, with its share of headers. */

@@ -1,5 +1,6 @@
 import { LIMITS } from "../../limits.js";
-import { L } from "../../rules/ports.js";
+import { linkedPorts } from "../../analysis/deadlock/links.js";
+import { L, opposite } from "../../rules/ports.js";
 import type { Rivals } from "../bins/places.js";
 import { fillLines, hogJunction, loneStream } from "../recipes/promises.js";
 import { junctions } from "../recipes/scenes.js";
@@ -54,6 +55,8 @@ function ordinary(timeline: Timeline, is: Character): void {
     drawTraffic(timeline, is, 6);
     timeline.wait(is.scale("quiet cycles", 16, 6000));
   }
+  const isAdaptive = timeline.target.config.routing !== "xy";
+  if (isAdaptive && is.has("fork", 0.2)) return fork(timeline, is);
   if (is.has("extreme", 0.15)) is.pick("which extreme", EXTREMES)(timeline, is);
   drawTraffic(timeline, is, cycles);
   if (is.has("linger", 0.04)) timeline.linger = is.scale("lingering", 64, 4000);
@@ -74,6 +77,22 @@ function contend(timeline: Timeline, is: Character, { output, inputs }: Rivals):
     timeline.stream(beyond(input), beyond(output), each, [1 + random.below(2), 1], { after });
   }
   timeline.wait(each * (inputs.length + 2) + 12);
+}
+
+/** A stream backs up one way out of a router, and a packet there has another way to go. */
+function fork(timeline: Timeline, is: Character): void {
+  const { mesh, random, long } = timeline.stage;
+  const node = random.below(mesh.nodes);
+  const ports = random.shuffled(linkedPorts(mesh, node));
+  const along = ports.find((port) => mesh.hasLink(node, opposite(port))) ?? ports.at(0) ?? L;
+  const across = ports.find((port) => port >> 1 !== along >> 1);
+  if (across === undefined) return drawTraffic(timeline, is, 20);
+  const [sink, back] = [mesh.neighbour(node, along), opposite(along)];
+  const behind = mesh.hasLink(node, back) ? mesh.neighbour(node, back) : node;
+  const after = is.scale("fork cycle", 40, 200);
+  timeline.stall(sink, after + is.scale("fork stall", 40, 800));
+  timeline.stream(behind, sink, 12 * long, [is.scale("longest", 1, 200)]);
+  timeline.send(node, mesh.neighbour(sink, across), 1, { after });
 }
 
 function anyEnds({ stage: { random, mesh } }: Timeline): [number, number] {

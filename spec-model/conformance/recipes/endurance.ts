@@ -1,7 +1,8 @@
 import { LIMITS } from "../../limits.js";
+import { neighbours } from "../corpus/stage.js";
 import { times } from "../corpus/vector.js";
 import { vcsOf, type Recipe } from "./recipe.js";
-import { everyPair, fillJunctions, junctions, load, type Load } from "./scenes.js";
+import { everyPair, fillJunctions, junctions, load, throttle, type Load } from "./scenes.js";
 import { pauseBefore, type Timeline } from "./timeline.js";
 
 /** Past 10,000, and past the wrap of a 13-bit count. */
@@ -62,6 +63,21 @@ export const ENDURANCE_RECIPES: readonly Recipe[] = [
       wear(timeline, corner(timeline, 1, 0, 0), corner(timeline, 0, 1, 1), [4, 7, 1, 9]),
   },
   {
+    name: "wear-blocked",
+    catches: "a count of flits that errs if it wraps while its flit is refused",
+    size: () => ({ mesh: "2x2", depth: 4, vcs: 1 }),
+    suits: ({ design }) => design.sinkStalls,
+    write(timeline) {
+      const ends = [0, corner(timeline, 1, 1, 0)];
+      ends.forEach((src, at) => {
+        timeline.stream(src, ends[1 - at], 4200, [8, 5]);
+        // So that the links of the path do not all count the same flit.
+        timeline.send(corner(timeline, 1 - at, at, 0), ends[1 - at], 3);
+        throttle(timeline, src, 3 * 4200, 3);
+      });
+    },
+  },
+  {
     name: "idle",
     catches: "a flit that appears from nowhere, or is lost on waking, after a long quiet",
     write(timeline) {
@@ -92,9 +108,14 @@ export const ENDURANCE_RECIPES: readonly Recipe[] = [
     name: "blockage",
     catches: "a time-out that drops, misroutes or lets in a head that has waited long",
     write(timeline) {
-      const { middle, around, far, long } = timeline.stage;
+      const { mesh, middle, around, far, long } = timeline.stage;
       const { design } = timeline.target;
       timeline.stall(middle, HELD_CYCLES, 12);
+      // A head is on offer from a late input, and then rivals come.
+      timeline.stall(far, HELD_CYCLES);
+      for (const [turn, src] of [far, ...neighbours(mesh, far)].entries()) {
+        timeline.send(src, far, 2, { after: 6 * turn });
+      }
       // With no stall, packets that take every VC of the sink hold the others back.
       const hogs = design.sinkStalls ? [] : around.slice(0, vcsOf(timeline.target));
       for (const src of hogs)

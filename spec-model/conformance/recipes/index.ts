@@ -6,6 +6,7 @@ import { targetOf } from "../fitting/target.js";
 import type { Vector } from "../verdict.js";
 import { CHOICE_RECIPES } from "./choice.js";
 import { FLEXIBLE_PLANE, VC_PLANE } from "../corpus/mesh-vectors.js";
+import { COINCIDENCE_RECIPES } from "./coincidences.js";
 import { ENDPOINT_RECIPES } from "./endpoints.js";
 import { ENDURANCE_RECIPES } from "./endurance.js";
 import { EXTREME_RECIPES } from "./extremes.js";
@@ -18,6 +19,7 @@ export const HARD_RECIPES: readonly Recipe[] = [
   ...CHOICE_RECIPES,
   ...PROMISE_RECIPES,
   ...EXTREME_RECIPES,
+  ...COINCIDENCE_RECIPES,
   ...ENDURANCE_RECIPES,
 ];
 

@@ -1,30 +1,16 @@
 import { LIMITS } from "../../limits.js";
-import { opposite } from "../../rules/ports.js";
 import { paceOf } from "../fitting/target.js";
 import { rivalsAllowed } from "../promises/fairness.js";
 import { fillingTime, flitsToFill } from "../promises/filling.js";
 import { neighbours } from "../corpus/stage.js";
 import { times } from "../corpus/vector.js";
+import { jam } from "./coincidences.js";
 import { deepest } from "./extremes.js";
 import { vcsOf, type Recipe } from "./recipe.js";
-import { junctions, load, type Junction } from "./scenes.js";
+import { junctions, lines, load, throttle, type Junction } from "./scenes.js";
 import type { Timeline } from "./timeline.js";
 
 const STREAM_FLITS = 240;
-
-/** For each direction: a sink, and the nodes in a straight line before it, nearest first. */
-function lines({ stage: { mesh, middle } }: Timeline, most: number): [number, number[]][] {
-  return [0, 1, 2, 3, 4, 5].flatMap((port): [number, number[]][] => {
-    let sink = middle;
-    while (mesh.hasLink(sink, port)) sink = mesh.neighbour(sink, port);
-    const back = opposite(port);
-    const sources = [];
-    for (let node = sink; mesh.hasLink(node, back) && sources.length < most;) {
-      sources.push((node = mesh.neighbour(node, back)));
-    }
-    return sources.length > 0 ? [[sink, sources]] : [];
-  });
-}
 
 /** One stream, and the time that it is promised to take. */
 export function loneStream(
@@ -32,10 +18,11 @@ export function loneStream(
   src: number,
   dst: number,
   lengths: readonly number[],
+  flits = STREAM_FLITS,
 ): void {
-  timeline.stream(src, dst, STREAM_FLITS, lengths, { class: 0 });
+  timeline.stream(src, dst, flits, lengths, { class: 0 });
   const transit = 16 * (timeline.stage.mesh.distance(src, dst) + 2);
-  timeline.wait((STREAM_FLITS + timeline.fitted(8) + transit) * paceOf(timeline.target));
+  timeline.wait((flits + timeline.fitted(8) + transit) * paceOf(timeline.target));
 }
 
 /** Some inputs have more for an output than a fair router may serve first. Then each has one more. */
@@ -90,6 +77,8 @@ export const PROMISE_RECIPES: readonly Recipe[] = [
       for (const [src, dst] of [...pairs, ...corners, ...corners.map((c) => c.toReversed())]) {
         loneStream(timeline, src, dst, [4, 8, 1, 5, 2]);
       }
+      // A cycle lost once in two hundred takes this long to outrun the slack.
+      loneStream(timeline, 0, far, [8], 2000);
     },
   },
   {
@@ -115,6 +104,25 @@ export const PROMISE_RECIPES: readonly Recipe[] = [
     },
   },
   {
+    name: "fair-in-trouble",
+    catches: "an arbiter that keeps its place after a long packet, or after one that was refused",
+    rules: ["PROMISE-2"],
+    size: () => ({ mesh: "2x2", depth: 4, vcs: 1 }),
+    suits: ({ design }) => design.fair,
+    write(timeline) {
+      const [first, ...others] = junctions(timeline).toReversed();
+      hogJunction(timeline, first, first.sources.slice(0, 1), 17);
+      for (const junction of timeline.target.design.sinkStalls
+        ? [first, ...others.slice(0, 1)]
+        : []) {
+        const cycles = 3 * (rivalsAllowed(timeline.target) + 60) * timeline.fitted(1);
+        throttle(timeline, junction.dst, cycles, 3);
+        hogJunction(timeline, junction, junction.sources.slice(0, 1), 1);
+        timeline.wait(cycles);
+      }
+    },
+  },
+  {
     name: "filling",
     catches: "a slot or a VC that is never used",
     rules: ["PROMISE-3"],
@@ -136,7 +144,7 @@ export const PROMISE_RECIPES: readonly Recipe[] = [
     suits: ({ design }) => design.usesAllBuffers,
     write(timeline) {
       const { target } = timeline;
-      load(timeline, { cycles: 30, rate: 1, longest: 4 });
+      jam(timeline, 4, 2);
       if (target.design.resets) timeline.reset();
       load(timeline, { cycles: 400, rate: 0.4, longest: 4, pausing: 0.1, stalling: 0.2 });
       timeline.wait(500 * paceOf(target));

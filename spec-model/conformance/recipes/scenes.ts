@@ -1,4 +1,4 @@
-import { L } from "../../rules/ports.js";
+import { L, opposite } from "../../rules/ports.js";
 import { someNodes } from "../corpus/stage.js";
 import { times } from "../corpus/vector.js";
 import type { Timeline } from "./timeline.js";
@@ -17,6 +17,20 @@ export function junctions({ stage: { mesh, middle, around }, target }: Timeline)
     const maySend = (src: number): boolean =>
       src !== dst || (port === L && target.design.selfAddressed);
     return { port, dst, sources: [...new Set([...around, middle])].filter(maySend) };
+  });
+}
+
+/** For each direction: a sink, and the nodes in a straight line before it, nearest first. */
+export function lines({ stage: { mesh, middle } }: Timeline, most: number): [number, number[]][] {
+  return [0, 1, 2, 3, 4, 5].flatMap((port): [number, number[]][] => {
+    let sink = middle;
+    while (mesh.hasLink(sink, port)) sink = mesh.neighbour(sink, port);
+    const back = opposite(port);
+    const sources = [];
+    for (let node = sink; mesh.hasLink(node, back) && sources.length < most;) {
+      sources.push((node = mesh.neighbour(node, back)));
+    }
+    return sources.length > 0 ? [[sink, sources]] : [];
   });
 }
 
@@ -75,4 +89,9 @@ export function fillJunctions(timeline: Timeline, flitsEach: number): void {
     for (const src of sources) timeline.stream(src, dst, flitsEach, [2, 1, 3]);
     timeline.wait(flitsEach * (sources.length + 1) + 12);
   }
+}
+
+/** For so many cycles, the sink takes a flit only in one of each `period`. */
+export function throttle(timeline: Timeline, node: number, cycles: number, period: number): void {
+  for (let after = 0; after < cycles; after += period) timeline.stall(node, period - 1, after);
 }

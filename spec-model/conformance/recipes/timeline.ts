@@ -16,6 +16,7 @@ export class Timeline {
   now = 0;
   linger: number | undefined;
   zeroAt: number | undefined;
+  repeats = false;
   private readonly sends: (Pick<FullPacket, "cycle" | "src" | "dst" | "flits"> & Extras)[] = [];
   private readonly stalls: Stall[] = [];
   private readonly resets: Span[] = [];
@@ -56,12 +57,13 @@ export class Timeline {
     this.stalls.push({ node, cycle: this.now + after, cycles });
   }
 
-  /** Packets that were to be created from now on are not. */
-  reset(): void {
+  /** Packets that were to be created from now on are not. DESIGN-4 may lengthen a brief one. */
+  reset(briefly = RESET_CYCLES): void {
+    const cycles = this.target.design.settleCycles > 0 ? RESET_CYCLES : briefly;
     const kept = this.sends.filter(({ cycle }) => cycle < this.now);
     this.sends.splice(0, Infinity, ...kept);
-    this.resets.push({ cycle: this.now, cycles: RESET_CYCLES });
-    this.wait(RESET_CYCLES);
+    this.resets.push({ cycle: this.now, cycles });
+    this.wait(cycles);
   }
 
   wait(cycles: number): void {
@@ -80,8 +82,8 @@ export class Timeline {
       flows.set(key, own);
       return { packet, ...send, flow: send.flow ?? own.flow, seq: send.seq ?? own.sent++ };
     });
-    const { stalls, resets, linger, zeroAt } = this;
-    return { packets, stalls, resets, linger, zeroAt };
+    const { stalls, resets, linger, zeroAt, repeats } = this;
+    return { packets, stalls, resets, linger, zeroAt, repeats };
   }
 }
 
