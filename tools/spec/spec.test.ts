@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { scratchFolder } from "../../harness/cli/run.test.helper.js";
@@ -53,6 +53,19 @@ describe("the specification", () => {
       examples.some(({ table }) => table.length < 2);
     assert.deepEqual(
       idsWhere(({ scenarios }) => scenarios.length === 0 || scenarios.some(isIdle)),
+      [],
+    );
+  });
+
+  it("has a check or a vector for each rule that binds at unit or rules", () => {
+    const folder = join(PACKAGE_ROOT, "spec-model/conformance");
+    const code = readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .filter((file) => /(?<!\.test)\.ts$/.test(file))
+      .map((file) => readFileSync(join(folder, file), "utf8"));
+    const manifest = readFileSync(join(PACKAGE_ROOT, "vectors/manifest.json"), "utf8");
+    const named = new Set([...code, manifest].join().match(/[A-Z]+-\d+/g));
+    assert.deepEqual(
+      idsWhere(({ id, level }) => ["unit", "rules"].includes(level) && !named.has(id)),
       [],
     );
   });

@@ -28,6 +28,12 @@ const ADAPTER = {
     "An empty stimulus or another vector is answered, so look at how these records are handled.",
 };
 
+const BEYOND_ICARUS = "Icarus lacks much of SystemVerilog. If the code is right, try Verilator.";
+
+function isBeyondIcarus({ command = "", output = "" }: VectorResult): boolean {
+  return command.startsWith("iverilog ") && /syntax error|sorry:/.test(output);
+}
+
 export function outcomeName(outcome: Outcome): string {
   return outcome === "time-out" ? outcome : outcome.replace("-", " ");
 }
@@ -50,13 +56,17 @@ export function findingsOf({ results }: Report): Finding[] {
   return findings.sort((a, b) => rank(a) - rank(b));
 }
 
-/** A block's fault comes before the mesh's that it causes, and a broken rule before timing. */
-function rank({ outcome, results }: Finding): number {
+/**
+ * A block's fault comes before the mesh's that it causes, and a broken rule before timing. Trouble after
+ * a reset comes after other failures, which may be the same trouble with no reset.
+ */
+function rank({ outcome, rule, results }: Finding): number {
   const lowest = Math.min(
     ...results.map(({ levels }) => LEVELS.indexOf(failedLevel(levels)?.level ?? "unit")),
   );
   const wasNotRun = results[0].message === NOT_RUN;
-  return OUTCOMES.indexOf(wasNotRun ? "unexpected-pass" : outcome) * LEVELS.length + lowest;
+  const first = OUTCOMES.indexOf(wasNotRun ? "unexpected-pass" : outcome) * LEVELS.length;
+  return first + lowest + (rule === "END-4" ? 0.5 : 0);
 }
 
 /** All that is known of one vector that did not pass, as labelled facts. */
@@ -77,6 +87,7 @@ export function resultFacts(result: VectorResult): [label: string, text: string]
       smoke: adapter && ADAPTER[adapter],
       command: result.command,
       output: result.output,
+      hint: isBeyondIcarus(result) ? BEYOND_ICARUS : undefined,
       waveform: result.waveforms?.join("\n"),
       rerun: result.rerun,
       shrink: result.shrink,

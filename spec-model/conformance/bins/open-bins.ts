@@ -23,7 +23,8 @@ export function openMeshBins(bins: Bins, target: Target, events: readonly string
     for (const input of members(inputs)) {
       bins.open(places.turn(links, input, output), needing("depart") && needing("store"));
       bins.open(places.buffer(input, "written and read in one cycle"), inside);
-      if (input === L && design.localDepth > FILLABLE) continue;
+      // Headers take slots that no log shows.
+      if (design.headerFlits > 0 || (input === L && design.localDepth > FILLABLE)) continue;
       bins.open(places.buffer(input, "full"), needing("store", "free"));
     }
     for (let set = inputs; set > 0; set = (set - 1) & inputs) {
