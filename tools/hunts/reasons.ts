@@ -1,5 +1,14 @@
 /** For a fault that some seed does not find: why. */
-export const MISS_REASONS: Readonly<Record<string, string>> = {};
+export const MISS_REASONS: Readonly<Record<string, string>> = {
+  "speedup-untrue":
+    "It needs three VCs of one input ready for three outputs at once, which only the size with 8 VCs allows.",
+};
 
 /** For the bins that a sound router does not hit: why. A hole is written `group: row: name`. */
-export const HOLE_REASONS: readonly { ids: RegExp; holes: RegExp; reason: string }[] = [];
+export const HOLE_REASONS: readonly { ids: RegExp; holes: RegExp; reason: string }[] = [
+  {
+    ids: /^baseline$/,
+    holes: /router with 2 links: .*[UD]|router with 3 links: [UD]→[UD]/,
+    reason: "These vertical turns exist only in the mesh of 2x1x33, which few runs draw.",
+  },
+];
