@@ -11,4 +11,14 @@ export const HOLE_REASONS: readonly { ids: RegExp; holes: RegExp; reason: string
     holes: /router with 2 links: .*[UD]|router with 3 links: [UD]→[UD]/,
     reason: "These vertical turns exist only in the mesh of 2x1x33, which few runs draw.",
   },
+  {
+    ids: /^slow-links$/,
+    holes: /^A tail followed at once by a head/,
+    reason: "Its links never carry two flits in consecutive cycles.",
+  },
+  {
+    ids: /^narrow-(seq|flow)$/,
+    holes: /^Reordering: older packets that one passes/,
+    reason: "Passing that many packets at once is rare, and did not happen in so few runs.",
+  },
 ];

@@ -102,7 +102,7 @@ function soundSection(sound: readonly Sound[]): string {
   ]);
   return `## Sound routers
 
-The reference routers, with their blocks, and every legal variant on one small mesh, on seed 1.
+The reference routers, with their blocks, and legal variants on one small mesh, on seed 1.
 
 ${table([["router", "runs", "found", "bins hit", "why not the others"], ...rows])}`;
 }
@@ -121,7 +121,7 @@ function guidanceSection(guidance: readonly Compared[]): string {
     `${median(spent(runs))} (${Math.min(...spent(runs))} to ${Math.max(...spent(runs))})`;
   return `## Guided against plain random
 
-The ${guidance.length} rarest faults above, each on ${GUIDANCE_SEEDS.length} other seeds. The guided search takes ${ratio} times the runs of the
+${guidance.length} of the ${RAREST} rarest faults above, each on ${GUIDANCE_SEEDS.length} other seeds. The guided search takes ${ratio} times the runs of the
 plain one: the geometric mean, with ${low} to ${high} as two standard errors. It is sooner in ${pairs.filter((x) => x < 1).length} of the ${pairs.length} pairs,
 and later in ${pairs.filter((x) => x > 1).length}.
 
