@@ -21,4 +21,10 @@ export const HOLE_REASONS: readonly { ids: RegExp; holes: RegExp; reason: string
     holes: /^Reordering: older packets that one passes/,
     reason: "Passing that many packets at once is rare, and did not happen in so few runs.",
   },
+  {
+    ids: /^minimal(-wormhole)?$/,
+    holes: /output E: \w*N|output N: \w*E|: (E→N|N→E)$/,
+    reason:
+      "It declares any minimal route, but routes positive first, and so never makes two of the turns.",
+  },
 ];

@@ -102,7 +102,7 @@ function soundSection(sound: readonly Sound[]): string {
   ]);
   return `## Sound routers
 
-The reference routers, with their blocks, and legal variants on one small mesh, on seed 1.
+The reference routers, with their blocks, and every legal variant on one small mesh, on seed 1.
 
 ${table([["router", "runs", "found", "bins hit", "why not the others"], ...rows])}`;
 }
