@@ -87,7 +87,7 @@ function faultsSection(faults: readonly Found[]): string {
 
 Each fault of the catalogue that binds at \`unit\` or \`rules\` is hunted on seeds ${SEEDS.join(", ")}, for up to ${MOST_RUNS} runs.
 Of ${faults.length}, ${always} are found on every seed. The median is ${median(runs)} runs to the first failure. The first
-seed's failure is shrunk, and the median is then ${medianPackets(faults)} packets; for a block, heads, bids or arrivals.
+seed's failure is shrunk, and the median number of packets is then ${medianPackets(faults)}; for a block, of heads, bids or arrivals.
 
 ${table([["fault", "runs to the first failure", "rule", "packets", "why a seed misses it"], ...rows])}`;
 }
