@@ -39,11 +39,13 @@ const MEASURES = {
     ...(await each(REFERENCES, (quarry) => clear(quarry, REFERENCE_RUNS))),
     ...(await each(LEGAL, (quarry) => clear(quarry, LEGAL_RUNS))),
   ],
-  guidance: () =>
-    each(
-      BROKEN.filter(({ name }) => rarest(stored().faults).includes(name)),
+  guidance: () => {
+    const ids = rarest(stored().faults);
+    return each(
+      BROKEN.filter(({ name }) => ids.includes(name)),
       compare,
-    ),
+    );
+  },
 };
 
 const asked = process.argv.slice(2).map((name) => oneOf("section", name, SECTIONS));

@@ -1,3 +1,4 @@
+import { markdownTable } from "../../harness/io/output/markdown-table.js";
 import {
   GUIDANCE_SEEDS,
   MOST_RUNS,
@@ -62,17 +63,6 @@ export function shortfalls({ faults, sound }: Hunts): string[] {
   ];
 }
 
-function table(rows: readonly (readonly (string | number)[])[]): string {
-  return rows
-    .toSpliced(
-      1,
-      0,
-      rows[0].map(() => "---"),
-    )
-    .map((row) => `| ${row.join(" | ")} |`)
-    .join("\n");
-}
-
 function faultsSection(faults: readonly Found[]): string {
   const always = faults.filter(({ runs }) => !runs.includes(null)).length;
   const runs = faults.flatMap((fault) => spent(fault.runs));
@@ -89,7 +79,7 @@ Each fault of the catalogue that binds at \`unit\` or \`rules\` is hunted on see
 Of ${faults.length}, ${always} are found on every seed. The median is ${median(runs)} runs to the first failure. The first
 seed's failure is shrunk, and the median number of packets is then ${medianPackets(faults)}; for a block, of heads, bids or arrivals.
 
-${table([["fault", "runs to the first failure", "rule", "packets", "why a seed misses it"], ...rows])}`;
+${markdownTable(["fault", "runs to the first failure", "rule", "packets", "why a seed misses it"], rows)}`;
 }
 
 function soundSection(sound: readonly Sound[]): string {
@@ -104,7 +94,7 @@ function soundSection(sound: readonly Sound[]): string {
 
 The reference routers, with their blocks, and every legal variant on one small mesh, on seed 1.
 
-${table([["router", "runs", "found", "bins hit", "why not the others"], ...rows])}`;
+${markdownTable(["router", "runs", "found", "bins hit", "why not the others"], rows)}`;
 }
 
 function guidanceSection(guidance: readonly Compared[]): string {
@@ -125,7 +115,10 @@ ${guidance.length} of the ${RAREST} rarest faults above, each on ${GUIDANCE_SEED
 plain one: the geometric mean, with ${low} to ${high} as two standard errors. It is sooner in ${pairs.filter((x) => x < 1).length} of the ${pairs.length} pairs,
 and later in ${pairs.filter((x) => x > 1).length}.
 
-${table([["fault", "guided: median runs", "plain"], ...guidance.map(({ id, guided, plain }) => [id, shown(guided), shown(plain)])])}`;
+${markdownTable(
+  ["fault", "guided: median runs", "plain"],
+  guidance.map(({ id, guided, plain }) => [id, shown(guided), shown(plain)]),
+)}`;
 }
 
 export function huntsMarkdown({ faults, sound, guidance }: Hunts): string {

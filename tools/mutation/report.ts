@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { markdownTable } from "../../harness/io/output/markdown-table.js";
 
 /** The score below which the run fails, in percent. */
 const LEAST_SCORE = 95;
@@ -83,14 +84,6 @@ function scoreText(score: number): string {
   return Number.isNaN(score) ? "none" : `${(Math.floor(10 * score) / 10).toFixed(1)}%`;
 }
 
-function tableRow(cells: readonly (string | number)[]): string {
-  return `| ${cells.map((cell) => String(cell).replaceAll("|", "\\|")).join(" | ")} |`;
-}
-
-function table(headings: readonly string[], rows: readonly (string | number)[][]): string {
-  return [headings, headings.map(() => "---"), ...rows].map(tableRow).join("\n");
-}
-
 function failuresOf({ survivors, score }: Tally, explanations: readonly Explanation[]): string[] {
   const unexplained = survivors
     .filter((mutant) => !explanations.some((each) => isSameChange(each, mutant)))
@@ -156,11 +149,11 @@ mutate numbers, shifts or bitwise operators, which the rules use often.
 \`npm run mutation\` writes this page. It fails if the score is below ${LEAST_SCORE}%, or if the survivors are not
 exactly those explained in \`tools/mutation/explanations.ts\`.
 
-${table(["file", "killed", "hung", "survived", "crashed", "score"], byFile)}
+${markdownTable(["file", "killed", "hung", "survived", "crashed", "score"], byFile)}
 
 ## Survivors
 
-${table(["place", "code", "changed to", "why no scenario catches it"], survivors)}
+${markdownTable(["place", "code", "changed to", "why no scenario catches it"], survivors)}
 `;
   return { markdown, summary, failures: failuresOf(total, explanations) };
 }

@@ -1,3 +1,4 @@
+import { markdownTable } from "../../io/output/markdown-table.js";
 import { describeEstimate } from "../estimates/estimate.js";
 import { conclusionsFrom } from "./conclusions.js";
 import type { LedgerRow } from "./judge.js";
@@ -69,10 +70,7 @@ export function headingOf({ paper, title }: LedgerExperiment): string {
 }
 
 function table(header: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
-  if (rows.length === 0) return "";
-  return [header, header.map(() => "---"), ...rows]
-    .map((row) => `| ${row.join(" | ")} |`)
-    .join("\n");
+  return rows.length === 0 ? "" : markdownTable(header, rows);
 }
 
 function conclusions({ experiments }: Ledger): string {

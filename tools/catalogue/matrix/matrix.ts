@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { markdownTable } from "../../../harness/io/output/markdown-table.js";
 import { PACKAGE_ROOT } from "../../../harness/io/package-root.js";
 import type { BugRow, DesignRow } from "../mesh-trial.js";
 import type { FaultRow, VariantRow } from "../trial.js";
@@ -29,8 +30,6 @@ export function matrixJson({ format, version, ...tables }: FaultMatrix): string 
 }
 
 export function matrixMarkdown({ faults, variants, bugs, designs }: FaultMatrix): string {
-  const table = (heading: string[], rows: (string | number)[][]): string =>
-    [heading, heading.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
   return `# Faults and legal variants
 
 Written by \`npm run faults\`. [faults.json](faults.json) lists every vector that catches each fault;
@@ -38,7 +37,7 @@ Written by \`npm run faults\`. [faults.json](faults.json) lists every vector tha
 
 ## ${faults.length} faulty routers
 
-${table(
+${markdownTable(
   ["fault", "router", "mistake", "level", "rule", "vectors that fail", "that name the rule"],
   faults.map(({ id, router, mistake, level, rule, caughtBy, namedBy }) => {
     return [`\`${id}\``, router, mistake, level, rule, caughtBy.length, namedBy.length];
@@ -49,7 +48,7 @@ ${table(
 
 Each passes every vector of its routers at \`unit\` and \`rules\`.
 
-${table(
+${markdownTable(
   ["variant", "routers", "difference", "vectors", "that fail at exact"],
   variants.map(({ id, routers, difference, vectors, failsExact }) => {
     return [`\`${id}\``, routers.join(", "), difference, vectors, failsExact.length];
@@ -60,7 +59,7 @@ ${table(
 
 Each claims only the mesh, at \`rules\`, under protocol 2. A dash: its endpoints do not show it.
 
-${table(
+${markdownTable(
   ["fault", "router", "mistake", "cause named", "caught by", "with no probes, by"],
   bugs.map(({ id, router, mistake, rule, caughtBy, caughtUnprobedBy }) => {
     return [`\`${id}\``, router, mistake, rule, caughtBy ?? "none", caughtUnprobedBy ?? "-"];
@@ -71,7 +70,7 @@ ${table(
 
 Each passes with what it declares. A dash: it need declare nothing.
 
-${table(
+${markdownTable(
   ["design", "router", "difference", "declares", "undeclared, it breaks"],
   designs.map(({ id, router, difference, design, undeclared }) => {
     const declares = Object.entries(design).map(([key, value]) => `${key} ${String(value)}`);
