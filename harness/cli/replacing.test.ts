@@ -50,8 +50,24 @@ describe("a command that writes files", () => {
     });
   }
 
+  it("replaces the deliveries of a table, whichever columns that has", async () => {
+    const cwd = scratchFolder();
+    for (const [columns, cells] of [
+      ["", ""],
+      ["", ""],
+      [",seq", ",4"],
+      [",flow", ",a"],
+      ["", ""],
+    ]) {
+      const stdin = `cycle,src,dst,flits${columns}\n0,0,1,1${cells}\n`;
+      const run = await nocspec("simulate --packets - --deliveries d.csv", { cwd, stdin });
+      assert.deepEqual([run.status, run.stderr], [0, ""]);
+    }
+  });
+
   it("spares a user's file of the same family", async () => {
     const cases = {
+      "d.csv": [COMMANDS[0], "packet,cycle,src,dst,flits,arrival\n0,0,1,2,1,9\n"],
       "s.csv": [COMMANDS[4], "packet,cycle,src,dst,flits\n0,0,1,2,1\n1,5,2,1,1\n"],
       "m.csv": [COMMANDS[2], "task,node\n0,1\n"],
       "junit.xml": [COMMANDS[7], '<?xml version="1.0"?>\n<testsuites tests="1"></testsuites>\n'],

@@ -64,8 +64,9 @@ export function define(command: Command, context: Context): void {
 }
 
 async function simulate(flags: Flags, io: Io): Promise<SimulationResult> {
+  const ownDeliveries = flags.packets === undefined ? OWN.deliveries : OWN.tableDeliveries;
   const outputs = {
-    "--deliveries": [flags.deliveries, OWN.deliveries],
+    "--deliveries": [flags.deliveries, ownDeliveries],
     "--trace": [flags.trace, OWN.log],
   } as const;
   const inputs = {

@@ -5,6 +5,8 @@
 export const OWN = {
   log: tagged("log"),
   deliveries: /^packet,cycle,src,dst,flits,flow,seq,arrival\n/,
+  /** Those of a user's packets have `flow` and `seq` only if the packets' table has. */
+  tableDeliveries: /^packet,cycle,src,dst,flits,(?:(?:flow,)?seq,)?arrival\n/,
   tracePage: page("trace"),
 
   mapping: /^task,node,x,y,z\n/,
