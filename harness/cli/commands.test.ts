@@ -241,6 +241,14 @@ describe("check", () => {
     assert.doesNotMatch((await nocspec(EVENTS)).stdout, /Assumed/);
   });
 
+  it("says so of JSON Lines too, unless their header names the network", async () => {
+    const run = await nocspec("simulate --packets examples/packets.csv --trace -");
+    const check = async (stdin) => (await nocspec("check -", { stdin })).stdout;
+    const bare = run.stdout.replace(/"parameters":.*?},/, "");
+    assert.match(await check(bare), /\nAssumed --router baseline, .*\nAssumed --mesh 8x8, /);
+    assert.match(await check(run.stdout), /\n\nConforms at rules/);
+  });
+
   it("refuses standard input for two files", async () => {
     const { stderr } = await nocspec("check - --packets -", { stdin: "inject 0 0 0 0" });
     assert.match(stderr, /can stand for one file only/);

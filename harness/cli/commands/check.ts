@@ -40,10 +40,8 @@ export function define(command: Command, context: Context): void {
     const options = { ...logOptions(flags, io), level, design, undrained };
     const log = await openLog(fileSource(file, io));
     const result = await checkLog(log, options);
-    const namesNetwork =
-      log.form === "json-lines" || log.echo !== undefined || flags.stimulus !== undefined;
-    const open = flags.config === undefined ? (["router", "mesh"] as const) : [];
-    const assumed = open.filter((key) => !namesNetwork && !flags[key]);
+    const isNamed = (log.mesh ?? log.echo ?? flags.stimulus ?? flags.config) !== undefined;
+    const assumed = (["router", "mesh"] as const).filter((key) => !isNamed && !flags[key]);
     const isStrict = flags.strict ?? false;
     if (flags.json) printJson(io, result);
     else printLines(io, verdictLines(result, isStrict, assumed));

@@ -36,7 +36,9 @@ export interface LogListener {
 /** The packets, where they come from another file than the log. */
 export interface Offer {
   readonly file: string;
-  readonly parameters: NetworkConfig | undefined;
+  /** A stimulus gives the network. A table does not, but was read for one mesh. */
+  readonly parameters?: NetworkConfig;
+  readonly mesh?: string;
   readonly packets: readonly Packet[];
   readonly conditions?: Conditions | undefined;
   readonly budget?: number;
@@ -66,7 +68,8 @@ export class Feed {
     if (!events.includes("deliver")) throw new InputError("a log's events must include deliver");
     const { network, offer } = this;
     const parameters = own ?? offer?.parameters ?? resolveNetwork(network);
-    for (const other of [network, offer?.parameters ?? {}]) demandAgreement(parameters, other);
+    demandAgreement(parameters, network);
+    demandAgreement(parameters, offer?.parameters ?? { mesh: offer?.mesh });
     this.mesh = Mesh.parse(parameters.mesh);
     const { offers = false, conditions = offer?.conditions } = more;
     if (conditions) checkConditions(this.mesh, conditions);

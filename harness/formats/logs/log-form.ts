@@ -20,10 +20,13 @@ export interface OpenLog extends Source {
   readonly form: LogForm;
   /** What BookSim2 echoed of its configuration and its command line, if it logged to its output. */
   readonly echo?: SimulatorConfig;
+  /** The mesh that the header of JSON Lines names, as it is written there. */
+  readonly mesh?: string;
 }
 
 const NOXIM_BANNER = /^\s*Noxim - the NoC Simulator\s*$/;
 const BOOKSIM_BANNER = /^BEGIN Configuration File: /;
+const RESPONSE_START = /^(?:0x)?4e4f435[23]|^\{.*"nocspec-response"/i;
 
 /** Tells a log's form by its first lines, not by its name. */
 export async function openLog(input: Input | OpenLog): Promise<OpenLog> {
@@ -35,13 +38,14 @@ export async function openLog(input: Input | OpenLog): Promise<OpenLog> {
   if (lines.some((text) => BOOKSIM_LINE.test(text) || BOOKSIM_BANNER.test(text))) {
     return { ...source, form: "BookSim2", echo: echoedConfig(lines, source) };
   }
-  return { ...source, form: formOf(lines.slice(0, TITLE_LINES), source.name) };
+  const start = lines.slice(0, TITLE_LINES);
+  const first = start.find((text) => !isBlankOrComment(text) && !isTitle(text))?.trim() ?? "";
+  if (RESPONSE_START.test(first)) return { ...source, form: "response" };
+  if (!first.startsWith("{")) return { ...source, form: tableForm(start, source.name) };
+  return { ...source, form: "json-lines", mesh: /"mesh"\s*:\s*"([^"]*)"/.exec(first)?.[1] };
 }
 
-function formOf(lines: readonly string[], file: string): LogForm {
-  const first = lines.find((text) => !isBlankOrComment(text) && !isTitle(text))?.trim() ?? "";
-  if (/^(?:0x)?4e4f435[23]|^\{.*"nocspec-response"/i.test(first)) return "response";
-  if (first.startsWith("{")) return "json-lines";
+function tableForm(lines: readonly string[], file: string): LogForm {
   let nearest: { form: LogForm; found: number } | undefined;
   for (const [index, text] of lines.entries()) {
     const place = { file, line: index + 1 };

@@ -9,6 +9,7 @@ import {
 import type { EventKind } from "../../../spec-model/network/events.js";
 import type { Packet } from "../../../spec-model/network/packet.js";
 import { Mesh } from "../../../spec-model/rules/mesh.js";
+import { placed } from "../../io/input/lines.js";
 import { toSource, type Input, type Source } from "../../io/input/source.js";
 import { streamResponse } from "../protocol/read-response.js";
 import { readStimulus } from "../protocol/read-stimulus.js";
@@ -137,11 +138,9 @@ async function readOffer(
   network: NetworkOptions,
 ): Promise<Offer | undefined> {
   if (packets) {
-    // A log's own mesh is not known yet. `Feed` holds the packets to it once it is.
-    const size = log.form === "json-lines" ? "256x256" : resolveNetwork(network).mesh;
-    const mesh = Mesh.parse(network.mesh ?? size);
+    const mesh = meshOf(log, network);
     const table = await readPacketTable(packets, mesh);
-    return { file: toSource(packets).name, parameters: undefined, ...table };
+    return { file: toSource(packets).name, mesh: mesh.toString(), ...table };
   }
   if (stimulus) {
     const file = toSource(stimulus).name;
@@ -151,6 +150,16 @@ async function readOffer(
   }
   if (log.form !== "response") return undefined;
   throw new InputError("a response has no packets; give its --stimulus too", { file: log.name });
+}
+
+/** A table is read before the log's header is, and its coordinates need the mesh. */
+function meshOf(log: OpenLog, network: NetworkOptions): Mesh {
+  if (log.mesh === undefined) return Mesh.parse(network.mesh ?? resolveNetwork(network).mesh);
+  try {
+    return Mesh.parse(log.mesh);
+  } catch (error) {
+    throw placed(error, { file: log.name });
+  }
 }
 
 function readMeshResponse(log: OpenLog, feed: Feed): Promise<EndStatus> {

@@ -145,6 +145,17 @@ describe("a log in JSON Lines", () => {
     assert.deepEqual(await logged(events, { mesh: "2x1", transferCycles: 1, packets }), LOGGED);
   });
 
+  it("reads that table's coordinates in its own mesh", async () => {
+    const packets = () =>
+      memorySource("packets", "cycle,src_x,src_y,src_z,dst_x,dst_y,dst_z,flits\n0,0,1,0,2,1,1,1");
+    const events = (mesh) =>
+      sample(clean.replace("2x1", mesh).replace(/\n.*"count":4/s, '\n{"kind":"end","count":0'));
+    const [{ src, dst }] = (await logged(events("20x20x2"), { packets: packets() })).records;
+    assert.deepEqual([src, dst], [20, 422]);
+    await assert.rejects(logged(events("2x2x2"), { packets: packets() }), /packets:2:9: dst_x 2 /);
+    await assert.rejects(logged(events("wide"), { packets: packets() }), /: sample: .*"wide"/);
+  });
+
   it("takes its network from the options if it has no parameters", async () => {
     const bare = clean.replace(/"parameters":.*?},/, "");
     assert.deepEqual((await judged(sample(bare))).parameters, parameters);

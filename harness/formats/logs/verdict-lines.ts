@@ -41,7 +41,7 @@ export function verdictLines(
     "",
     ...assumed.map(
       (key) =>
-        `Assumed --${key} ${result.parameters[key]}, as a table does not say; give yours if it differs.`,
+        `Assumed --${key} ${result.parameters[key]}, as the log does not say; give yours if it differs.`,
     ),
     conclusion(result, isStrict),
   ];
