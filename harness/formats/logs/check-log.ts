@@ -44,7 +44,7 @@ export async function checkLog(
   logLevel(level);
   const log = await openLog(input);
   const judge = log.form === "delivery-table" ? judgeDeliveries : judgeEvents;
-  const { design = {}, ...rest } = await configured(log, options, level === "exact");
+  const { design = {}, ...rest } = await configured(log, options, level);
   const judged = await judge(log, { ...rest, design }, level);
   const notShown = [...judged.notShown, ...promisesOf(design)];
   const unbroken = notShown.length > 0 ? "partial" : "conforms";

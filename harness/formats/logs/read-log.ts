@@ -55,18 +55,29 @@ export type Configured<Options> = Options & { readonly settings?: SimulatorConfi
 
 /**
  * The options, with the network and the design that a simulator's configuration gives filled in.
- * @param isExact BookSim2's delays then count too, and one that the reference lacks is refused.
+ * @param level At `exact`, BookSim2's delays count too, and one that the reference lacks is refused.
+ * With no level, as in the viewer, they count if the reference can follow them.
  */
 export async function configured<Options extends LogOptions>(
   log: OpenLog,
   options: Options,
-  isExact = false,
+  level?: "rules" | "exact",
 ): Promise<Configured<Options>> {
   const settings = options.config ? await readSimulatorConfig(options.config) : log.echo;
   if (settings === undefined) return options;
   const { network, design } = networkOf(settings, options);
-  const tuning = isExact && settings.tool === "BookSim2" ? bookSimRouter(settings, options) : {};
-  return { ...tuning, ...options, ...network, design: { ...design, ...options.design }, settings };
+  const plain = { ...options, ...network, design: { ...design, ...options.design }, settings };
+  if (settings.tool !== "BookSim2" || level === "rules") return plain;
+  if (level === "exact") return { ...bookSimRouter(settings, options), ...plain };
+  try {
+    const timed = { ...bookSimRouter(settings, options), ...plain };
+    // A flexible router takes no delays, and the checker no events under internal speed-up.
+    resolveNetwork(timed);
+    return timed.internalSpeedup && log.form !== "delivery-table" ? plain : timed;
+  } catch (error) {
+    if (error instanceof InputError) return plain;
+    throw error;
+  }
 }
 
 /** Streams the packets and events of a log in any form but a delivery table. */

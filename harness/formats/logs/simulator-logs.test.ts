@@ -33,6 +33,16 @@ describe("a watch log of BookSim2", () => {
     assert.ok(["NET-1", "NET-9", "NET-12", "ROUTE-2"].every((rule) => checked.includes(rule)));
   });
 
+  it("is viewed with its own delays, or without them if the reference lacks one", async () => {
+    const firstRule = async (more) => {
+      const config = memorySource("config", settings + more);
+      return (await readTrace(sample(log), { config })).violations[0]?.rule;
+    };
+    assert.equal(await firstRule(""), undefined);
+    assert.equal(await firstRule("speculative = 1;"), "NET-12");
+    assert.equal(await firstRule("internal_speedup = 2.0;"), "NET-12");
+  });
+
   for (const lines of ["Retiring flit #", "Ejecting flit #", "flit #", "(?:flit|front:) #"]) {
     it(`loses a flit if its lines "${lines}" are removed, whichever it is`, async () => {
       for (let flit = 0; flit < 12; flit++) {
