@@ -104,6 +104,14 @@ describe("the names of columns", () => {
     ]);
   });
 
+  it("say that a node's number is read, not its coordinates, unless the two are compared", async () => {
+    const { result, notices } = await withNotices(packets, "cycle,src,src_x,dst,flits\n0,2,1,3,1");
+    assert.equal(result.packets[0].src, 2);
+    assert.equal(notices, '1: column "src_x" is ignored, in favour of "src"');
+    const mapping = await withNotices(TABLES.mappings[0], "task,node,x,y,z\na,6,0,1,1");
+    assert.deepEqual(mapping, { result: [6], notices: "" });
+  });
+
   for (const [text, message] of [
     ["cycle,src_x,src_y,dst,flits\n0,1,1,0,1", /^sample:2:1: mesh 2x2x2 needs a src_z column/],
     ["cycle,src_x,src_y,src_z,dst,flits\n0,2,0,0,0,1", /^sample:2:3: src_x 2 is outside mesh/],

@@ -9,7 +9,12 @@ import { nodeOf } from "../logs/packet-rows.js";
 import { csvLine } from "../../io/output/escape.js";
 import { taskName } from "./graph-builder.js";
 
-const COLUMNS = { required: ["task", "node"], names: ["task"], takesCoordinates: true } as const;
+const COLUMNS = {
+  required: ["task", "node"],
+  names: ["task"],
+  takesCoordinates: true,
+  checksCoordinates: true,
+} as const;
 
 export function coordinatesOf(mesh: Mesh, node: number): number[] {
   return [mesh.xOf[node], mesh.yOf[node], mesh.zOf[node]];

@@ -13,6 +13,8 @@ export interface Columns<Name extends string> {
   readonly harmless?: readonly string[];
   /** Whether `src`, `dst` and `node` may be given by their coordinates. */
   readonly takesCoordinates?: boolean;
+  /** Whether the reader holds a node's coordinates to its number, where the table has both. */
+  readonly checksCoordinates?: boolean;
 }
 
 export interface Header<Name extends string> {
@@ -84,8 +86,9 @@ export function matchHeader<Name extends string>(
 }
 
 /**
- * A notice of the columns that are ignored and might matter: a second name for a column that is
- * read, and any unknown one while the table lacks a column that the reader would have used.
+ * A notice of the columns that are ignored and might matter: a second name or a coordinate for a
+ * column that is read, and any unknown one while the table lacks a column that the reader would
+ * have used.
  */
 export function ignoredColumns(
   { headings, index }: Header<string>,
@@ -97,7 +100,9 @@ export function ignoredColumns(
   const notices = [];
   const unknown = [];
   for (const [at, heading] of headings.entries()) {
-    const used = index.get(vocabulary.get(fold(heading))?.column ?? "");
+    const column = vocabulary.get(fold(heading))?.column ?? "";
+    const node = columns.checksCoordinates ? column : column.replace(/_[xyz]$/, "");
+    const used = index.get(node) ?? index.get(column);
     if (used === undefined && !harmless.has(fold(heading))) {
       unknown.push(heading === "" ? `number ${at + 1}` : quoted(heading));
     } else if (used !== undefined && used !== at) {
