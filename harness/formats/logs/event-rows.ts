@@ -10,6 +10,7 @@ import { placed, quoted } from "../../io/input/lines.js";
 import { parseHex } from "../../io/input/numbers.js";
 import { portCalled } from "../../io/input/ports.js";
 import type { Row } from "../../io/input/row.js";
+import { withArticle } from "../../io/output/print.js";
 import { FIELDS, WORD_LIMIT } from "../protocol/rows.js";
 import { nodeOf, PacketRows } from "./packet-rows.js";
 
@@ -76,7 +77,8 @@ function kindOf(row: Row<string>): (typeof ROW_KINDS)[number] {
 }
 
 function demand(row: Row<string>, kind: string, column: string): void {
-  if (!row.gives(column)) row.fail("kind", `a ${kind} row needs a ${column} column`);
+  if (row.gives(column)) return;
+  row.fail("kind", `${withArticle(kind)} row needs ${withArticle(column)} column`);
 }
 
 function portOf(row: Row<string>, column: string): number {

@@ -10,6 +10,7 @@ import type { EventKind, OfferEvent } from "../../../spec-model/network/events.j
 import { checkPacket, type Packet } from "../../../spec-model/network/packet.js";
 import { Mesh } from "../../../spec-model/rules/mesh.js";
 import { placed } from "../../io/input/lines.js";
+import { withArticle } from "../../io/output/print.js";
 import { checkConditions, checkFullPacket } from "../protocol/conditions.js";
 import { networkInWords } from "../protocol/wording.js";
 import type { LogHeader } from "./log-writer.js";
@@ -95,7 +96,9 @@ export class Feed {
     if (!this.kinds.has(record.kind)) {
       const advice = this.isTable ? "; name every kind in --events" : "";
       const kinds = [...this.kinds].join(", ");
-      throw new InputError(`this is a ${record.kind}, but the log's events are ${kinds}${advice}`);
+      throw new InputError(
+        `this is ${withArticle(record.kind)}, but the log's events are ${kinds}${advice}`,
+      );
     }
     if (this.packets === 0) {
       throw new InputError("no packet comes before this event; give --packets or --stimulus");

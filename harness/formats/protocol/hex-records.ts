@@ -1,6 +1,7 @@
 import { END_STATUSES, RECORD_LAYOUTS } from "../../../spec-model/conformance/records.js";
 import { InputError } from "../../../spec-model/input-error.js";
 import type { OfferEvent } from "../../../spec-model/network/events.js";
+import { withArticle } from "../../io/output/print.js";
 import type { EndRecord, Line, Start } from "./form.js";
 import { UpperBits } from "./hex-conditions.js";
 import { HexLine, plainWords, WORDS } from "./hex-line.js";
@@ -81,7 +82,7 @@ function demandKnown(line: HexLine, kind: string, fields: readonly string[]): vo
       : "";
   throw new UnknownValue(
     `the design gave an unknown value, ${line.words[unknown]}, ` +
-      `as "${fields[unknown - 1]}" of a ${kind} record${where}`,
+      `as "${fields[unknown - 1]}" of ${withArticle(kind)} record${where}`,
     line.placeOf(unknown),
   );
 }

@@ -3,6 +3,7 @@ import type { RecordKind, Response, Stimulus } from "../../../spec-model/conform
 import { InputError } from "../../../spec-model/input-error.js";
 import type { DeliverEvent, EventKind, OfferEvent } from "../../../spec-model/network/events.js";
 import { parseJson, plainJson } from "../../io/input/json.js";
+import { withArticle } from "../../io/output/print.js";
 import { spelledOut } from "./conditions.js";
 import { protocolOf, withOffers, type EndRecord, type Form, type Line } from "./form.js";
 import { FIELDS, isWord, OFFER_FIELDS, WORD_LIMIT, type AnyRecord } from "./rows.js";
@@ -116,7 +117,7 @@ function wordIn(value: unknown, field: string): number {
   const given = (value as Record<string, unknown>)[field];
   if (isWord(given)) return given;
   throw new InputError(
-    `"${field}" of a ${String(kindOf(value))} record must be a number from 0 to ${WORD_LIMIT}, ` +
+    `"${field}" of ${withArticle(String(kindOf(value)))} record must be a number from 0 to ${WORD_LIMIT}, ` +
       `not ${shown(given)}`,
   );
 }

@@ -111,7 +111,11 @@ describe("a response in hex", () => {
   it("holds a mesh's log to its header, and to cycle order", async () => {
     await assertRefused(readLog, log("1"), /must include deliver/);
     await assertRefused(readLog, log("82"), /not a set of events/);
-    await assertRefused(readLog, log("2", "80 0 0 0 0 0 0 0"), /inject, but the header's events/);
+    await assertRefused(
+      readLog,
+      log("2", "80 0 0 0 0 0 0 0"),
+      /an inject, but the header's events/,
+    );
     const backwards = log("3", "80 5 0 0 0 0 0 0", "80 4 0 0 1 0 0 0");
     await assertRefused(readLog, backwards, /^sample:3:1: cycle 4 follows 5/);
   });

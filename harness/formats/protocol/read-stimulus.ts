@@ -8,6 +8,7 @@ import { checkPacket } from "../../../spec-model/network/packet.js";
 import { Mesh } from "../../../spec-model/rules/mesh.js";
 import { isBlankOrComment, isTitle, placed, readLines } from "../../io/input/lines.js";
 import { toSource, type Input } from "../../io/input/source.js";
+import { withArticle } from "../../io/output/print.js";
 import { checkConditions, checkFullPacket } from "./conditions.js";
 import { formOf } from "./files.js";
 import type { Line } from "./form.js";
@@ -55,7 +56,9 @@ function readThrough(next: () => Line): Stimulus {
       );
     }
     if (!kinds.includes(record.kind)) {
-      throw new InputError(`this is a ${record.kind}, but ${subject} takes ${kinds.join(", ")}`);
+      throw new InputError(
+        `this is ${withArticle(record.kind)}, but ${subject} takes ${kinds.join(", ")}`,
+      );
     }
     if (record.kind === "packet") {
       if (ids.has(record.packet)) throw new InputError(`two packets have the id ${record.packet}`);

@@ -9,7 +9,7 @@ import {
 } from "../../../spec-model/conformance/records.js";
 import { InputError } from "../../../spec-model/input-error.js";
 import type { OfferEvent } from "../../../spec-model/network/events.js";
-import { counted } from "../../io/output/print.js";
+import { counted, withArticle } from "../../io/output/print.js";
 import { protocolOf, type ResponseHeader } from "./form.js";
 import { recordIn } from "./json-lines.js";
 import type { AnyRecord } from "./rows.js";
@@ -33,7 +33,9 @@ export class ResponseShape {
     if (!this.kinds.has(record.kind)) {
       const { subject } = this.header;
       const holder = subject === "mesh" ? "the header's events are" : `${subject} answers with`;
-      throw new InputError(`this is a ${record.kind}, but ${holder} ${[...this.kinds].join(", ")}`);
+      throw new InputError(
+        `this is ${withArticle(record.kind)}, but ${holder} ${[...this.kinds].join(", ")}`,
+      );
     }
     if ("cycle" in record) {
       if (record.cycle < this.cycle) {

@@ -35,6 +35,11 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
   return `${grouped(count)} ${count === 1 ? noun : plural}`;
 }
 
+/** `a store`, `an inject`. It goes by the first letter, which suits the names of records and fields. */
+export function withArticle(noun: string): string {
+  return `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+}
+
 /** A fraction as a percentage with one decimal. What is small but not nothing shows as such. */
 export function percent(fraction: number): string {
   return fraction > 0 && fraction < 0.0005 ? "<0.1%" : `${(100 * fraction).toFixed(1)}%`;
