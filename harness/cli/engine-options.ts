@@ -1,8 +1,10 @@
 import type { Io } from "../io/streams.js";
-import { wholeOption } from "./options.js";
+import { wholeOption } from "./command-parts.js";
 import { counted, grouped } from "../io/output/print.js";
 import { Progress } from "../io/output/progress.js";
 import { MAX_JOBS, type EngineOptions, type PointCounts } from "../studies/sweep/engine.js";
+
+export type RunCounts = Omit<PointCounts, "wanted">;
 
 /** For commander's `option`. */
 export const JOBS_OPTION = [
@@ -16,7 +18,7 @@ export async function withProgress<Result>(
   io: Io,
   jobs: number | undefined,
   work: (options: EngineOptions) => Promise<Result>,
-): Promise<[Result, Omit<PointCounts, "wanted">]> {
+): Promise<[Result, RunCounts]> {
   const progress = new Progress(io);
   let last = { computed: 0, reused: 0 };
   const onProgress = ({ wanted, computed, reused }: PointCounts): void => {
@@ -30,6 +32,6 @@ export async function withProgress<Result>(
   }
 }
 
-export function describeCounts({ computed, reused }: Omit<PointCounts, "wanted">): string {
+export function describeCounts({ computed, reused }: RunCounts): string {
   return `Ran ${counted(computed, "point")} and reused ${grouped(reused)}.`;
 }

@@ -2,9 +2,7 @@ import type { Command } from "commander";
 import { ROUTERS, type NetworkOptions } from "../../spec-model/network/config.js";
 import type { VcTuning } from "../../spec-model/network/tuning.js";
 import { TRAFFIC_NAMES, type TrafficOptions } from "../../spec-model/traffic/traffic-config.js";
-import { addExamples, decimalOption, wholeOption } from "./command-parts.js";
-
-export { addExamples, decimalOption, wholeOption };
+import { decimalOption, wholeOption } from "./command-parts.js";
 
 /** Each shared option: its flags, its help and, if it is a number, which kind. */
 type Definition = readonly [string, string, (typeof wholeOption | typeof decimalOption)?];
@@ -26,7 +24,7 @@ const NETWORK = {
   ],
 } satisfies Partial<Record<keyof NetworkOptions, Definition>>;
 
-/** What only the simulator has: no vector or log carries these. */
+/** What only the simulator has: no vector carries these. */
 const SIMULATED = {
   timing: [
     "--timing <name>",

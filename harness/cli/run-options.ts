@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { DEFAULT_BUILD_TIMEOUT, DEFAULT_TIMEOUT } from "../validation/adapters/command-adapter.js";
-import { decimalOption, wholeOption } from "./options.js";
+import { decimalOption, wholeOption } from "./command-parts.js";
 
 /** Adds the options that say how a description's commands are run. */
 export function addRunOptions(command: Command): Command {

@@ -14,7 +14,7 @@ import { anyRouter } from "../validation/suite/any-router.js";
 import { openSuite } from "../validation/suite/suite.js";
 import { DESIGN_OPTION } from "./design-option.js";
 import { filterOf, type FilterFlags } from "./filter-options.js";
-import { wholeOption } from "./options.js";
+import { wholeOption } from "./command-parts.js";
 
 export interface ChoiceFlags extends FilterFlags {
   readonly for?: string;

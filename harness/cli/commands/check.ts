@@ -3,7 +3,7 @@ import type { Declarations } from "../../../spec-model/conformance/declarations.
 import type { Context } from "../context.js";
 import { DESIGN_OPTION } from "../design-option.js";
 import { addLogOptions, logOptions, type LogFlags } from "../log-options.js";
-import { addExamples } from "../options.js";
+import { addExamples, JSON_OPTION } from "../command-parts.js";
 import { fileSource } from "../../io/input/source.js";
 import { checkLog, logLevel } from "../../formats/logs/check-log.js";
 import { openLog } from "../../formats/logs/log-form.js";
@@ -34,7 +34,7 @@ export function define(command: Command, context: Context): void {
     .option(...DESIGN_OPTION)
     .option("--undrained", "the run was stopped with packets in flight; list loss as not shown")
     .option("--strict", "exit 1 also if the log cannot show every rule")
-    .option("--json", "print one JSON object");
+    .option(...JSON_OPTION);
   addLogOptions(command).action(async (file: string, flags: Flags) => {
     const { level, design, undrained } = flags;
     const options = { ...logOptions(flags, io), level, design, undrained };

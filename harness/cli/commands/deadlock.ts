@@ -9,7 +9,8 @@ import {
 import { Mesh } from "../../../spec-model/rules/mesh.js";
 import type { Io } from "../../io/streams.js";
 import type { Context } from "../context.js";
-import { addExamples, addNetworkOptions, decimalOption, wholeOption } from "../options.js";
+import { addExamples, EFFORT_OPTION, JSON_OPTION, wholeOption } from "../command-parts.js";
+import { addNetworkOptions } from "../options.js";
 import { proofCsv, readProof } from "../../studies/deadlock/proof-file.js";
 import { readRestrictions } from "../../studies/deadlock/restrictions-file.js";
 import { ringSvg } from "../../studies/deadlock/ring-svg.js";
@@ -62,12 +63,8 @@ export function define(command: Command, context: Context): void {
     .option("--stimulus <file>", "write the packets that deadlock, as a packet table")
     .optionsGroup("Options:")
     .option("--seed <n>", "of the search for a deadlock (default: 1)", wholeOption("--seed"))
-    .option(
-      "--effort <factor>",
-      "search so many times as long (default: 1)",
-      decimalOption("--effort"),
-    )
-    .option("--json", "print one JSON object")
+    .option(...EFFORT_OPTION)
+    .option(...JSON_OPTION)
     .action(async (flags: Flags) => {
       const { io } = context;
       const file = flags.restrictions;

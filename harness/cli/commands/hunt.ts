@@ -1,6 +1,5 @@
 import type { Command } from "commander";
 import type { Response } from "../../../spec-model/conformance/records.js";
-import { terminalText } from "../../io/output/escape.js";
 import { interruptibly } from "../../io/output/interruption.js";
 import { counted, printJson, printLines } from "../../io/output/print.js";
 import { Progress } from "../../io/output/progress.js";
@@ -12,7 +11,7 @@ import { checkHuntFolder, HUNT_FOLDER, writeHunt } from "../../validation/report
 import { rerunCommand } from "../../validation/runner/rerun.js";
 import type { Context } from "../context.js";
 import { list } from "../filter-options.js";
-import { addExamples, decimalOption, wholeOption } from "../options.js";
+import { addExamples, decimalOption, wholeOption } from "../command-parts.js";
 import { addRunOptions } from "../run-options.js";
 
 interface Flags extends HuntOptions {
@@ -77,10 +76,7 @@ async function act(
     env: io.env,
     signal,
     onProgress: (state) => progress.update(progressLine(state, started)),
-    onBuild(what) {
-      progress.clear();
-      io.stderr.write(`${terminalText(what)}\n`);
-    },
+    onBuild: (what) => progress.announce(what),
     onResponse: (given) => (response = given),
   }).finally(() => progress.clear());
   const report = withRerun(found, folder, flags);

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { BLOCKS } from "../../../spec-model/conformance/records.js";
 import type { Context } from "../context.js";
-import { addExamples } from "../options.js";
+import { addExamples, JSON_OPTION } from "../command-parts.js";
 import { shellWord } from "../../io/output/escape.js";
 import { counted, printJson, printLines } from "../../io/output/print.js";
 import {
@@ -20,7 +20,7 @@ export function define(command: Command, { io }: Context): void {
     .argument("<language>", LANGUAGES.join(", "))
     .argument("<folder>", "where to write it; no file is ever overwritten")
     .option("--block <name>", `start from one block: ${BLOCKS.join(", ")}`)
-    .option("--json", "print one JSON object")
+    .option(...JSON_OPTION)
     .action(async (language: string, folder: string, { json, block }: Flags) => {
       const { files, next } = await initImplementation(language, folder, io.cwd, { block });
       if (json) return printJson(io, { language, folder, files, next });

@@ -8,7 +8,7 @@ import {
 } from "../../../spec-model/traffic/mapping/map-tasks.js";
 import type { TaskGraph } from "../../../spec-model/traffic/task-graph.js";
 import type { Context } from "../context.js";
-import { addExamples, decimalOption, wholeOption } from "../options.js";
+import { addExamples, EFFORT_OPTION, JSON_OPTION, wholeOption } from "../command-parts.js";
 import { fileSource } from "../../io/input/source.js";
 import { coordinatesOf, mappingCsv } from "../../formats/graphs/mapping-file.js";
 import { toMiniZinc } from "../../studies/mapping/minizinc.js";
@@ -32,14 +32,10 @@ export function define(command: Command, { io }: Context): void {
     .requiredOption("--mesh <size>", "such as 4x4 or 3x3x4")
     .option("--hop-order <order>", "none, or zyx for hop totals with Z ≥ Y ≥ X (default: none)")
     .option("--seed <n>", "of the search (default: 1)", wholeOption("--seed"))
-    .option(
-      "--effort <factor>",
-      "search so many times as long (default: 1)",
-      decimalOption("--effort"),
-    )
+    .option(...EFFORT_OPTION)
     .option("--out <file>", "write the mapping, for simulate --mapping")
     .option("--minizinc <file>", "write the problem as a MiniZinc model, before the search")
-    .option("--json", "print one JSON object")
+    .option(...JSON_OPTION)
     .action(async (file: string, flags: Flags) => {
       const outputs = {
         "--out": [flags.out, OWN.mapping],

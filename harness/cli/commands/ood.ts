@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { addExamples, wholeOption } from "../command-parts.js";
+import { addExamples, JSON_OPTION, wholeOption } from "../command-parts.js";
 import type { Context } from "../context.js";
 import { fileSource } from "../../io/input/source.js";
 import {
@@ -32,7 +32,7 @@ export function define(command: Command, { io }: Context): void {
       "the numbers have n bits, and wrap round to 0",
       wholeOption("--seq-bits"),
     )
-    .option("--json", "print one JSON object")
+    .option(...JSON_OPTION)
     .action(async (file: string, flags: ArrivalsOptions & { json?: boolean }) => {
       const summary = await measureArrivals(fileSource(file, io), flags);
       if (flags.json) printJson(io, summary);

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import type { Context } from "../context.js";
-import { addExamples } from "../options.js";
+import { addExamples, JSON_OPTION } from "../command-parts.js";
 import { PACKAGE_ROOT } from "../../io/package-root.js";
 import { alignColumns, printJson, printLines } from "../../io/output/print.js";
 import { EXPERIMENTS } from "../../studies/reproduce/experiments/index.js";
@@ -41,7 +41,7 @@ export function define(command: Command, { io }: Context): void {
     .option("--area <file>", "the routers' sizes after synthesis (default: the project's own)")
     .option(...JOBS_OPTION)
     .option("--no-plots", "leave out the plots, and the runs that only they need")
-    .option("--json", "print one JSON object")
+    .option(...JSON_OPTION)
     .addHelpText("after", experimentsHelp());
   addExamples(command, "reproduce --quick", "reproduce flexible-uniform --out ledger").action(
     async (experiments: string[], flags: Flags) => {

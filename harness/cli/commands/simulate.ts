@@ -8,8 +8,8 @@ import { lengthsOf } from "../../../spec-model/traffic/traffic-config.js";
 import type { Io } from "../../io/streams.js";
 import { CONFIG_OPTION, withConfig } from "../config-option.js";
 import type { Context } from "../context.js";
+import { addExamples, JSON_OPTION } from "../command-parts.js";
 import {
-  addExamples,
   addNetworkOptions,
   addSimulatedOptions,
   addTrafficOptions,
@@ -50,7 +50,7 @@ export function define(command: Command, context: Context): void {
     .option("--deliveries <file>", "write that table with each packet's arrival")
     .option("--trace <file>", "write every event, for check or view; a .gz name is gzipped")
     .optionsGroup("Options:")
-    .option("--json", "print one JSON object")
+    .option(...JSON_OPTION)
     .action(async (given: Flags) => {
       const flags = await withConfig(given.config, given, context.io, given.packets !== undefined);
       context.status = (await simulate(flags, context.io)).deadlock ? 1 : 0;

@@ -4,18 +4,13 @@ import { InputError } from "../../../spec-model/input-error.js";
 import type { Io } from "../../io/streams.js";
 import { CONFIG_OPTION } from "../config-option.js";
 import type { Context } from "../context.js";
-import {
-  addExamples,
-  addNetworkOptions,
-  addSimulatedOptions,
-  addTrafficOptions,
-  wholeOption,
-} from "../options.js";
+import { addExamples, JSON_OPTION, wholeOption } from "../command-parts.js";
+import { addNetworkOptions, addSimulatedOptions, addTrafficOptions } from "../options.js";
 import { writeAtomic } from "../../io/output/output-file.js";
 import { alignColumns, printJson, printLines } from "../../io/output/print.js";
 import { OWN } from "../../io/output/own-files.js";
 import { refuseForeign } from "../../io/output/replacing.js";
-import { describeCounts, JOBS_OPTION, withProgress } from "../engine-options.js";
+import { describeCounts, JOBS_OPTION, withProgress, type RunCounts } from "../engine-options.js";
 import { describeEstimate } from "../../studies/estimates/estimate.js";
 import { planOf, USUAL_RATES, type PlanFlags } from "../sweep-options.js";
 import { curvesOf, MAX_POINTS } from "../../studies/sweep/plan.js";
@@ -69,7 +64,7 @@ export function define(command: Command, { io }: Context): void {
       "write a Slurm job array of n shards",
       wholeOption("--slurm", 1, MAX_POINTS),
     )
-    .option("--json", "print one JSON object");
+    .option(...JSON_OPTION);
   addSimulatedOptions(addNetworkOptions(command, ["router"]));
   addTrafficOptions(command, ["traffic", "rate"]);
   addExamples(
@@ -147,7 +142,7 @@ function writeSlurm(shards: number, planArguments: string[], flags: Flags, io: I
 
 function printResult(
   { report, files }: SweepResult,
-  counts: Parameters<typeof describeCounts>[0] | undefined,
+  counts: RunCounts | undefined,
   flags: Flags,
   io: Io,
 ): void {

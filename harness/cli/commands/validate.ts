@@ -1,8 +1,7 @@
 import type { Command } from "commander";
 import type { Context } from "../context.js";
-import { addExamples, wholeOption } from "../options.js";
+import { addExamples, wholeOption } from "../command-parts.js";
 import { DESIGN_OPTION, parseDesign } from "../design-option.js";
-import { terminalText } from "../../io/output/escape.js";
 import { printJson, printLines } from "../../io/output/print.js";
 import { Progress } from "../../io/output/progress.js";
 import { FailingTraces } from "../../validation/report/failing-traces.js";
@@ -51,10 +50,7 @@ export function define(command: Command, context: Context): void {
         cwd: io.cwd,
         env: io.env,
         onProgress: (state) => progress.update(progressLine(state)),
-        onBuild(what) {
-          progress.clear();
-          io.stderr.write(`${terminalText(what)}\n`);
-        },
+        onBuild: (what) => progress.announce(what),
         onResponse: traces.add,
       }).finally(() => progress.clear());
       context.status = report.ok ? 0 : 1;

@@ -4,7 +4,8 @@ import { InputError, oneOf } from "../../../spec-model/input-error.js";
 import { resolveNetwork, type NetworkOptions } from "../../../spec-model/network/config.js";
 import type { Io } from "../../io/streams.js";
 import type { Context } from "../context.js";
-import { addExamples, addNetworkOptions, networkOptions } from "../options.js";
+import { addExamples, JSON_OPTION } from "../command-parts.js";
+import { addNetworkOptions, networkOptions } from "../options.js";
 import { shellWord } from "../../io/output/escape.js";
 import { counted, printJson, printLines } from "../../io/output/print.js";
 import { FORM_NAMES } from "../../formats/protocol/files.js";
@@ -24,8 +25,6 @@ import { generateVectors } from "../../formats/vectors/generate.js";
 interface Flags extends ChoiceFlags, ExportOptions {
   readonly json?: boolean;
 }
-
-const JSON_OPTION = ["--json", "print one JSON object"] as const;
 
 export function define(command: Command, { io }: Context): void {
   command.description("List, show, export or generate vectors.");

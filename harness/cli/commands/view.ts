@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { InputError } from "../../../spec-model/input-error.js";
 import type { Context } from "../context.js";
 import { addLogOptions, logOptions, type LogFlags } from "../log-options.js";
-import { addExamples, wholeOption } from "../options.js";
+import { addExamples, JSON_OPTION, wholeOption } from "../command-parts.js";
 import { fileSource } from "../../io/input/source.js";
 import { refuseOverwriting } from "../../io/output/destination.js";
 import { writeAtomic } from "../../io/output/output-file.js";
@@ -26,7 +26,7 @@ export function define(command: Command, { io }: Context): void {
     .option("--out <file>", "the page to write, or - for standard output", "trace.html")
     .option("--from <cycle>", "the first cycle to show", wholeOption("--from"))
     .option("--to <cycle>", "the last cycle to show", wholeOption("--to"))
-    .option("--json", "print one JSON object");
+    .option(...JSON_OPTION);
   addLogOptions(command).action(async (log: string, flags: Flags) => {
     const { out, from, to, stimulus, packets } = flags;
     const inputs = {

@@ -23,6 +23,12 @@ export class Progress {
     stderr.write(ERASE_LINE + terminalText(text).slice(0, width - 1));
   }
 
+  /** A line that stays, and that a pipe gets too. */
+  announce(text: string): void {
+    this.clear();
+    this.io.stderr.write(`${terminalText(text)}\n`);
+  }
+
   /** Erases the line. Call it before printing anything else. */
   clear(): void {
     if (this.shown) this.io.stderr.write(ERASE_LINE);
