@@ -53,9 +53,7 @@ describe("a stored file still opens whole:", () => {
         records: events,
       });
     });
-  }
 
-  for (const form of ["hex", "jsonl"]) {
     it(`a stimulus and a response of protocol 2 in ${form}`, async () => {
       const [{ parameters, budget, conditions }, ...records] = jsonLines("stimulus-2.jsonl").slice(
         0,

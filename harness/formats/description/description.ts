@@ -8,8 +8,9 @@ import { ORDER_AWARENESS, ROUTERS, ROUTING_NAMES } from "../../../spec-model/net
 import { Mesh } from "../../../spec-model/rules/mesh.js";
 import { readJson } from "../../io/input/json.js";
 import { fileSource, type Input } from "../../io/input/source.js";
+import { word } from "../protocol/conditions.js";
 import { FORM_NAMES } from "../protocol/files.js";
-import { formatKeys, refusing, word } from "../protocol/schemas.js";
+import { formatKeys, refusing } from "../protocol/schemas.js";
 import { designSchema } from "./design-schema.js";
 
 const DESCRIPTION_FILE = "nocspec.json";

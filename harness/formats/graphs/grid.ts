@@ -5,7 +5,7 @@ import { parseDecimal } from "../../io/input/numbers.js";
 import type { Source } from "../../io/input/source.js";
 
 /** Cells in a graph with no header: a matrix of 2,000 tasks, or a million edges. */
-export const MOST_CELLS = 2 ** 22;
+const MOST_CELLS = 2 ** 22;
 
 /** One line of a file that has no header to say what its cells are. */
 export class GridRow {

@@ -12,6 +12,7 @@ import { Mesh } from "../../../spec-model/rules/mesh.js";
 import { placed } from "../../io/input/lines.js";
 import { withArticle } from "../../io/output/print.js";
 import { checkConditions, checkFullPacket } from "../protocol/conditions.js";
+import { nextCycle } from "../protocol/response-shape.js";
 import { networkInWords } from "../protocol/wording.js";
 import type { LogHeader } from "./log-writer.js";
 import { checkNode } from "./packet-rows.js";
@@ -103,10 +104,7 @@ export class Feed {
     if (this.packets === 0) {
       throw new InputError("no packet comes before this event; give --packets or --stimulus");
     }
-    if (record.cycle < this.cycle) {
-      throw new InputError(`cycle ${record.cycle} follows ${this.cycle}; log in cycle order`);
-    }
-    this.cycle = record.cycle;
+    this.cycle = nextCycle(this.cycle, record.cycle);
     checkNode("node", record.node, this.mesh);
     if (record.kind === "offer") this.listener.onOffer?.(record);
     else this.listener.onRecord(record);

@@ -6,7 +6,7 @@ import { placed } from "../../io/input/lines.js";
 import type { Feed } from "./feed.js";
 
 /** Lines whose events may wait for one packet's length and destination to be known. */
-export const MOST_HELD = 2_000_000;
+const MOST_HELD = 2_000_000;
 
 /** Gives the records of one line, or undefined if it is too early to. `isLast`: no more will be known. */
 type Maker = (isLast: boolean) => readonly LogRecord[] | undefined;

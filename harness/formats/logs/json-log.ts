@@ -3,13 +3,14 @@ import type { EndStatus, LogRecord } from "../../../spec-model/conformance/recor
 import { InputError } from "../../../spec-model/input-error.js";
 import { resolveNetwork } from "../../../spec-model/network/config.js";
 import { EVENT_KINDS } from "../../../spec-model/network/events.js";
-import { parseJson, plainJson } from "../../io/input/json.js";
+import { anyJson, parseJson, plainJson } from "../../io/input/json.js";
 import { isBlankOrComment, isTitle, placed } from "../../io/input/lines.js";
 import type { Source } from "../../io/input/source.js";
 import { readRecordLines } from "../../io/input/transcript.js";
 import { counted } from "../../io/output/print.js";
 import { conditionsSchema, fullPacketSchema } from "../protocol/conditions.js";
 import { checkRecord, kindOf, recordIn, splitEvents } from "../protocol/json-lines.js";
+import { checkEnd } from "../protocol/response-shape.js";
 import { newest, parametersSchema, refusing, responseEndSchema } from "../protocol/schemas.js";
 import { TUNING_SHAPE } from "../simulators/tuning-schema.js";
 import type { Feed } from "./feed.js";
@@ -39,8 +40,6 @@ const packetSchema = fullPacketSchema.extend({ kind: z.literal("packet") });
 
 const NO_HEADER = `a log starts with a header, such as ${JSON.stringify({ ...LOG_FORMAT, events: ["deliver"] })}`;
 
-const anyValue = z.unknown();
-
 /** Streams a log in JSON Lines, and returns its status. */
 export async function readJsonLog(source: Source, feed: Feed): Promise<EndStatus> {
   const file = source.name;
@@ -59,7 +58,7 @@ export async function readJsonLog(source: Source, feed: Feed): Promise<EndStatus
       const more = header.version === 2 ? { conditions: header.conditions, offers } : {};
       return feed.onStart(events, header.parameters, more);
     }
-    const value = plainJson(text) ?? parseJson(text, { file, line }, anyValue);
+    const value = anyJson(text, { file, line });
     if (kindOf(value) !== "end") {
       records++;
       if (version === 1) {
@@ -72,9 +71,7 @@ export async function readJsonLog(source: Source, feed: Feed): Promise<EndStatus
     }
     const end = parseJson(text, { file, line }, responseEndSchema);
     status = end.status;
-    if (end.count === records) return;
-    const found = counted(records, "record");
-    throw new InputError(`the end record counts ${end.count}, but it follows ${found}`);
+    checkEnd(end, records);
   };
 
   await readRecordLines(source, (text, line, passOver) => {

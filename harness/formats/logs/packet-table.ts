@@ -12,7 +12,7 @@ import { arrivalOf, PacketRows, type PacketColumn, type PacketDraft } from "./pa
 const REQUIRED = ["cycle", "src", "dst", "flits"] as const;
 type Column = PacketColumn | "arrival";
 
-export const PACKET_COLUMNS: Columns<Column> = {
+const PACKET_COLUMNS: Columns<Column> = {
   required: REQUIRED,
   optional: ["packet", "flow", "seq"],
   names: ["flow"],

@@ -10,7 +10,7 @@ import {
 import type { Mesh } from "../../../spec-model/rules/mesh.js";
 import { WORD_LIMIT } from "./rows.js";
 
-const word = z.int().min(0).max(WORD_LIMIT);
+export const word = z.int().min(0).max(WORD_LIMIT);
 const cycles = z.int().min(0).max(LIMITS.cycle);
 const bits = z.int().min(0).max(LIMITS.payloadBits);
 const span = { cycle: cycles, cycles: cycles.min(1) };

@@ -1,8 +1,8 @@
-import { z } from "zod";
+import type { z } from "zod";
 import type { RecordKind, Response, Stimulus } from "../../../spec-model/conformance/records.js";
 import { InputError } from "../../../spec-model/input-error.js";
 import type { DeliverEvent, EventKind, OfferEvent } from "../../../spec-model/network/events.js";
-import { parseJson, plainJson } from "../../io/input/json.js";
+import { anyJson, parseJson, plainJson } from "../../io/input/json.js";
 import { withArticle } from "../../io/output/print.js";
 import { spelledOut } from "./conditions.js";
 import { protocolOf, withOffers, type EndRecord, type Form, type Line } from "./form.js";
@@ -80,7 +80,6 @@ function writeLines(lines: readonly object[]): string {
   return lines.map((line) => `${JSON.stringify(line)}\n`).join("");
 }
 
-const anyValue = z.unknown();
 const stimulusEnd = stimulusEndSchema.transform((end): EndRecord => ({ ...end, status: "done" }));
 
 function readLine(
@@ -88,7 +87,7 @@ function readLine(
   endSchema: z.ZodType<EndRecord>,
   version: Protocol,
 ): AnyRecord | OfferEvent | EndRecord {
-  const value = plainJson(text) ?? parseJson(text, place, anyValue);
+  const value = anyJson(text, place);
   return kindOf(value) === "end" ? parseJson(text, place, endSchema) : recordIn(value, version);
 }
 

@@ -11,7 +11,7 @@ import { toSource, type Input } from "../../io/input/source.js";
 import { counted, grouped } from "../../io/output/print.js";
 import { formOf } from "./files.js";
 import { protocolOf, type Line, type ResponseHeader, type Start } from "./form.js";
-import { checkAnswers, ResponseShape } from "./response-shape.js";
+import { checkAnswers, checkEnd, ResponseShape } from "./response-shape.js";
 import type { AnyRecord } from "./rows.js";
 
 /** Of a response that is held whole. */
@@ -52,9 +52,7 @@ export async function streamResponse(input: Input, listener: ResponseListener): 
     const record = reader.readLine(line);
     if (record?.kind !== "end") return record && admit(reader.shape, record);
     status = record.status;
-    if (record.count === records) return;
-    const found = counted(records, "record");
-    throw new InputError(`the end record counts ${record.count}, but it follows ${found}`);
+    checkEnd(record, records);
   };
 
   await readLines(source, (text, line) => {

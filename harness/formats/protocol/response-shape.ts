@@ -10,7 +10,7 @@ import {
 import { InputError } from "../../../spec-model/input-error.js";
 import type { OfferEvent } from "../../../spec-model/network/events.js";
 import { counted, withArticle } from "../../io/output/print.js";
-import { protocolOf, type ResponseHeader } from "./form.js";
+import { protocolOf, type EndRecord, type ResponseHeader } from "./form.js";
 import { recordIn } from "./json-lines.js";
 import type { AnyRecord } from "./rows.js";
 import { responseHeaderSchema } from "./schemas.js";
@@ -37,14 +37,22 @@ export class ResponseShape {
         `this is ${withArticle(record.kind)}, but ${holder} ${[...this.kinds].join(", ")}`,
       );
     }
-    if ("cycle" in record) {
-      if (record.cycle < this.cycle) {
-        throw new InputError(`cycle ${record.cycle} follows ${this.cycle}; log in cycle order`);
-      }
-      this.cycle = record.cycle;
-    }
+    if ("cycle" in record) this.cycle = nextCycle(this.cycle, record.cycle);
     return record as ResponseRecord | OfferEvent;
   }
+}
+
+/** Returns `cycle`, if a record of it may follow one of `last`. */
+export function nextCycle(last: number, cycle: number): number {
+  if (cycle >= last) return cycle;
+  throw new InputError(`cycle ${cycle} follows ${last}; log in cycle order`);
+}
+
+/** Throws unless an end record counts the records before it. */
+export function checkEnd({ count }: EndRecord, records: number): void {
+  if (count === records) return;
+  const found = counted(records, "record");
+  throw new InputError(`the end record counts ${count}, but it follows ${found}`);
 }
 
 const list = z.custom<unknown[]>(Array.isArray, "must be an array");

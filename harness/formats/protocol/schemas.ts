@@ -15,22 +15,20 @@ import {
 } from "../../../spec-model/network/config.js";
 import { EVENT_KINDS } from "../../../spec-model/network/events.js";
 import type { StoredFormat } from "../../io/input/json.js";
-import { conditionsSchema, fullPacketSchema, payloadSchema } from "./conditions.js";
-import { FIELDS, OFFER_FIELDS, WORD_LIMIT } from "./rows.js";
+import { conditionsSchema, fullPacketSchema, payloadSchema, word } from "./conditions.js";
+import { FIELDS, OFFER_FIELDS } from "./rows.js";
 
 export const STIMULUS_FORMAT = { format: "nocspec-stimulus", version: 1 } as const;
 export const RESPONSE_FORMAT = { format: "nocspec-response", version: 1 } as const;
 
 /** A file's version is its protocol's number. */
-export const PROTOCOLS = [1, 2] as const;
+const PROTOCOLS = [1, 2] as const;
 export type Protocol = (typeof PROTOCOLS)[number];
 
 /** The format as its reader takes it: up to the newest protocol. */
 export function newest({ format }: StoredFormat): StoredFormat {
   return { format, version: PROTOCOLS.length };
 }
-
-export const word = z.int().min(0).max(WORD_LIMIT);
 
 /** The two keys that every stored format starts with. */
 export function formatKeys<const Stored extends StoredFormat>(

@@ -34,11 +34,11 @@ export class SimulatorConfig {
   }
 
   whole(key: string, usual?: number, least?: number, most?: number): number {
-    return this.parsed(key, usual, (text) => parseWhole(key, text, least, most));
+    return this.at(key, () => parseWhole(key, this.text(key, usual?.toString()), least, most));
   }
 
   decimal(key: string, usual?: number): number {
-    return this.parsed(key, usual, (text) => parseDecimal(key, text));
+    return this.at(key, () => parseDecimal(key, this.text(key, usual?.toString())));
   }
 
   /** The keys that the file sets and that no accessor has been asked for, in the file's order. */
@@ -46,7 +46,7 @@ export class SimulatorConfig {
     return [...this.settings.keys()].filter((key) => !this.asked.has(key));
   }
 
-  place(key: string): Place {
+  private place(key: string): Place {
     return { file: this.source.name, line: this.settings.get(key)?.line };
   }
 
@@ -58,9 +58,10 @@ export class SimulatorConfig {
     throw new InputError(reason, this.place(key));
   }
 
-  private parsed(key: string, usual: number | undefined, parse: (text: string) => number): number {
+  /** Gives an InputError of `read` the place of a key. */
+  at<Value>(key: string, read: () => Value): Value {
     try {
-      return parse(this.text(key, usual?.toString()));
+      return read();
     } catch (error) {
       throw placed(error, this.place(key));
     }

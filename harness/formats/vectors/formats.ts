@@ -8,9 +8,9 @@ import {
 } from "../../../spec-model/conformance/records.js";
 import { LEVELS, type Level, type Vector } from "../../../spec-model/conformance/verdict.js";
 import type { NetworkConfig } from "../../../spec-model/network/config.js";
-import { conditionsSchema, fullPacketSchema } from "../protocol/conditions.js";
+import { conditionsSchema, fullPacketSchema, word } from "../protocol/conditions.js";
 import { FIELDS } from "../protocol/rows.js";
-import { formatKeys, parametersSchema, word } from "../protocol/schemas.js";
+import { formatKeys, parametersSchema } from "../protocol/schemas.js";
 
 /** A file is of version 1 unless it has something of protocol 2. */
 export const MANIFEST_FORMAT = { format: "nocspec-vectors", version: 2 } as const;

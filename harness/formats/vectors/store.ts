@@ -97,16 +97,9 @@ async function readVector(file: string, sha256: string): Promise<Vector> {
   const { id, subject, levels, rules, catches, parameters, budget, conditions, packets } = stored;
   const records = recordsOf(stored.stimulus, STIMULUS_KINDS[subject], file);
   const golden = recordsOf(stored.golden, RESPONSE_KINDS[subject], file);
-  const vector = { id, levels, rules, catches, golden };
-  if (!conditions)
-    return {
-      id,
-      levels,
-      rules,
-      catches,
-      stimulus: { subject, parameters, budget, records },
-      golden,
-    };
+  const stimulus = { subject, parameters, budget, records };
+  const vector = { id, levels, rules, catches, stimulus, golden };
+  if (!conditions) return vector;
   const full = records.map((record, at) => ({ ...record, ...packets?.[at] }));
   try {
     checkConditions(Mesh.parse(parameters.mesh), conditions);
@@ -114,7 +107,7 @@ async function readVector(file: string, sha256: string): Promise<Vector> {
   } catch (error) {
     throw placed(error, { file });
   }
-  return { ...vector, stimulus: { subject, parameters, budget, records: full, conditions } };
+  return { ...vector, stimulus: { ...stimulus, records: full, conditions } };
 }
 
 function recordsOf<Kind extends RecordKind>(

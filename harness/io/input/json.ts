@@ -32,6 +32,11 @@ export function parseJson<Value>(
   return result?.success ? result.data : parseWithPlaces(text, place, schema, stored);
 }
 
+/** `parseJson` with no schema. */
+export function anyJson(text: string, place: Place): unknown {
+  return plainJson(text) ?? new JsonTree(text, place).value;
+}
+
 /** The quick way. Undefined if the text is not strict JSON, and `parseJson` must say why. */
 export function plainJson(text: string): unknown {
   try {

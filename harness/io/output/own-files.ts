@@ -42,7 +42,7 @@ export const OWN = {
 } as const;
 
 /** A JSON file, or the first of its lines, that opens with its format's name. */
-export function tagged(format: string): RegExp {
+function tagged(format: string): RegExp {
   return new RegExp(`^\\{\\s*"format": ?"nocspec-${format}"`);
 }
 

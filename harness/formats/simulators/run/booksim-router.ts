@@ -1,6 +1,6 @@
 import { resolveTuning, type VcTuning } from "../../../../spec-model/network/tuning.js";
 import type { SimulatorConfig } from "../settings.js";
-import { at, lacks, translate, type RunSettings } from "./reading.js";
+import { lacks, translate, type RunSettings } from "./reading.js";
 
 /** The settings of which the model has one value, which is BookSim2's default. */
 const FIXED = {
@@ -48,7 +48,7 @@ export function bookSimRouter(config: SimulatorConfig, given: RunSettings): RunS
   const options = Object.entries(TUNING).map(([key, read]) => {
     const option = read(config, key);
     const isReplaced = Object.keys(option).some((name) => name in given);
-    return isReplaced ? {} : at(config, key, () => resolveTuning(option));
+    return isReplaced ? {} : config.at(key, () => resolveTuning(option));
   });
   return Object.assign({}, ...options) as VcTuning;
 }

@@ -4,7 +4,7 @@ import { quoted } from "../../../io/input/lines.js";
 import { parseDecimal, parseWhole } from "../../../io/input/numbers.js";
 import type { SimulatorConfig } from "../settings.js";
 import { demandDefaults } from "./booksim-router.js";
-import { at, checkedRate, inFlits, lacks, translate, type RunSettings } from "./reading.js";
+import { checkedRate, inFlits, lacks, translate, type RunSettings } from "./reading.js";
 
 const FIXED = { use_read_write: "0", include_queuing: "1", measure_stats: "1", xr: "1" };
 
@@ -79,7 +79,7 @@ function destinationsOf(config: SimulatorConfig): RunSettings {
   if (nodes === undefined || nodes.includes("-")) {
     lacks(config, key, "hot spots that are named, as in hotspot(5)");
   }
-  const spots = at(config, key, () => weighted(key, nodes, weights));
+  const spots = config.at(key, () => weighted(key, nodes, weights));
   const total = spots.reduce((sum, [, weight]) => sum + weight, 0);
   const isEven = spots.every(([, weight]) => weight === spots[0][1]);
   // The last has no share of its own, so that rounding leaves nothing to the pattern.
@@ -92,7 +92,7 @@ function destinationsOf(config: SimulatorConfig): RunSettings {
 function lengthsOf(config: SimulatorConfig): RunSettings {
   const key = "packet_size";
   const [sizes, rates] = [key, "packet_size_rate"].map((each) => ofTheClass(config, each, "1"));
-  return at(config, key, () => {
+  return config.at(key, () => {
     const mix = weighted(key, sizes, rates);
     const packetLengths = mix.map(([size, rate]) => (rate === 1 ? size : `${size}=${rate}`)).join();
     const lengths = mix.length === 1 ? { packetFlits: mix[0][0] } : { packetLengths };
@@ -103,7 +103,7 @@ function lengthsOf(config: SimulatorConfig): RunSettings {
 
 function rateOf(config: SimulatorConfig, lengths: RunSettings): number {
   const key = "injection_rate";
-  const rate = at(config, key, () => parseDecimal(key, ofTheClass(config, key, "0.1")));
+  const rate = config.at(key, () => parseDecimal(key, ofTheClass(config, key, "0.1")));
   const isInFlits = config.whole("injection_rate_uses_flits", 0) > 0;
   return isInFlits ? checkedRate(config, key, rate) : inFlits(config, key, rate, lengths);
 }

@@ -1,7 +1,7 @@
 import { nearestName } from "../../../../spec-model/input-error.js";
 import type { NetworkOptions } from "../../../../spec-model/network/config.js";
 import { meanFlits, type TrafficOptions } from "../../../../spec-model/traffic/traffic-config.js";
-import { placed, quoted } from "../../../io/input/lines.js";
+import { quoted } from "../../../io/input/lines.js";
 import type { SimulatorConfig } from "../settings.js";
 
 /** A run as a configuration or the command line gives it. `traffic` may be a file's name. */
@@ -21,15 +21,6 @@ export interface RunReader {
 
 export function words(text: string): string[] {
   return text.trim().split(/\s+/);
-}
-
-/** Gives an InputError of `read` the place of a key. */
-export function at<Value>(config: SimulatorConfig, key: string, read: () => Value): Value {
-  try {
-    return read();
-  } catch (error) {
-    throw placed(error, config.place(key));
-  }
 }
 
 /** Refuses a setting that would change the result. */
