@@ -17,15 +17,18 @@ export type { Answer, Model } from "./validation/adapters/model-adapter.js";
 export type { Implementation } from "./validation/runner/open-adapter.js";
 export type { ValidateOptions, ValidateProgress } from "./validation/runner/options.js";
 export type {
+  Declared,
+  Hint,
+  LeftOut,
   LevelResult,
   Outcome,
   Report,
   RuleResult,
+  Scope,
   VectorResult,
   Verdict,
 } from "./validation/runner/result.js";
 export { validate } from "./validation/validate.js";
-export type { Declared, Hint, LeftOut, Scope } from "./validation/runner/result.js";
 export { hunt } from "./validation/hunt/hunt.js";
 export type { HuntOptions } from "./validation/hunt/options.js";
 export type { HuntFailure, HuntProgress, HuntReport } from "./validation/hunt/result.js";
@@ -64,7 +67,8 @@ export { readPlacement } from "./formats/graphs/mapping-file.js";
 export { toMiniZinc } from "./studies/mapping/minizinc.js";
 export { readTaskGraph } from "./formats/graphs/task-graph-file.js";
 
-export type { Judged, Ledger, LedgerExperiment, LedgerRow } from "./studies/reproduce/ledger.js";
+export type { Judged, LedgerRow } from "./studies/reproduce/judge.js";
+export type { Ledger, LedgerExperiment } from "./studies/reproduce/ledger.js";
 export {
   reproduce,
   type ReproduceOptions,

@@ -12,6 +12,7 @@ import {
   describeFigure,
   describeVerdict,
   headingOf,
+  quantityOf,
 } from "../../studies/reproduce/markdown.js";
 import { reproduce } from "../../studies/reproduce/reproduce.js";
 import { describeCounts, JOBS_OPTION, withProgress } from "../engine-options.js";
@@ -76,7 +77,7 @@ function experimentsHelp(): string {
 
 function linesOf(experiment: LedgerExperiment): string[] {
   const rows = experiment.rows.map((row) => [
-    `${row.quantity} (${row.unit})`,
+    quantityOf(row),
     describeClaim(row.claim),
     describeFigure(row),
     describeVerdict(row),

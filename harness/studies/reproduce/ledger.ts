@@ -5,8 +5,6 @@ import { EXPERIMENTS, type ExperimentName } from "./experiments/index.js";
 import { judgeFindings, type LedgerRow } from "./judge.js";
 import { VERDICT_RULE, type Verdict } from "./experiments/verdict.js";
 
-export type { Judged, LedgerRow } from "./judge.js";
-
 export interface LedgerExperiment extends Pick<
   Experiment,
   "title" | "paper" | "method" | "reason"

@@ -104,7 +104,7 @@ function section(experiment: LedgerExperiment): string[] {
   ];
 }
 
-function quantityOf({ quantity, unit }: LedgerRow): string {
+export function quantityOf({ quantity, unit }: LedgerRow): string {
   return `${quantity} (${unit})`;
 }
 

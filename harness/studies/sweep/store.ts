@@ -63,8 +63,9 @@ function fileOf(point: Point): string {
 let fingerprint: string | undefined;
 
 /**
- * A hash of what each router does in a short, busy run. A point is filed under it, so that a change
- * to the routers' behaviour leaves old points unused, and a mere change to their code does not.
+ * A hash of short, busy runs of DancerFly under each routing, and of each flexible router. A point
+ * is filed under it, so that a change to what they do leaves old points unused, and a mere change to
+ * their code does not.
  */
 export function modelFingerprint(): string {
   const setups: Setup[] = [

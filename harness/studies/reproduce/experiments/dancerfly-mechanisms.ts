@@ -1,6 +1,6 @@
-import { chart, datum, finding, meanPeak, ood, reduction } from "./experiment.js";
+import { chart, finding, meanPeak, ood, reduction } from "./experiment.js";
 import type { Experiment, Runs, Study } from "./experiment.js";
-import { loadAt, paperSetup, ROUTING_TITLES, runsAt } from "./dancerfly-setup.js";
+import { loadAt, paperSetup, reductionBars, ROUTING_TITLES, runsAt } from "./dancerfly-setup.js";
 
 const MECHANISMS = { buffer: "buffer alone", allocator: "allocator alone", both: "both" };
 
@@ -48,12 +48,7 @@ export const dancerflyMechanisms: Experiment = {
         yTitle: "reduction (%)",
       },
       CASES.flatMap((each) =>
-        Object.entries({ OOD: ood, "mean of per-flow peaks": meanPeak }).map(([series, metric]) =>
-          datum(
-            { panel: ROUTING_TITLES[each.routing], series, x: each.label },
-            reduction(metric, ...pairOf(study, each)),
-          ),
-        ),
+        reductionBars({ panel: ROUTING_TITLES[each.routing], x: each.label }, pairOf(study, each)),
       ),
     ),
   ],

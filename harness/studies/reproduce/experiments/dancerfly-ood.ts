@@ -1,5 +1,5 @@
 import type { Setup } from "../../sweep/point.js";
-import { chart, datum, finding, level, meanPeak, ood, reduction } from "./experiment.js";
+import { chart, finding, level, meanPeak, ood, reduction } from "./experiment.js";
 import type { Experiment, Finding, Metric, Question, Runs, Study } from "./experiment.js";
 import {
   BELOW,
@@ -10,6 +10,7 @@ import {
   loadAt,
   OOD_CURVE,
   paperSetup,
+  reductionBars,
   ROUTER_REASON,
   ROUTING_TITLES,
   runsAt,
@@ -164,11 +165,7 @@ export const dancerflyOod: Experiment = {
       },
       CASES.flatMap(({ routing, traffic, value }) => {
         const pair = saturatedPair(study, paperSetup(study, routing, traffic));
-        const place = { panel: ROUTING_TITLES[routing], x: traffic };
-        return [
-          datum({ ...place, series: "OOD", stated: value }, reduction(ood, ...pair)),
-          datum({ ...place, series: "mean of per-flow peaks" }, reduction(meanPeak, ...pair)),
-        ];
+        return reductionBars({ panel: ROUTING_TITLES[routing], x: traffic }, pair, value);
       }),
     ),
   ],

@@ -1,7 +1,7 @@
 import type { Setup } from "../../sweep/point.js";
-import { chart, datum, finding, meanPeak, ood, reduction, riseInReduction } from "./experiment.js";
+import { chart, finding, reduction, riseInReduction } from "./experiment.js";
 import type { Experiment, Finding, Runs, Study } from "./experiment.js";
-import { byOodReading, paperSetup, saturatedPair } from "./dancerfly-setup.js";
+import { byOodReading, paperSetup, reductionBars, saturatedPair } from "./dancerfly-setup.js";
 
 /** A name for the row's id, its label, its change to the setup, and the stated reduction. */
 type Variant = readonly [string, string, Setup, number];
@@ -116,13 +116,9 @@ export const dancerflyParameters: Experiment = {
         xTitle: "",
         yTitle: "reduction (%)",
       },
-      CASES.flatMap(({ title: panel, label: x, change, value }) => {
-        const pair = pairOf(study, change);
-        return [
-          datum({ panel, x, series: "OOD", stated: value }, reduction(ood, ...pair)),
-          datum({ panel, x, series: "mean of per-flow peaks" }, reduction(meanPeak, ...pair)),
-        ];
-      }),
+      CASES.flatMap(({ title: panel, label: x, change, value }) =>
+        reductionBars({ panel, x }, pairOf(study, change), value),
+      ),
     ),
   ],
 };

@@ -1,10 +1,10 @@
+import { VC_ROUTERS } from "../../../../spec-model/network/config.js";
 import type { Datum } from "../../plots/chart.js";
 import type { Setup } from "../../sweep/point.js";
 import { findSaturation } from "../../sweep/saturation.js";
-import { level, meanPeak, ood, runs } from "./experiment.js";
+import { datum, level, meanPeak, ood, reduction, runs, under } from "./experiment.js";
 import type { Figure, Metric, Runs, Study } from "./experiment.js";
 
-export const VC_PAIR = ["baseline", "dancerfly"] as const;
 export const ROUTING_TITLES = { footprint: "Footprint", dyxy: "DyXY" } as const;
 export type AdaptiveRouting = keyof typeof ROUTING_TITLES;
 
@@ -41,8 +41,7 @@ export function forOtherRouters(
   setup: Setup,
   of: (setup: Setup) => Figure,
 ): Record<string, Figure> {
-  const entries = Object.entries(OTHER_ROUTERS);
-  return Object.fromEntries(entries.map(([name, change]) => [name, of({ ...setup, ...change })]));
+  return under(OTHER_ROUTERS, (change) => of({ ...setup, ...change }));
 }
 
 /** DancerFly §5.1. */
@@ -98,6 +97,18 @@ export function byOodReading(of: (metric: Metric) => Figure): [Figure, Record<st
   ];
 }
 
+/** Two bars: the reduction in the OOD, beside any that is stated, and that in the mean peak. */
+export function reductionBars(
+  place: Pick<Datum, "panel" | "x">,
+  pair: [Runs, Runs],
+  stated?: number,
+): Promise<Datum>[] {
+  return [
+    datum({ ...place, series: "OOD", stated }, reduction(ood, ...pair)),
+    datum({ ...place, series: "mean of per-flow peaks" }, reduction(meanPeak, ...pair)),
+  ];
+}
+
 /** Both routers' curves. */
 export function curves(
   study: Study,
@@ -106,7 +117,7 @@ export function curves(
   metric: Metric,
   fractions: readonly number[],
 ): Promise<Datum>[] {
-  return VC_PAIR.flatMap((router) =>
+  return VC_ROUTERS.flatMap((router) =>
     fractions.map(async (fraction) => {
       const load = loadAt(study, setup, fraction);
       const y = await level(metric, runsAt(study, { ...setup, router }, load, study.scale.seeds));

@@ -136,6 +136,14 @@ export async function finding(
   return { ...question, ours, readings };
 }
 
+/** The figure under each of several other setups. */
+export function under<Reading>(
+  readings: Readonly<Record<string, Reading>>,
+  figure: (reading: Reading) => Figure,
+): Record<string, Figure> {
+  return Object.fromEntries(Object.entries(readings).map(([name, each]) => [name, figure(each)]));
+}
+
 export async function datum(place: Omit<Datum, "y">, figure: Figure): Promise<Datum> {
   return { ...place, y: await figure };
 }

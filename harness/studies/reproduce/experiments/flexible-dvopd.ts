@@ -2,18 +2,16 @@ import { DVOPD } from "../../../../spec-model/traffic/dvopd.js";
 import { mapTasks } from "../../../../spec-model/traffic/mapping/map-tasks.js";
 import type { TaskGraph } from "../../../../spec-model/traffic/task-graph.js";
 import { increaseOf, meanOf } from "../../estimates/estimate.js";
-import { chart, finding, increase, latency } from "./experiment.js";
+import { finding, increase, under } from "./experiment.js";
 import type { Experiment, Figure, Finding, Study } from "./experiment.js";
 import {
-  curve,
   FIXED_LINKS,
   HIGHEST_WAIT,
-  PAPER_ROUTERS,
+  loadCharts,
   paperSetup,
   runsOf,
   saturationRates,
   throughput,
-  under,
   type Loaded,
 } from "./flexible-setup.js";
 
@@ -129,11 +127,6 @@ function speedupRow(study: Study, router: string, value: number): Promise<Findin
   );
 }
 
-const CURVES = [
-  ["a", "Throughput", "throughput (packets a node a cycle)", throughput],
-  ["b", "Delay", "mean delay (cycles)", latency],
-] as const;
-
 export const flexibleDvopd: Experiment = {
   title: "The dVOPD video decoder",
   paper: "flexible-buffering",
@@ -152,20 +145,14 @@ export const flexibleDvopd: Experiment = {
     ...Object.entries(SPEEDUP).map(([router, value]) => speedupRow(study, router, value)),
   ],
   charts: (study) =>
-    CURVES.map(([part, title, yTitle, metric]) =>
-      chart(
-        {
-          file: `flexible-fig-15${part}.svg`,
-          title: `${title} under dVOPD (Fig. 15${part})`,
-          kind: "curves",
-          xTitle: "load of each sending task (packets a cycle)",
-          yTitle,
-          logarithmic: metric === latency,
-        },
-        PAPER_ROUTERS.flatMap((router) => {
-          const setups = CURVE_WAITS.map((wait) => setupOf(study, router, {}, wait));
-          return curve(study, "", router, setups, metric);
-        }),
-      ),
+    loadCharts(
+      study,
+      {
+        figure: 15,
+        parts: 2,
+        traffic: "dVOPD",
+        xTitle: "load of each sending task (packets a cycle)",
+      },
+      (router) => CURVE_WAITS.map((wait) => setupOf(study, router, {}, wait)),
     ),
 };

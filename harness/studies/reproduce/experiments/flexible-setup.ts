@@ -1,9 +1,9 @@
 import { HANDSHAKE_CYCLES } from "../../../../spec-model/network/config.js";
-import type { Datum } from "../../plots/chart.js";
+import type { Chart, Datum } from "../../plots/chart.js";
 import type { Setup } from "../../sweep/point.js";
 import { highestSustained } from "../../sweep/saturation.js";
-import { datum, level, overSeeds, runs } from "./experiment.js";
-import type { Figure, Metric, Runs, Study } from "./experiment.js";
+import { chart, datum, latency, level, overSeeds, runs } from "./experiment.js";
+import type { Metric, Runs, Study } from "./experiment.js";
 
 export const PAPER_ROUTERS = ["cbr", "rrfbr", "mffbr", "ipfbr", "mffbr-yz"] as const;
 
@@ -67,14 +67,6 @@ export function saturationRates(study: Study, setup: Setup): Promise<number[]> {
   });
 }
 
-/** The figure under each of several other setups. */
-export function under<Reading>(
-  readings: Readonly<Record<string, Reading>>,
-  figure: (reading: Reading) => Figure,
-): Record<string, Figure> {
-  return Object.fromEntries(Object.entries(readings).map(([name, each]) => [name, figure(each)]));
-}
-
 /** On seed 1 alone. */
 export function curve(
   study: Study,
@@ -87,4 +79,41 @@ export function curve(
     const run = runs(study, { ...setup, router }, rate, 1);
     return datum({ panel, series: router, x: rate }, level(metric, run));
   });
+}
+
+/** Parts a, b and c of a figure against load. */
+const PARTS = [
+  ["a", "Throughput", "throughput (packets a node a cycle)", throughput],
+  ["b", "Delay", "mean delay (cycles)", latency],
+  ["c", "Blockings", "blockings", blockings],
+] as const;
+
+interface LoadFigure {
+  readonly figure: number;
+  /** How many of `PARTS` it has. */
+  readonly parts: number;
+  /** As its title gives it. */
+  readonly traffic: string;
+  readonly xTitle: string;
+}
+
+/** A chart for each part of a figure, with a curve for each of the paper's routers. */
+export function loadCharts(
+  study: Study,
+  { figure, parts, traffic, xTitle }: LoadFigure,
+  setupsOf: (router: string) => readonly Loaded[],
+): Promise<Chart>[] {
+  return PARTS.slice(0, parts).map(([part, title, yTitle, metric]) =>
+    chart(
+      {
+        file: `flexible-fig-${figure}${part}.svg`,
+        title: `${title} under ${traffic} (Fig. ${figure}${part})`,
+        kind: "curves",
+        xTitle,
+        yTitle,
+        logarithmic: metric === latency,
+      },
+      PAPER_ROUTERS.flatMap((router) => curve(study, "", router, setupsOf(router), metric)),
+    ),
+  );
 }

@@ -1,4 +1,4 @@
-import { chart, datum, finding, latency, reduction, riseInReduction } from "./experiment.js";
+import { chart, datum, finding, latency, reduction, riseInReduction, under } from "./experiment.js";
 import type { Experiment, Figure, Finding, Runs, Study } from "./experiment.js";
 import {
   curve,
@@ -8,7 +8,6 @@ import {
   NAMED_WAIT,
   paperSetup,
   runsOf,
-  under,
   type Loaded,
 } from "./flexible-setup.js";
 

@@ -1,11 +1,11 @@
 import { meanOf } from "../../estimates/estimate.js";
-import { chart, datum, finding, increase, latency, level, reduction } from "./experiment.js";
+import { chart, datum, finding, increase, latency, level, reduction, under } from "./experiment.js";
 import type { Experiment, Figure, Finding, Metric, Study } from "./experiment.js";
 import {
   blockings,
-  curve,
   HIGHEST_WAIT,
   LOAD_TITLE,
+  loadCharts,
   NAMED_WAIT,
   PAPER_ROUTERS,
   paperSetup,
@@ -14,7 +14,6 @@ import {
   runsOf,
   saturationRates,
   throughput,
-  under,
   type Loaded,
 } from "./flexible-setup.js";
 
@@ -128,12 +127,6 @@ function saturationRow(study: Study, router: string): Promise<Finding> {
   );
 }
 
-const CURVES = [
-  ["a", "Throughput", "throughput (packets a node a cycle)", throughput],
-  ["b", "Delay", "mean delay (cycles)", latency],
-  ["c", "Blockings", "blockings", blockings],
-] as const;
-
 export const flexibleUniform: Experiment = {
   title: "Uniform traffic",
   paper: "flexible-buffering",
@@ -151,21 +144,10 @@ export const flexibleUniform: Experiment = {
     ...COMPARISONS.flatMap((comparison) => comparisonRows(study, comparison)),
   ],
   charts: (study) => [
-    ...CURVES.map(([part, title, yTitle, metric]) =>
-      chart(
-        {
-          file: `flexible-fig-11${part}.svg`,
-          title: `${title} under uniform traffic (Fig. 11${part})`,
-          kind: "curves",
-          xTitle: LOAD_TITLE,
-          yTitle,
-          logarithmic: metric === latency,
-        },
-        PAPER_ROUTERS.flatMap((router) => {
-          const setups = CURVE_WAITS.map((wait) => setupOf(study, wait));
-          return curve(study, "", router, setups, metric);
-        }),
-      ),
+    ...loadCharts(
+      study,
+      { figure: 11, parts: 3, traffic: "uniform traffic", xTitle: LOAD_TITLE },
+      () => CURVE_WAITS.map((wait) => setupOf(study, wait)),
     ),
     chart(
       {
