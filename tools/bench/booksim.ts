@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../spec-model/input-error.js";
-import { describeRatios, measure, nocspec, sideBySide, typical } from "./measure.js";
+import { describeRatios, figuresOf, measure, nocspec, sideBySide, typical } from "./measure.js";
 
 /** The router that the `baseline` model equals, run for one period with no warm-up. */
 const CONFIGURATION = `
@@ -34,7 +34,7 @@ export function againstBookSim(binary: string, folder: string, rounds: number): 
       ],
       rounds,
     );
-    const seconds = costs.map((runs) => runs.map(({ cpu }) => cpu));
+    const seconds = costs.map((runs) => figuresOf(runs));
     const [bookSim, model] = costs.map(typical);
     const latency = /Packet latency average = ([\d.]+)/.exec(bookSim.stdout);
     if (!latency) throw new InputError(`${binary} printed no latency; is it BookSim2?`);

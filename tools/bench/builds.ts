@@ -1,7 +1,15 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describeRatios, measure, nocspec, sideBySide, typical, type Cost } from "./measure.js";
+import {
+  describeRatios,
+  figuresOf,
+  measure,
+  nocspec,
+  sideBySide,
+  typical,
+  type Cost,
+} from "./measure.js";
 
 /** What `validate` costs on the Verilog template under Verilator, with and without its builds. */
 export function builds(folder: string, rounds: number): string[][] {
@@ -13,11 +21,10 @@ export function builds(folder: string, rounds: number): string[][] {
       ...["env", `NOCSPEC_CACHE=${cache}`],
       ...nocspec(`validate --simulator verilator --no-report ${flags}`.trim(), design),
     ]);
-  const cpuOf = (costs: Cost[]): number[] => costs.map(({ cpu }) => cpu);
   const row = (name: string, [base, other]: Cost[][]): string[] => [
     name,
     [base, other].map((costs) => typical(costs).cpu.toFixed(1)).join(" / "),
-    describeRatios(cpuOf(other), cpuOf(base), 2),
+    describeRatios(figuresOf(other), figuresOf(base), 2),
   ];
   const twice = (flags: string): Cost[][] => {
     const first = (): Cost => {

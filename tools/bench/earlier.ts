@@ -1,6 +1,13 @@
-import { join } from "node:path";
 import { InputError } from "../../spec-model/input-error.js";
-import { describeRatios, measure, nocspec, sideBySide, typical } from "./measure.js";
+import {
+  describeRatios,
+  figuresOf,
+  inCopy,
+  measure,
+  nocspec,
+  sideBySide,
+  typical,
+} from "./measure.js";
 
 const CASES = {
   "baseline xy": "--rate 0.3 --cycles 45000",
@@ -12,11 +19,11 @@ const CASES = {
 export function againstEarlier(folder: string, rounds: number): string[][] {
   const rows = Object.entries(CASES).map(([name, options]) => {
     const now = nocspec(`simulate --warmup 0 --json ${options}`);
-    const earlier = now.with(1, join(folder, "bin/nocspec.js"));
+    const earlier = inCopy(folder, now);
     const costs = sideBySide([() => measure(now), () => measure(earlier)], rounds);
     const [ours, theirs] = costs.map(typical);
     if (ours.stdout !== theirs.stdout) throw new InputError(`the two copies differ on ${name}`);
-    const [above, below] = costs.map((runs) => runs.map(({ cpu }) => cpu));
+    const [above, below] = costs.map((runs) => figuresOf(runs));
     return [
       name,
       describeRatios(above, below, 2),

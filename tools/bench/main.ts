@@ -32,26 +32,29 @@ interface Options {
   readonly rounds: number;
 }
 
+/** A part that runs only if its option is given. The path is from where npm was started. */
+function needing(
+  option: string,
+  path: string | undefined,
+  table: (path: string) => string[][],
+): () => string[][] {
+  return () =>
+    path === undefined
+      ? [[`not run: give ${option}`]]
+      : table(resolve(process.env.INIT_CWD ?? ".", path));
+}
+
 function bench(asked: Part[], { booksim, earlier, rounds }: Options): void {
   const folder = mkdtempSync(join(tmpdir(), "nocspec-bench-"));
   const tables: Record<Part, () => string[][]> = {
-    booksim: () =>
-      booksim === undefined
-        ? [["not run: give --booksim <binary>"]]
-        : againstBookSim(resolve(process.env.INIT_CWD ?? ".", booksim), folder, rounds),
-    earlier: () =>
-      earlier === undefined
-        ? [["not run: give --earlier <folder>"]]
-        : againstEarlier(resolve(process.env.INIT_CWD ?? ".", earlier), rounds),
+    booksim: needing("--booksim <binary>", booksim, (path) => againstBookSim(path, folder, rounds)),
+    earlier: needing("--earlier <folder>", earlier, (path) => againstEarlier(path, rounds)),
     routers: () => routers(rounds),
     scale: () => scale(rounds),
     memory,
     input: () => input(folder),
     start,
-    validate: () =>
-      earlier === undefined
-        ? [["not run: give --earlier <folder>"]]
-        : validation(resolve(process.env.INIT_CWD ?? ".", earlier), folder, rounds),
+    validate: needing("--earlier <folder>", earlier, (path) => validation(path, folder, rounds)),
     long: () => longVector(folder),
     builds: () => builds(folder, rounds),
   };

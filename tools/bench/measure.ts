@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { InputError } from "../../spec-model/input-error.js";
 import { PACKAGE_ROOT } from "../../harness/io/package-root.js";
+import { median } from "../../harness/studies/estimates/median.js";
 
 export interface Cost {
   /** User and system seconds of the whole process, all threads included. */
@@ -13,10 +14,19 @@ export interface Cost {
   readonly stdout: string;
 }
 
+type Figure = "cpu" | "wall" | "megabytes";
+
 export type Command = readonly string[];
 
+const BIN = "bin/nocspec.js";
+
 export function nocspec(args: string, ...files: string[]): Command {
-  return [process.execPath, join(PACKAGE_ROOT, "bin/nocspec.js"), ...args.split(" "), ...files];
+  return [process.execPath, join(PACKAGE_ROOT, BIN), ...args.split(" "), ...files];
+}
+
+/** A command of `nocspec`, in the copy that is in another folder. */
+export function inCopy(folder: string, command: Command): Command {
+  return command.with(1, join(folder, BIN));
 }
 
 /** The environment is bare, since some variables make every Node start do extra work. */
@@ -43,12 +53,12 @@ export function sideBySide(jobs: readonly (() => Cost)[], rounds: number): Cost[
   return costs;
 }
 
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+export function figuresOf(costs: readonly Cost[], key: Figure = "cpu"): number[] {
+  return costs.map((cost) => cost[key]);
 }
 
 export function typical(costs: readonly Cost[]): Cost {
-  const of = (key: "cpu" | "wall" | "megabytes"): number => median(costs.map((cost) => cost[key]));
+  const of = (key: Figure): number => median(figuresOf(costs, key));
   return { cpu: of("cpu"), wall: of("wall"), megabytes: of("megabytes"), stdout: costs[0].stdout };
 }
 

@@ -1,13 +1,6 @@
 import type { SimulationResult } from "../../spec-model/analysis/simulation.js";
-import {
-  describeRatios,
-  measure,
-  median,
-  nocspec,
-  sideBySide,
-  typical,
-  type Cost,
-} from "./measure.js";
+import { median } from "../../harness/studies/estimates/median.js";
+import { describeRatios, measure, nocspec, sideBySide, typical, type Cost } from "./measure.js";
 
 function simulations(options: readonly string[], rounds: number): Cost[][] {
   const jobs = options.map((each) => () => measure(nocspec(`simulate --warmup 0 --json ${each}`)));

@@ -1,7 +1,16 @@
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../../harness/io/package-root.js";
-import { describeRatios, measure, nocspec, sideBySide, typical, type Cost } from "./measure.js";
+import {
+  describeRatios,
+  figuresOf,
+  inCopy,
+  measure,
+  nocspec,
+  sideBySide,
+  typical,
+  type Cost,
+} from "./measure.js";
 
 /** `validate` in this copy against an earlier one. Each judges its own template, with no build kept. */
 export function validation(earlier: string, folder: string, rounds: number): string[][] {
@@ -18,7 +27,7 @@ export function validation(earlier: string, folder: string, rounds: number): str
         ...nocspec(`validate --no-report ${flags}`.trim(), design),
       ]);
   const before = (design: string) => (): Cost =>
-    measure(nocspec("validate --no-report", design).with(1, join(earlier, "bin/nocspec.js")));
+    measure(inCopy(earlier, nocspec("validate --no-report", design)));
   const [template, quick, all, python, pythonQuick] = sideBySide(
     [
       before(theirs),
@@ -32,10 +41,7 @@ export function validation(earlier: string, folder: string, rounds: number): str
   const row = (name: string, above: Cost[], below: Cost[]): string[] => [
     name,
     ...(["wall", "cpu"] as const).map((key) =>
-      describeRatios(
-        above.map((cost) => cost[key]),
-        below.map((cost) => cost[key]),
-      ),
+      describeRatios(figuresOf(above, key), figuresOf(below, key)),
     ),
     `${typical(above).wall.toFixed(1)} / ${typical(below).wall.toFixed(1)}`,
   ];

@@ -3,6 +3,7 @@ import { describe, it } from "node:test";
 import { TEXT_FORMS } from "../../io/input/file-forms.test.helper.js";
 import { itReadsEachForm, itSurvivesAnyBytes } from "../../io/input/reader.test.helper.js";
 import { describeEstimate, increaseOf, meanOf, reductionOf } from "../estimates/estimate.js";
+import { median } from "../estimates/median.js";
 import { parseRates } from "./plan.js";
 import { describePoint, measurePoint } from "./point.js";
 import { findSaturation } from "./saturation.js";
@@ -51,6 +52,10 @@ describe("an estimate", () => {
     );
     assert.deepEqual(printed, ["2.0 ± 2.5", "0.3", "0.0"]);
   });
+});
+
+it("takes a median by value, and between the middle two of an even count", () => {
+  assert.deepEqual([[7], [10, 2, 9], [10, 1, 2, 4]].map(median), [7, 9, 3]);
 });
 
 describe("the saturation point", () => {
