@@ -27,8 +27,9 @@ import { makeFolder, WorkFolder } from "../programs/work-folder.js";
 export const DEFAULT_TIMEOUT = 60;
 export const DEFAULT_BUILD_TIMEOUT = 900;
 
-/** Folders are absolute. */
 export interface CommandSettings {
+  /** Where nocspec was started. The other folders are absolute. */
+  readonly cwd?: string;
   readonly env: Environment;
   readonly simulator?: string;
   readonly timeout?: number;
@@ -54,7 +55,7 @@ export class CommandAdapter implements Adapter {
     this.work = new WorkFolder(settings.keep);
     this.toolbox = new Toolbox({ cwd: described.folder, env: settings.env });
     const timeout = settings.buildTimeout ?? DEFAULT_BUILD_TIMEOUT;
-    this.builder = new Builder(this.toolbox, this.work, timeout);
+    this.builder = new Builder(this.toolbox, this.work, timeout, settings.cwd ?? ".");
   }
 
   plan(entries: readonly VectorEntry[], onBuild?: OnBuild): (() => Promise<void>)[] {

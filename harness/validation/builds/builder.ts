@@ -40,6 +40,8 @@ export class Builder {
     private readonly work: WorkFolder,
     /** Seconds for one command. */
     private readonly timeout: number,
+    /** Where a relative path to the cache starts. */
+    private readonly cwd: string,
   ) {}
 
   /** The same for orders that one build serves. */
@@ -74,7 +76,7 @@ export class Builder {
     const common = await this.understand(unplaced.slice(0, first), UNPLACED.shared);
     if (!common || !(await this.understand(unplaced.slice(first), UNPLACED.build)))
       return undefined;
-    const cache = (this.cache ??= BuildCache.open(this.toolbox.site));
+    const cache = (this.cache ??= BuildCache.open({ ...this.toolbox.site, cwd: this.cwd }));
     if (!cache) return undefined;
 
     const { folder: shared } = await this.once(`shared ${keyOf(common)}`, () =>

@@ -9,16 +9,16 @@ import { GOOD, miniature, SORTER, vectorFolder } from "../samples.test.helper.js
 import { BuildCache } from "./cache.js";
 import { digest } from "./fingerprint.js";
 
-/** Stands in for Icarus: it includes `deep/inner.vh` from the first of two folders that has it. */
+/** Stands in for Icarus: it includes `deep/inner.vh` from the first folder that has it. */
 const ICARUS = `#!/bin/sh
 [ "$1" = -V ] && exec cat "$0.version"
-inner=$(ls first/deep/inner.vh second/deep/inner.vh 2>/dev/null | head -n 1)
+for each in second first new; do [ -f $each/deep/inner.vh ] && inner=$each/deep/inner.vh; done
 echo "$inner" > "\${1#-Mall=}"
 cat "$inner" > "$3"
 [ -z "$MEANWHILE" ] || echo edited > "$inner"
 `;
 
-const BUILD = ["iverilog", "-o", "{build}/sim", "-Ifirst", "-f", "outer.f"];
+const BUILD = ["iverilog", "-o", "{build}/sim", "-Inew", "-Ifirst", "-f", "outer.f"];
 const vectors = await vectorFolder([SORTER]);
 
 async function project(build: unknown = BUILD) {
@@ -40,12 +40,12 @@ async function project(build: unknown = BUILD) {
   const cache = scratchFolder();
   const PATH = join(folder, "bin") + delimiter + process.env.PATH;
   /** Whether it built. */
-  const builds = async (more = {}): Promise<boolean> => {
+  const builds = async (more = {}, cwd?: string): Promise<boolean> => {
     // A file that is as new as a build may have changed during it.
     await sleep(12);
     const env = { PATH, NOCSPEC_CACHE: cache, TOP: "top", ...more };
     const args = ["validate", folder, "--vectors", vectors, "--no-report"];
-    const { status, stdout, stderr } = await nocspec(args, { env });
+    const { status, stdout, stderr } = await nocspec(args, { env, cwd });
     assert.equal(status, 0, stdout + stderr);
     return /^Building the design$/m.test(stderr);
   };
@@ -69,6 +69,7 @@ describe("a build", () => {
   const CHANGES = {
     "an included file": ["second/deep/inner.vh", "two", "two"],
     "a new file that hides an included one": ["first/deep/inner.vh", "new", "new"],
+    "a new folder on the search path": ["new/deep/inner.vh", "new", "new"],
     "a source in a list": ["top.v", "pot"],
     "a list in a list": ["inner.f", "+incdir+second +define+X $TOP.v\n"],
     "the tool's version": ["bin/iverilog.version", "12"],
@@ -89,6 +90,14 @@ describe("a build", () => {
     for (const env of all) assert.equal(await builds(env), true);
     for (const env of all) assert.equal(await builds(env), false);
     assert.equal(await builds({ NOCSPEC_CACHE: "off" }), true);
+  });
+
+  it("is kept where NOCSPEC_CACHE says, from the folder in which nocspec was started", async () => {
+    const { builds } = await project();
+    const cwd = scratchFolder();
+    await builds({ NOCSPEC_CACHE: "kept" }, cwd);
+    assert.deepEqual(fs.readdirSync(cwd), ["kept"]);
+    assert.equal(await builds({ NOCSPEC_CACHE: join(cwd, "kept") }), false);
   });
 
   it("is made again if a source was edited as it ran, or its output is damaged", async () => {
@@ -114,6 +123,15 @@ describe("a build", () => {
     const { builds } = await project();
     await Promise.all([builds(), builds(), builds()]);
     assert.equal(await builds(), false);
+  });
+
+  it("is made again under GHDL when a library changes in a vendor's layout", async () => {
+    const { write, builds } = await project(["ghdl", "-a", "--workdir={build}", "-Plibs", "top.v"]);
+    write("bin/ghdl", "#!/bin/sh\necho GHDL mcode\n");
+    write("libs/own/v08/own-obj08.cf", "one");
+    assert.deepEqual([await builds(), await builds()], [true, false]);
+    write("libs/own/v08/own-obj08.cf", "two");
+    assert.deepEqual([await builds(), await builds()], [true, false]);
   });
 
   it("is refused under Verilator 4, in plain words", async () => {

@@ -78,9 +78,9 @@ function stemOf(name: string): string {
   return NO_SOURCE.test(name) ? name : name.replace(/(?<=.)\.[^.~]*$/, "");
 }
 
-function namesIn(folder: string): string[] {
+export function namesIn(folder: string): string[] {
   try {
-    return readdirSync(folder);
+    return readdirSync(folder).sort();
   } catch {
     return [];
   }

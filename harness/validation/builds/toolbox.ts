@@ -12,7 +12,7 @@ const OUR_OPTIONS = join(BENCHES, "verilog", "verilator.f");
 /** A command of which all that it reads can be known. */
 export interface Understood {
   readonly tool: Tool;
-  /** Changes with the command, the files that it names, the tool and its environment. */
+  /** Changes with the command, the files and folders that it names, the tool and its environment. */
   readonly key: string;
   readonly files: readonly string[];
   readonly folders: readonly string[];
@@ -46,8 +46,10 @@ export class Toolbox {
       (name) => findProgram(name, this.site) ?? [],
     );
     const files = [...named.files, ...implied.files, ...programs];
-    const key = digest([site.cwd, program, words, versions, heeded, contentsOf(files)]);
-    return { tool, key, files, folders: [...named.folders, ...implied.folders] };
+    const searched = [...named.folders, ...implied.folders];
+    const folders = [...searched, ...searched.flatMap((each) => tool.looksUnder?.(each) ?? [])];
+    const key = digest([site.cwd, program, words, versions, heeded, contentsOf(files), folders]);
+    return { tool, key, files, folders };
   }
 
   /** Throws if a command needs more of its tool than this release has. */

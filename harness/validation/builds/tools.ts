@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { BENCHES } from "../programs/placeholders.js";
 import { ask, findProgram, type Site } from "../programs/programs.js";
-import { filesUnder } from "./fingerprint.js";
-import { LIST_FLAGS, prerequisites, valueOf } from "./words.js";
+import { filesUnder, namesIn } from "./fingerprint.js";
+import { kindOf, LIST_FLAGS, prerequisites, valueOf } from "./words.js";
 
 /** A build command that has run. */
 export interface Step {
@@ -25,6 +25,8 @@ export interface Tool {
   readonly anywhere?: boolean;
   /** Where it writes. Nothing if that, or what it reads, cannot be told from these words. */
   writes(words: readonly string[], version: string): string | undefined;
+  /** The folders that it searches below one on its path. */
+  looksUnder?(folder: string): string[];
   /** Arguments that make it list what it reads. */
   listing?(folder: string): string[];
   /** What it read besides the files that its words name. Rejects if it did not say. */
@@ -100,6 +102,11 @@ const ghdl: Tool = {
   name: /^ghdl(?:-\w+)?$/,
   versions: (program) => [[program, "--version"]],
   heeds: /^GHDL_/,
+  // As GHDL's scripts lay out a vendor's libraries.
+  looksUnder: (folder) =>
+    namesIn(folder)
+      .flatMap((library) => ["v87", "v93", "v08", "v19"].map((year) => join(folder, library, year)))
+      .filter((path) => kindOf(path) === "folder"),
   writes(words, version) {
     const folder = valueOf(words, /--workdir/);
     if (/^(?:-[ai]|analy[sz]e|import)$/.test(words[0])) return folder;

@@ -51,7 +51,8 @@ export async function openAdapter(
   const [keep, waveform] = [options.keep, options.waveform].map((path) =>
     path === undefined ? undefined : resolve(cwd, path),
   );
-  return new CommandAdapter(described, { env, simulator, timeout, buildTimeout, keep, waveform });
+  const settings = { cwd, env, simulator, timeout, buildTimeout, keep, waveform };
+  return new CommandAdapter(described, settings);
 }
 
 function refuse(
