@@ -77,6 +77,24 @@ describe("a design's complaint", () => {
     assert.match(result.message, /a.sv:7: lost flit 1/);
   });
 
+  it("is not excused with a rule, or with a level above the lowest", async () => {
+    const levels = ["unit", "exact"];
+    const outcomeOf = async (script: string, entry: object, golden = SORTER.golden) => {
+      const knownFailures = [{ vectors: SORTER.id, reason: "a reason", ...entry }];
+      const folder = miniature(script, { knownFailures, levels });
+      const { results } = await validate(folder, { vectors: [{ ...SORTER, levels, golden }] });
+      return results[0].outcome;
+    };
+    const error = "echo ERROR: a.sv:7: lost flit";
+    const unsorted = `sed '2{h;d};3G' good.hex > "$2"`;
+    assert.equal(await outcomeOf(unsorted, { rule: "SORT-1" }), "known-failure");
+    assert.equal(await outcomeOf(`${error}; ${unsorted}`, { rule: "SORT-1" }), "fail");
+    assert.equal(await outcomeOf(`${error}; ${unsorted}`, {}), "known-failure");
+    const other = SORTER.golden.toReversed();
+    assert.equal(await outcomeOf(GOOD, { level: "exact" }, other), "known-failure");
+    assert.equal(await outcomeOf(`${error}; ${GOOD}`, { level: "exact" }, other), "fail");
+  });
+
   it("is not a compiler's error, whose cause is kept however much is printed", async () => {
     const cause = "%Error: a.sv:1:1: undefined reference to 'mix'";
     const build = ["sh", "-c", `seq 5000; echo "${cause}"; seq 5000; exit 1`];

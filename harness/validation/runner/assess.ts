@@ -35,7 +35,10 @@ export function assessResponse(
   return withComplaints(judged, response.complaints, asked, known);
 }
 
-/** A design's own error fails a vector, whatever else became of it. A broken rule still leads. */
+/**
+ * A design's own error fails a vector, whatever else became of it. A broken rule still leads, unless
+ * a known failure excuses that and not the error.
+ */
 function withComplaints(
   assessment: Assessment,
   { errors, warnings }: Complaints = { errors: [], warnings: [] },
@@ -44,9 +47,12 @@ function withComplaints(
 ): Assessment {
   const warned = { ...assessment, ...(warnings.length > 0 && { warnings }) };
   if (errors.length === 0) return warned;
-  if (assessment.violation) return { ...warned, complaints: errors };
   const whole = failedWhole(`the design reports an error: ${errors[0]}`, asked, known);
-  return { ...warned, ...whole, complaints: errors };
+  const { violation, outcome } = assessment;
+  if (violation && (outcome === "fail" || whole.outcome === outcome)) {
+    return { ...warned, complaints: errors };
+  }
+  return { ...warned, violation: undefined, leadUp: undefined, ...whole, complaints: errors };
 }
 
 function assessRules(
