@@ -110,3 +110,16 @@ it("responses to the stored vectors alone are judged, and the rest are named as 
   assert.equal((await nocspec(judge, { cwd })).status, 1);
   rmSync(cwd, { recursive: true });
 });
+
+it("a folder of responses that cannot be read is refused, with the cause", async () => {
+  const cwd = scratchFolder({ file: "", "odd/index.csv/file": "" });
+  for (const [folder, message] of [
+    ["none", /^nocspec: none: there is no such folder/],
+    ["file", /^nocspec: file: cannot read it/],
+    ["odd", /^nocspec: odd.*: cannot read it/],
+  ]) {
+    const { status, stderr } = await nocspec(`validate --responses ${folder}`, { cwd });
+    assert.equal(status, 2);
+    assert.match(stderr, message);
+  }
+});

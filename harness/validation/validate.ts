@@ -91,7 +91,7 @@ function choose(
     !entry.long || levelsFor(claims, entry, levels).length > 0;
   const filtered = filterVectors(suite.entries, options).filter(isListed);
   const short = filtered.filter(({ long }) => !(quick && long));
-  const isExported = responses === undefined ? undefined : exportedTo(resolve(cwd, responses));
+  const isExported = responses === undefined ? undefined : exportedTo(responses, cwd);
   const entries = short.filter(({ id, added }) => !added || (isExported?.(id) ?? true));
   return {
     entries,

@@ -210,6 +210,13 @@ describe("commands", () => {
     assert.match(rerun, / --build-timeout 2000 /);
   });
 
+  it("of a long vector are shrunk with the same limits", async () => {
+    const folder = miniature("true", { implements: [{ subjects: ["mesh"] }] });
+    const options = { ids: ["mesh/cbr/hard/naps"], timeout: 500, buildTimeout: 2000 };
+    const [{ shrink }] = (await validate(folder, options)).results;
+    assert.match(shrink, / --shrink mesh\/cbr\/hard\/naps --timeout 500 --build-timeout 2000$/);
+  });
+
   it("take the most specific setting, with variables and the waveform's arguments", async () => {
     const folder = miniature(`${GOOD}; echo wave > "$3"`, {
       variables: { top: "general", flags: ["-x{x}", "{{y}"] },

@@ -11,6 +11,8 @@ import { failedLevel, type VectorResult } from "./result.js";
 
 export const REPORT_FOLDER = "nocspec-report";
 
+type Flags = Record<string, string | number | undefined>;
+
 /** The command line that runs one vector again, keeping whatever helps to debug its outcome. */
 export function rerunCommand(
   folder: string | undefined,
@@ -24,12 +26,10 @@ export function rerunCommand(
   const flags = {
     id,
     level: failed?.level ?? (options.levels?.join(",") || undefined),
-    simulator: options.simulator,
     vectors: typeof options.vectors === "string" ? options.vectors : undefined,
     responses: options.responses,
     protocol: options.protocol,
-    timeout: options.timeout,
-    "build-timeout": options.buildTimeout,
+    ...runFlags(options),
     keep: options.keep ?? (wantsFiles ? join(REPORT_FOLDER, "files") : undefined),
     waveform: hasWaveform ? (options.waveform ?? join(REPORT_FOLDER, "waveforms")) : undefined,
   };
@@ -42,7 +42,12 @@ export function shrinkCommand(
   options: ValidateOptions,
   { id }: VectorResult,
 ): string {
-  return commandLine("hunt", folder, { shrink: id, simulator: options.simulator });
+  return commandLine("hunt", folder, { shrink: id, ...runFlags(options) });
+}
+
+/** How the description's commands were run. */
+function runFlags({ simulator, timeout, buildTimeout }: ValidateOptions): Flags {
+  return { simulator, timeout, "build-timeout": buildTimeout };
 }
 
 export function designWords(design: ValidateOptions["design"] = {}): string[] {
@@ -52,7 +57,7 @@ export function designWords(design: ValidateOptions["design"] = {}): string[] {
 function commandLine(
   command: string,
   folder: string | undefined,
-  flags: Record<string, string | number | undefined>,
+  flags: Flags,
   ...last: readonly string[]
 ): string {
   const words = Object.entries(flags).flatMap(([flag, value]) =>
