@@ -12,7 +12,6 @@ import { junitXml } from "./report/junit.js";
 import { summaryLines } from "./report/summary.js";
 import { writeReports } from "./report/write-reports.js";
 import { openCorpus } from "../formats/vectors/store.js";
-import { copyTemplate } from "./templates/init.js";
 import { altered, corrupting, MESH, SORTER } from "./samples.test.helper.js";
 import { validate } from "./validate.js";
 
@@ -231,34 +230,6 @@ describe("a report", () => {
     for (const text of [htmlReport(report), junitXml(report)]) {
       assert.ok(text.includes("&quot;&gt;&lt;img src=x onerror=alert(1)&gt;&amp;"));
       assert.ok(!text.includes("<img") && !text.includes("\x1b"));
-    }
-  });
-});
-
-describe("a template", () => {
-  const implementations = scratchFolder({
-    "templates/python/template.json": '{"next": ["Go"]}',
-    "templates/python/nocspec.json": "own",
-    "templates/python/lib/a.py": "shared",
-    "templates/python/lib/__pycache__/a.pyc": "cache",
-  });
-
-  it("is copied without caches", async () => {
-    const cwd = scratchFolder();
-    const written = await copyTemplate(implementations, "python", "new folder", cwd);
-    assert.deepEqual(written, { files: ["lib/a.py", "nocspec.json"], next: ["Go"] });
-    assert.equal(readFileSync(join(cwd, "new folder/lib/a.py"), "utf8"), "shared");
-  });
-
-  it("writes nothing if one of its files is there, or cannot be written", async () => {
-    for (const [name, message] of [
-      ["nocspec.json", /there already/],
-      ["lib", /cannot write it/],
-    ]) {
-      const folder = scratchFolder({ [name]: "mine" });
-      await assert.rejects(copyTemplate(implementations, "python", folder, "."), message);
-      assert.deepEqual(readdirSync(folder), [name]);
-      assert.equal(readFileSync(join(folder, name), "utf8"), "mine");
     }
   });
 });

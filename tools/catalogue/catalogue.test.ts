@@ -1,16 +1,13 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { it } from "node:test";
-import { PACKAGE_ROOT } from "../../harness/io/package-root.js";
 import { openCorpus } from "../../harness/formats/vectors/store.js";
 import { FAULTS } from "./faults.js";
-import { MATRIX_FILE } from "./matrix/matrix.js";
+import { readMatrix } from "./matrix/matrix.js";
 import { tryFault, tryVariant } from "./trial.js";
 import { VARIANTS } from "./variants.js";
 
 // `npm run faults` runs the whole matrix. Here it only says which vector to try for each fault.
-const matrix = JSON.parse(readFileSync(join(PACKAGE_ROOT, MATRIX_FILE), "utf8"));
+const matrix = readMatrix();
 const corpus = await openCorpus();
 const load = (ids) => Promise.all(ids.map((id) => corpus.load(id)));
 

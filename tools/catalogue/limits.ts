@@ -8,7 +8,7 @@ import type { Flit } from "./plain/parts.js";
 import { Router } from "./plain/router.js";
 
 /** A mesh whose routers change each flit as it enters the network. */
-export function packing(change: (flit: Flit) => Partial<Flit> | false): Plain {
+function packing(change: (flit: Flit) => Partial<Flit> | false): Plain {
   return {
     Router: class extends Router {
       protected override pack(flit: Flit): Flit {

@@ -13,7 +13,7 @@ export interface Narrowing {
   readonly lax: (passed: readonly Observed[], failed: readonly Observed[], to: Target) => number[];
   /** Whether this value would keep something out of a run's stimulus. */
   readonly touches: (run: Observed, value: number) => boolean;
-  /** What it keeps out, to follow "vectors that have". */
+  /** What it keeps out, to follow "vectors with". */
   readonly what: (value: number) => string;
 }
 

@@ -84,7 +84,8 @@ export interface RuleResult {
 
 /**
  * `partial`: nothing failed, but some rules were not shown. `known-failures`: only excused vectors
- * failed. `inconclusive`: no vector applied, or one gave an error, a time-out or an unexpected pass.
+ * failed. `inconclusive`: no vector applied or worked, or one gave an error, a time-out or an
+ * unexpected pass.
  */
 export type Verdict =
   "conforms" | "partial" | "known-failures" | "inconclusive" | "does-not-conform";

@@ -32,8 +32,11 @@ export function inexcusable(finished: readonly Finished[], isWhole: boolean): st
   return "Every vector is a known failure, so nothing has been shown to work.";
 }
 
-/** @param strict Whether a rule that was not shown fails the run. */
-export function tally(results: readonly VectorResult[], strict: boolean, isVoid = false): Tally {
+/**
+ * @param strict Whether a rule that was not shown fails the run.
+ * @param isVoid Whether the known failures are `inexcusable`.
+ */
+export function tally(results: readonly VectorResult[], strict: boolean, isVoid: boolean): Tally {
   const counts = countOutcomes(results);
   const failed = results.filter(({ outcome }) => isFailure(outcome)).length;
   const rules = tallyRules(results);

@@ -1,4 +1,5 @@
 -- A mesh's traffic, and the endpoint that offers and takes it. See docs/benches.md.
+-- They share a file because users' builds list the bench's files by name, and VHDL has no include.
 library ieee;
 use ieee.std_logic_1164.all;
 use work.nocspec.all;

@@ -16,6 +16,17 @@ export function bug(
   return { id, mistake, router: "baseline", rule, design, plain, showsAtEndpoints: true };
 }
 
+/** The reference DancerFly with some parts replaced. Only a probe can show its mistake. */
+export function inDancerFly(
+  id: string,
+  rule: string,
+  mistake: string,
+  parts: Bug["parts"],
+  design: Declarations = {},
+): Bug {
+  return { id, mistake, router: "dancerfly", rule, design, parts, showsAtEndpoints: false };
+}
+
 /** Only a probe can show this one. */
 export function inside(found: Bug): Bug {
   return { ...found, showsAtEndpoints: false };

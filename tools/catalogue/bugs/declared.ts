@@ -15,7 +15,7 @@ import type { Plain } from "../plain/mesh.js";
 import type { Flit, Lane, Queue } from "../plain/parts.js";
 import { Router } from "../plain/router.js";
 import { avoiding, banOf } from "../plain/routes.js";
-import { bug, inside, inWormhole } from "./bug.js";
+import { bug, inDancerFly, inside, inWormhole } from "./bug.js";
 
 /** It declares these routes, and makes one turn that they forbid. */
 function turning(routes: RoutesName, heading: number, turn: number, words: string): Bug {
@@ -129,19 +129,13 @@ class SwapsOffers extends Router {
   }
 }
 
-function narrower(id: string, rule: string, key: "seqBits" | "flowBits"): Bug {
-  const parts = key === "seqBits" ? numbersOf(6, 32) : numbersOf(32, 6);
-  const [mistake, design] = [`it declares ${key} 7, and has 6`, { [key]: 7 }];
-  return { id, mistake, router: "dancerfly", rule, design, parts, showsAtEndpoints: false };
-}
-
 // prettier-ignore
 export const DECLARED_BUGS: readonly Bug[] = [
   bug("self-path-excuse", "NET-10", "it declares no path to itself, and lacks the one to D too", noPathFromSourceTo(L, D), { selfAddressed: false }),
   bug("shortest-untrue", "ROUTE-1", "it declares packets of 2 flits or more, and with fewer than 3 sends the next packet the same way", packetsFrom(3), { shortestPacket: 2 }),
   bug("longest-untrue", "NET-1", "it declares packets of up to 37 flits, and takes 36", packetsUpTo(36), { longestPacket: 37 }),
-  narrower("seq-bits-untrue", "REORDER-2", "seqBits"),
-  narrower("flow-bits-untrue", "REORDER-3", "flowBits"),
+  inDancerFly("seq-bits-untrue", "REORDER-2", "it declares seqBits 7, and has 6", numbersOf(6, 32), { seqBits: 7 }),
+  inDancerFly("flow-bits-untrue", "REORDER-3", "it declares flowBits 7, and has 6", numbersOf(32, 6), { flowBits: 7 }),
   bug("settle-untrue", "NET-1", "it declares 5 cycles to settle, and needs 6", settlingFor(6), { settleCycles: 5 }),
   bug("payload-bits-untrue", "END-6", "it declares 50 bits, and carries 49", payloadsOf(49, 50), { payloadBits: 50 }),
   bug("head-bits-untrue", "END-6", "it declares 7 bits in a head, and carries 6", payloadsOf(32, 6), { headPayloadBits: 7 }),

@@ -55,26 +55,18 @@ class RepeatsInPause extends Router {
   }
 }
 
-/** One kind of register is not reset. `keep` reads it, and returns what puts it back. */
-function resetMisses(keep: (router: Router) => () => void): Plain {
+/** One register of each lane is not reset: at one output, or at all. */
+function lanesKeep(field: "used" | "isOwned", port?: number): Plain {
   return {
     Router: class extends Router {
       override reset(): void {
-        const restore = keep(this);
+        const lanes = port === undefined ? this.lanes.flat() : this.lanes[port];
+        const kept = lanes.map((lane) => ({ [field]: lane[field] }));
         super.reset();
-        restore();
+        lanes.forEach((lane, at) => Object.assign(lane, kept[at]));
       }
     },
   };
-}
-
-function lanesKeep(field: "used" | "isOwned", port?: number): Plain {
-  return resetMisses(({ lanes }) => {
-    const kept = (port === undefined ? lanes.flat() : lanes[port]).map((lane) => {
-      return [lane, { [field]: lane[field] }] as const;
-    });
-    return () => kept.forEach(([lane, value]) => Object.assign(lane, value));
-  });
 }
 
 class KeepsEjected extends Router {

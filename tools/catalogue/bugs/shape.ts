@@ -7,7 +7,7 @@ import { numbersOf } from "../limits.js";
 import type { Plain } from "../plain/mesh.js";
 import type { Flit, Lane, Queue } from "../plain/parts.js";
 import { Router } from "../plain/router.js";
-import { bug, inWormhole, Lossy } from "./bug.js";
+import { bug, inDancerFly, inWormhole, Lossy } from "./bug.js";
 
 /** A head has so many bits for one coordinate of its destination. */
 function coordinateOf(axis: number, bits: number): Plain {
@@ -74,10 +74,6 @@ class LosesBehindTailFromWest extends Lossy {
     const ahead = flits.at(-1);
     return port === W && flit.flits === 1 && ahead !== undefined && ahead.flits > 1;
   }
-}
-
-function inDancerFly(id: string, rule: string, mistake: string, parts: Bug["parts"]): Bug {
-  return { id, mistake, router: "dancerfly", rule, design: {}, parts, showsAtEndpoints: false };
 }
 
 function choosing(id: string, routing: "dyxy" | "footprint", mistake: string, sign: number): Bug {

@@ -15,7 +15,7 @@ export function dimensionOrder(order: string): Ban {
 }
 
 /** The models of two dimensions keep Z apart, as they say nothing of its cycles. */
-export const BANS = {
+const BANS = {
   "west-first": (heading, turn) => turn === W || isZ(heading),
   "north-last": (heading, turn) => heading === N || isZ(turn),
   "negative-first": (heading, turn) => !isNegative(heading) && isNegative(turn),
