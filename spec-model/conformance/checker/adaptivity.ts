@@ -1,5 +1,5 @@
 import type { VcConfig } from "../../network/config.js";
-import type { DeliverEvent, DepartEvent, StoreEvent } from "../../network/events.js";
+import type { DeliverEvent, DepartEvent, InjectEvent, StoreEvent } from "../../network/events.js";
 import type { Packet } from "../../network/packet.js";
 import { members, sizeOf } from "../../rules/bits.js";
 import { dimensionOrder, productivePorts } from "../../rules/paths.js";
@@ -22,6 +22,8 @@ const CHOICES = {
 const MOST_PACKETS = 1024;
 /** Cycles in which news of a busy port gets round a router. */
 const SETTLE = 16;
+/** Cycles in which a head gets from its source to a link nearby, at a flit a cycle. */
+const APPROACH = 32;
 
 /** A packet that takes so many cycles over two idle links has not gone by them. */
 export function longWait({ cyclesPerFlit = 1 }: RouterDesign): number {
@@ -38,6 +40,10 @@ export class Adaptivity {
   private readonly packets: Packet[] = [];
   /** By an output's `portIndex`: the flits past it that make it busy, and since when it has been. */
   private readonly loads = new Map<number, { flits: number; since: number }>();
+  /** For each flit that is counted in a load: which. */
+  private readonly counted = new WeakMap<Trail, number>();
+  /** Since the last reset: when each packet's head was injected, and when it arrived whole. */
+  private readonly times = new Map<Packet, { readonly injected: number; arrived: number }>();
   private readonly rule: string;
 
   constructor(
@@ -62,6 +68,12 @@ export class Adaptivity {
 
   reset(): void {
     this.loads.clear();
+    this.times.clear();
+  }
+
+  inject({ cycle, flit }: InjectEvent, { journey }: Trail): void {
+    if (flit > 0 || this.packets.length > MOST_PACKETS) return;
+    this.times.set(journey.packet, { injected: cycle, arrived: Infinity });
   }
 
   store({ node, port, buffer, flit }: StoreEvent, { journey }: Trail): void {
@@ -71,7 +83,7 @@ export class Adaptivity {
 
   /** Call while the trail still says how the flit came. */
   depart(event: DepartEvent, trail: Trail): void {
-    const { node, port, vc, cycle } = event;
+    const { node, port, vc } = event;
     const { packet } = trail.journey;
     const hasCome = trail.port !== L && trail.buffer !== UNSEEN;
     if (event.flit === 0 && port !== L) {
@@ -79,20 +91,21 @@ export class Adaptivity {
       if (hasCome && trail.buffer === 0 && vc > 0) this.seen.add(CHOICES.back);
       this.judgePort(event, packet);
     }
-    if (port !== L) this.load(node, port, vc, +1, cycle);
-    if (!hasCome) return;
-    const from = this.scene.mesh.neighbour(node, trail.port);
-    this.load(from, opposite(trail.port), trail.buffer, -1, cycle);
+    this.unload(trail);
+    if (port !== L) this.load(event, trail);
   }
 
   /** From the endpoints alone: a packet to a diagonal neighbour has waited out a stall beside it. */
   deliver(event: DeliverEvent, { journey, flit }: Trail): void {
-    const { conditions, mesh, design, logs, chances, findings } = this.scene;
+    const { conditions, mesh, design, chances, findings } = this.scene;
     const { src, dst, flits } = journey.packet;
+    const times = this.times.get(journey.packet);
+    if (times && flit === flits - 1) times.arrived = event.cycle;
     const ports = productivePorts(mesh, src, dst);
-    if (flit > 0 || flits > design.shortestPacket || !logs.inject || !conditions) return;
+    if (flit > 0 || flits > design.shortestPacket || !times || !conditions) return;
     if (sizeOf(ports) !== 2 || mesh.distance(src, dst) !== 2) return;
     const long = longWait(design);
+    const ready = Math.max(journey.injectedIn, this.clearedIn(src, times.injected));
     for (const [busy, idle] of [members(ports), members(ports).reverse()]) {
       if (!this.isQuiet(src, idle, journey.packet)) continue;
       if (!this.isQuiet(mesh.neighbour(src, idle), busy, journey.packet)) continue;
@@ -103,9 +116,9 @@ export class Adaptivity {
         ({ node, cycle, cycles }) =>
           node === mesh.neighbour(src, busy) &&
           cycle <= journey.packet.cycle &&
-          cycle + cycles >= journey.injectedIn + long,
+          cycle + cycles >= ready + long,
       );
-      if (stall === undefined) continue;
+      if (stall === undefined || this.isContested(busy, journey.packet, times.injected)) continue;
       chances.add(this.rule);
       const end = stall.cycle + stall.cycles;
       if (event.cycle < end) this.seen.add(CHOICES.idle);
@@ -125,13 +138,43 @@ export class Adaptivity {
     this.seen.add(vc === 0 ? CHOICES.escape : isOrdered ? CHOICES.ordered : CHOICES.other);
   }
 
+  /** Until those that left a source before that cycle have arrived, a packet may be queued behind one. */
+  private clearedIn(src: number, cycle: number): number {
+    const ahead = [...this.times].filter(
+      ([one, { injected }]) => one.src === src && injected < cycle,
+    );
+    return Math.max(0, ...ahead.map(([, { arrived }]) => arrived));
+  }
+
+  /** A rival may have taken the port just after the packet chose it, while it was still idle (VC-20). */
+  private isContested(port: number, packet: Packet, cycle: number): boolean {
+    const near = APPROACH * (this.scene.design.cyclesPerFlit ?? 1);
+    return [...this.times].some(
+      ([other, { injected }]) =>
+        other !== packet &&
+        Math.abs(injected - cycle) < near &&
+        this.mayUse(packet.src, port, other),
+    );
+  }
+
   /** `dyxy` counts the credits of every VC; `footprint` looks only at the adaptive ones. */
-  private load(node: number, port: number, vc: number, flits: number, cycle: number): void {
+  private load({ node, port, vc, cycle }: DepartEvent, trail: Trail): void {
     if (this.packets.length > MOST_PACKETS || (vc === 0 && this.config.routing !== "dyxy")) return;
-    const load = this.loads.get(portIndex(node, port)) ?? { flits: 0, since: cycle };
-    load.flits += flits;
-    if (load.flits === 0) this.loads.delete(portIndex(node, port));
-    else this.loads.set(portIndex(node, port), load);
+    const isLastHop = this.scene.mesh.neighbour(node, port) === trail.journey.packet.dst;
+    // Its slot there may be freed long before its delivery, with no event to say so.
+    if (isLastHop && !this.scene.showsEjections) return;
+    const output = portIndex(node, port);
+    const load = this.loads.get(output) ?? { flits: 0, since: cycle };
+    load.flits++;
+    this.loads.set(output, load);
+    this.counted.set(trail, output);
+  }
+
+  private unload(trail: Trail): void {
+    const output = this.counted.get(trail) ?? UNSEEN;
+    const load = this.loads.get(output);
+    this.counted.delete(trail);
+    if (load && --load.flits === 0) this.loads.delete(output);
   }
 
   private judgePort(event: DepartEvent, packet: Packet): void {
@@ -158,12 +201,13 @@ export class Adaptivity {
 
   /** No packet but this one has a minimal route by that output. */
   private isQuiet(node: number, port: number, packet: Packet): boolean {
+    const isRival = (other: Packet): boolean => other !== packet && this.mayUse(node, port, other);
+    return this.packets.length <= MOST_PACKETS && !this.packets.some(isRival);
+  }
+
+  private mayUse(node: number, port: number, { src, dst }: Packet): boolean {
     const { mesh } = this.scene;
     const next = mesh.neighbour(node, port);
-    const mayUse = (other: Packet): boolean =>
-      other !== packet &&
-      mesh.distance(other.src, node) + 1 + mesh.distance(next, other.dst) ===
-        mesh.distance(other.src, other.dst);
-    return this.packets.length <= MOST_PACKETS && !this.packets.some(mayUse);
+    return mesh.distance(src, node) + 1 + mesh.distance(next, dst) === mesh.distance(src, dst);
   }
 }

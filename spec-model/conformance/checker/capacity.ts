@@ -16,6 +16,8 @@ class Count {
   /** DESIGN-8: the heads stored, and the frees that found no logged flit to free. */
   heads = 0;
   spare = 0;
+  /** NET-11: the frees that are put down to departures by L which the log leaves out. */
+  ejected = 0;
 }
 
 /** NET-9, NET-15, DESIGN-6 to DESIGN-8: how many slots are taken, and when one may be freed. */
@@ -23,6 +25,8 @@ export class Capacity {
   private readonly counts = new Map<number, Count>();
   /** Frees of this cycle that came before any departure to match. */
   private readonly early: FreeEvent[] = [];
+  /** The first such free that a departure by L would explain, if the log proves to leave those out. */
+  private excused: FreeEvent | undefined;
 
   constructor(
     private readonly scene: Scene,
@@ -88,8 +92,12 @@ export class Capacity {
 
   /** NET-15: a wrapper may log a free before its departure, but not in an earlier cycle. */
   endCycle(): void {
+    const { logs, design, journeys, showsEjections } = this.scene;
+    if (this.excused && showsEjections) {
+      this.reportEarly(this.excused);
+      this.excused = undefined;
+    }
     if (this.early.length === 0) return;
-    const { logs, design, findings } = this.scene;
     for (const event of this.early.splice(0)) {
       const count = this.count(event.node, event.port, event.buffer);
       if (count.left >= 0) continue;
@@ -102,16 +110,23 @@ export class Capacity {
         count.taken--;
         count.spare--;
       }
-      const front = this.queues?.at(event.node, event.port, event.buffer)?.flits.at(0);
-      const breach = this.blame({
-        rule: "NET-15",
-        message: `a slot is freed in ${this.nameOf(event)} before ${front ? flitName(front) : "any flit"} has departed from it`,
-      });
-      if (front === undefined) findings.at(event, breach);
-      else {
-        front.passed = true;
-        findings.doubt(event, breach, front);
-      }
+      const mayBeEjected = !showsEjections && count.ejected++ < journeys.flitsFor[event.node];
+      if (mayBeEjected) this.excused ??= event;
+      else this.reportEarly(event);
+    }
+  }
+
+  private reportEarly(event: FreeEvent): void {
+    const { findings } = this.scene;
+    const front = this.queues?.at(event.node, event.port, event.buffer)?.flits.at(0);
+    const breach = this.blame({
+      rule: "NET-15",
+      message: `a slot is freed in ${this.nameOf(event)} before ${front ? flitName(front) : "any flit"} has departed from it`,
+    });
+    if (front === undefined) findings.at(event, breach);
+    else {
+      front.passed = true;
+      findings.doubt(event, breach, front);
     }
   }
 

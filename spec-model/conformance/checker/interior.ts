@@ -77,6 +77,7 @@ export class Interior {
       case "inject":
         step.inPlace = this.endpoints.inject(event, trail);
         if (step.inPlace) this.paths.inject(event, trail);
+        if (step.inPlace) this.adaptivity?.inject(event, trail);
         break;
       case "store":
         step.inPlace = this.store(event, trail);

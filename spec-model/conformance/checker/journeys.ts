@@ -19,6 +19,8 @@ export class Journeys {
   /** END-7: whether a flow's numbers have wrapped, and the widest step from one to the next. */
   hasWrapped = false;
   widestStep = 0;
+  /** For each node: the flits offered that are bound for it. */
+  readonly flitsFor: Float64Array;
   readonly open = new Map<number, Journey>();
   private readonly fates = new FlowTable(FATES.length);
   private readonly flows = new FlowTable(WORDS);
@@ -28,7 +30,9 @@ export class Journeys {
     private readonly mesh: Mesh,
     private readonly orderAware: boolean,
     private readonly seqBits: number = NO_WRAP,
-  ) {}
+  ) {
+    this.flitsFor = new Float64Array(mesh.nodes);
+  }
 
   offer(packet: FullPacket): Journey {
     checkPacket(this.mesh, packet);
@@ -36,6 +40,7 @@ export class Journeys {
       throw new InputError(`two packets have the id ${packet.packet}`);
     }
     this.longestPacket = Math.max(this.longestPacket, packet.flits);
+    this.flitsFor[packet.dst] += packet.flits;
     const followsFlows = this.orderAware || this.seqBits < NO_WRAP;
     const place = followsFlows ? this.placeInFlow(packet) : packet.seq;
     const journey = new Journey(packet, this.offered++, place);

@@ -25,8 +25,6 @@ export class Paths {
   /** A router that the flit crosses may have no `store` for it. */
   private readonly mayPassUnstored: boolean;
   private readonly hasVcs: boolean;
-  /** A log of departures and no stores may leave out those by L, if it leaves out them all. */
-  private hasEjected = false;
 
   constructor(
     private readonly scene: Scene,
@@ -97,14 +95,13 @@ export class Paths {
     trail.node = node;
     trail.output = port;
     trail.vc = vc;
-    this.hasEjected ||= port === L;
+    this.scene.showsEjections ||= port === L;
     if (port === L || this.scene.logs.store) this.send(trail, channel);
   }
 
   deliver(event: DeliverEvent, trail: Trail): boolean {
-    const { logs } = this.scene;
-    const watchesLinksOnly = !logs.store && !this.hasEjected;
-    if (watchesLinksOnly && this.nextRouter(trail) === event.node) return true;
+    const { logs, showsEjections } = this.scene;
+    if (!showsEjections && this.nextRouter(trail) === event.node) return true;
     let inPlace = trail.node === event.node || (this.mayPassUnstored && !logs.depart);
     if (!inPlace) {
       const message = `${flitName(event)} is delivered by a router that does not hold it`;

@@ -28,6 +28,8 @@ export interface Scene {
   readonly findings: Findings;
   /** Of the rules that not every run can break, those that this one could. */
   readonly chances: Set<string>;
+  /** NET-11: false so long as the log may be one that leaves out every departure by L. */
+  showsEjections: boolean;
 }
 
 /** DESIGN-11: declarations that cannot be made of the network are an InputError. */
@@ -69,5 +71,6 @@ export function sceneOf(options: CheckOptions): Scene {
     journeys: new Journeys(mesh, config.orderAware !== "none", conditions?.seqBits),
     findings: new Findings(),
     chances: new Set(),
+    showsEjections: options.events.includes("store"),
   };
 }
