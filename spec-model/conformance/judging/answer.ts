@@ -1,4 +1,5 @@
 import { resolveNetwork } from "../../network/config.js";
+import { createNetwork } from "../../network/create-network.js";
 import { drive } from "../../network/drive.js";
 import { EVENT_KINDS, type OfferEvent, type TraceEvent } from "../../network/events.js";
 import { checkPackets } from "../../network/packet.js";
@@ -41,7 +42,8 @@ export function streamAnswer(
   const config = resolveNetwork(parameters);
   const packets = (records as StimulusRecord<"mesh">[]).toSorted((a, b) => a.cycle - b.cycle);
   checkPackets(Mesh.parse(config.mesh), packets);
-  const network = networkFrom(parts);
+  // No set of parts makes the tuned network (VC-13) or the handshake (FLEX-12).
+  const network = parts === REFERENCE ? createNetwork : networkFrom(parts);
   const options = { budget, conditions, network, onEvent: listen, onOffer: listen };
   return drive(config, packets, options).drained ? "done" : "budget";
 }

@@ -5,6 +5,7 @@ import { resolveNetwork } from "../../network/config.js";
 import { EVENT_KINDS } from "../../network/events.js";
 import { vectorsFor } from "../corpus/index.js";
 import { caseVector } from "../corpus/mesh-cases.js";
+import { answer } from "./answer.js";
 import { judge } from "./judge.js";
 import { fieldsOf } from "../records.js";
 
@@ -33,6 +34,30 @@ ODD_NETWORKS.forEach((network, at) => {
     }
   });
 });
+
+// The arrivals are those of the examples of FLEX-13 and VC-15.
+for (const [network, arrivals] of [
+  [{ router: "cbr", mesh: "2x1", depth: 1, timing: "handshake" }, [3, 8]],
+  [{ mesh: "1x1", routingDelay: 3 }, [9, 12]],
+]) {
+  it(`answers as the network that ${JSON.stringify(network)} names`, () => {
+    const parameters = resolveNetwork(network);
+    const sent = {
+      kind: "packet",
+      cycle: 0,
+      src: 0,
+      dst: Number(network.mesh[0]) - 1,
+      flits: 1,
+      flow: 0,
+    };
+    const records = [0, 1].map((packet) => ({ ...sent, packet, seq: packet }));
+    const log = answer({ subject: "mesh", parameters, budget: 100, records }).records;
+    assert.deepEqual(
+      log.filter(({ kind }) => kind === "deliver").map(({ cycle }) => cycle),
+      arrivals,
+    );
+  });
+}
 
 const blocks = new Map(
   odd
