@@ -5,7 +5,7 @@ import { highestChance, resolveBursts, type BurstOptions, type Bursts } from "./
 import { DVOPD } from "./dvopd.js";
 import { checkPattern, PATTERNS, type PatternName } from "./patterns.js";
 import { meanOfShares, parseHotspots, parseLengths, type Share } from "./shares.js";
-import type { TaskGraph } from "./task-graph.js";
+import { checkGraph, type TaskGraph } from "./task-graph.js";
 
 export const TRAFFIC_NAMES = [...(Object.keys(PATTERNS) as PatternName[]), "dvopd"] as const;
 
@@ -167,9 +167,7 @@ function resolveDestinations(mesh: Mesh, options: TrafficOptions): TrafficConfig
 
 function place(mesh: Mesh, graph: TaskGraph, options: TrafficOptions): PlacedGraph {
   const tasks = graph.tasks.length;
-  if (tasks > mesh.nodes) {
-    throw new InputError(`${tasks} tasks do not fit the ${mesh.nodes} nodes of mesh ${mesh}`);
-  }
+  checkGraph(graph, mesh);
   if (!options.includeSelf && !graph.edges.some(({ src, dst, mbps }) => src !== dst && mbps > 0)) {
     throw new InputError("the graph needs a task that sends to another, or --include-self");
   }

@@ -127,6 +127,14 @@ describe("traffic", () => {
     [{ traffic: GRAPH, placement: [0, 1] }, /places 2 tasks; the graph has 3/],
     [{ traffic: GRAPH, placement: [0, 1, 4] }, /the node of task c/],
     [{ traffic: { ...GRAPH, edges: [{ src: 0, dst: 0, mbps: 5 }] } }, /sends to another/],
+    [
+      { traffic: { ...GRAPH, edges: [{ src: 0, dst: 3, mbps: 5 }] } },
+      /a task that the graph lacks/,
+    ],
+    [
+      { traffic: { ...GRAPH, edges: [...GRAPH.edges, { src: 1, dst: 0, mbps: NaN }] } },
+      /a bandwidth must be/,
+    ],
   ]) {
     it(`is refused with ${message.source}`, () => {
       assert.throws(() => draw("2x2", options), { name: "InputError", message });

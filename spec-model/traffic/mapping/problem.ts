@@ -1,6 +1,6 @@
 import { InputError, oneOf } from "../../input-error.js";
 import { Mesh } from "../../rules/mesh.js";
-import type { TaskEdge, TaskGraph } from "../task-graph.js";
+import { checkGraph, type TaskEdge, type TaskGraph } from "../task-graph.js";
 import { HOP_ORDERS, type HopOrder } from "./cost.js";
 
 /** The largest bandwidth of one edge, in MB/s. */
@@ -26,11 +26,7 @@ export function resolveProblem(graph: TaskGraph, options: ProblemOptions): Mappi
   const hopOrder = oneOf("hop order", options.hopOrder ?? "none", HOP_ORDERS);
   const { tasks } = graph;
   if (tasks.length === 0) throw new InputError("the graph has no task");
-  if (tasks.length > mesh.nodes) {
-    throw new InputError(
-      `${tasks.length} tasks do not fit the ${mesh.nodes} nodes of mesh ${mesh}`,
-    );
-  }
+  checkGraph(graph, mesh, MAX_MBPS);
   return { graph: { tasks, edges: pairsOf(graph) }, mesh, hopOrder };
 }
 
@@ -41,12 +37,6 @@ export function totalMbps({ edges }: TaskGraph): number {
 function pairsOf({ tasks, edges }: TaskGraph): TaskEdge[] {
   const pairs = new Map<number, TaskEdge>();
   for (const { src, dst, mbps } of edges) {
-    if (!(src in tasks && dst in tasks)) {
-      throw new InputError(`the edge from ${src} to ${dst} names a task that the graph lacks`);
-    }
-    if (!(mbps >= 0 && mbps <= MAX_MBPS)) {
-      throw new InputError(`a bandwidth must be from 0 to ${MAX_MBPS} MB/s, not ${mbps}`);
-    }
     if (src === dst || mbps === 0) continue;
     const key = Math.min(src, dst) * tasks.length + Math.max(src, dst);
     pairs.set(key, { src, dst, mbps: mbps + (pairs.get(key)?.mbps ?? 0) });
