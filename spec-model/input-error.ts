@@ -23,6 +23,11 @@ export function noticeText(remark: string, place: Place): string {
   return new InputError(`note: ${remark}`, place).message;
 }
 
+/** An option's key as its flag is spelt, less the dashes: `inputSpeedup` is `input-speedup`. */
+export function flagOf(key: string): string {
+  return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
 /** Returns `value` if it is a whole number from `least` to `most`. */
 export function wholeNumber(what: string, value: number, least: number, most: number): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;

@@ -108,7 +108,12 @@ export function designOf(config: NetworkConfig, declared: Declarations = {}): Ro
   ]) as RouterDesign;
 }
 
-export function isDimensionOrder(routes: RoutesName): boolean {
+/** The flexible routers' restrictions hold for X, then Y, then Z only. */
+export function hasOwnRoutes({ routes = "xy" }: RouterDesign): boolean {
+  return routes === "xy" || routes === "xyz";
+}
+
+function isDimensionOrder(routes: RoutesName): boolean {
   return (DIMENSION_ORDERS as readonly string[]).includes(routes);
 }
 
@@ -124,11 +129,10 @@ export function refusalOf(config: NetworkConfig, declared: Declarations): string
   const { router, routing } = config;
   const design = designOf(config, declared);
   const isPlain = router === "cbr" || router === "baseline";
-  const ownRoutes = design.routes === undefined || ["xy", "xyz"].includes(design.routes);
   if (design.routes !== undefined && routing !== "xy") {
     return `routes does not go with ${routing} routing, which has routes of its own`;
   }
-  if (!ownRoutes && isFlexible(config) && !isPlain) {
+  if (!hasOwnRoutes(design) && isFlexible(config) && !isPlain) {
     return `${router} may not declare other routes: its restrictions hold for XYZ routing only`;
   }
   if (design.sharedBuffers && (isFlexible(config) || router === "dancerfly")) {

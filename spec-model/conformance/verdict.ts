@@ -19,10 +19,10 @@ export interface Violation {
   readonly record?: number;
 }
 
-/** A rule that binds, but that the log had too few kinds of event to show. */
+/** A rule that binds, but that the run could not show. */
 export interface RuleNotShown {
   readonly rule: string;
-  /** The kinds of event that would show it. */
+  /** What would show it: kinds of event, or words such as `a refusal`. */
   readonly needs: readonly string[];
 }
 
@@ -46,9 +46,9 @@ export interface Judgement {
 
 /** A stimulus with the reference model's answer. */
 export interface Vector {
-  /** Permanent: `mesh/ipfbr/whole-packet`. It starts with the subject. */
+  /** Permanent: `mesh/ipfbr/3x3/worms`. It starts with the subject. */
   readonly id: string;
-  /** A block's: `unit`, and `exact` if it has state or ties. A mesh's: `rules` and `exact`. */
+  /** A block's: `unit`, and `exact` if it has state or ties. A mesh's: `rules`, and `exact` if it has a golden trace. */
   readonly levels: readonly Level[];
   /** The rules that it exercises. */
   readonly rules: readonly string[];

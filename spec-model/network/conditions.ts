@@ -32,7 +32,7 @@ export interface Conditions {
   readonly stalls: readonly Stall[];
   /** END-3: sorted, and apart. No packet is created in one. The count of cycles runs on. */
   readonly resets: readonly Span[];
-  /** The cycles to run on after the last delivery, so that a ghost flit may show. */
+  /** The cycles to run on after the last delivery or reset, so that a ghost flit may show. */
   readonly linger: number;
 }
 

@@ -17,7 +17,7 @@ export const ORDER_AWARENESS = ["none", "buffer", "allocator", "both"] as const;
 export type OrderAwareness = (typeof ORDER_AWARENESS)[number];
 
 /** FLEX-12: the flexible network's own timing, and that of its first author's simulator. */
-export const TIMINGS = ["fixed", "handshake"] as const;
+const TIMINGS = ["fixed", "handshake"] as const;
 export const HANDSHAKE_CYCLES = 5;
 
 export interface VcConfig extends VcTuning {
@@ -59,6 +59,16 @@ export interface NetworkOptions extends VcTuning {
 
 export function isFlexible(config: NetworkConfig): config is FlexibleConfig {
   return "transferCycles" in config;
+}
+
+/** A link of a flexible router counts as one VC. */
+export function vcsOf(config: NetworkConfig): number {
+  return isFlexible(config) ? 1 : config.vcs;
+}
+
+/** The cycles for which a flit keeps a link busy. */
+export function transferCyclesOf(config: NetworkConfig): number {
+  return isFlexible(config) ? config.transferCycles : 1;
 }
 
 export function hasOrderAwareBuffer(config: NetworkConfig): boolean {

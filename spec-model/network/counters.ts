@@ -2,7 +2,7 @@ import { L, portIndex } from "../rules/ports.js";
 
 /** What a network counts as it runs. */
 export class Counters {
-  /** FLEX-5: refused heads. In a VC router, heads that got no output VC; one for each cycle. */
+  /** FLEX-5: refused heads. VC-10: heads left without an output VC. One for each cycle. */
   blockings = 0;
   flitsDelivered = 0;
   /** Packets stored in each buffer (each input port, in a VC router), over all routers. */

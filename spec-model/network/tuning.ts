@@ -1,4 +1,4 @@
-import { InputError, wholeNumber } from "../input-error.js";
+import { flagOf, InputError, wholeNumber } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 
 /** VC-13: BookSim2's options for a VC router. One that is left out has its value in `UNTUNED`. */
@@ -29,7 +29,7 @@ export const UNTUNED: Required<VcTuning> = {
   routeOnce: false,
 };
 
-export const TUNING_KEYS = Object.keys(UNTUNED) as readonly (keyof VcTuning)[];
+const TUNING_KEYS = Object.keys(UNTUNED) as readonly (keyof VcTuning)[];
 
 const MOST_DELAY = 1024;
 const MOST_INTERNAL_SPEEDUP = 16;
@@ -46,10 +46,9 @@ export function isTuned(options: VcTuning): boolean {
 
 /** `input-speedup 2`, `route-once`: each option that is not the default, as its flag is spelt. */
 export function tuningInWords(options: VcTuning): string[] {
-  return Object.entries(tuningOf(options)).map(([key, value]) => {
-    const name = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-    return value === true ? name : `${name} ${value}`;
-  });
+  return Object.entries(tuningOf(options)).map(([key, value]) =>
+    value === true ? flagOf(key) : `${flagOf(key)} ${value}`,
+  );
 }
 
 /** As `tuningOf`, but throws an InputError for a value out of range. */

@@ -1,16 +1,8 @@
 import { checkDeclarations, DECLARATION_KEYS } from "../../spec-model/conformance/declarations.js";
+import { flagOf } from "../../spec-model/input-error.js";
 import { CALM, type Conditions, type Span } from "../../spec-model/network/conditions.js";
 import { PORT_NAMES } from "../../spec-model/rules/ports.js";
-import {
-  flagOf,
-  list,
-  number,
-  ports,
-  rows,
-  settings,
-  type Row,
-  type Table,
-} from "../support/parse.js";
+import { list, number, ports, rows, settings, type Row, type Table } from "../support/parse.js";
 import { step } from "../support/step.js";
 import { NETWORK_OPTIONS } from "../support/subject.js";
 import type { World } from "../support/world.js";

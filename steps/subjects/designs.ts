@@ -4,13 +4,14 @@ import {
   refusalOf,
 } from "../../spec-model/conformance/declarations.js";
 import { nearestNetwork, type Parameters } from "../../spec-model/conformance/fitting/sizes.js";
+import { flagOf } from "../../spec-model/input-error.js";
 import { resolveNetwork, type VcConfig } from "../../spec-model/network/config.js";
 import { members } from "../../spec-model/rules/bits.js";
 import { legalPortsOf, type RoutesName } from "../../spec-model/rules/legal-ports.js";
 import { Mesh } from "../../spec-model/rules/mesh.js";
 import { productivePorts } from "../../spec-model/rules/paths.js";
 import { L, PORT_NAMES } from "../../spec-model/rules/ports.js";
-import { flagOf, letters, list, number, options, settings } from "../support/parse.js";
+import { letters, list, number, options, settings } from "../support/parse.js";
 import { networkIn, subject } from "../support/subject.js";
 
 export const DEFAULTS = subject({

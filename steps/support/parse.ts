@@ -80,10 +80,6 @@ export function options(text: string): Row {
   return Object.fromEntries(text.split(", ").map((option) => option.split(" ")));
 }
 
-export function flagOf(key: string): string {
-  return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-}
-
 type Settings = Record<string, string | number | boolean>;
 
 /** Those of `flags` that a row has, as the model's options of the same names. */

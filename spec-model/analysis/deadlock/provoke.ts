@@ -1,9 +1,10 @@
+import { vcsOf } from "../../network/config.js";
 import type { Packet } from "../../network/packet.js";
 import { Mesh } from "../../rules/mesh.js";
 import { Random } from "../../traffic/random.js";
 import { deadlockOf, type Deadlock } from "../stuck.js";
 import { networkOf } from "./design-network.js";
-import { isFlexibleDesign, type Design } from "./design.js";
+import type { Design } from "./design.js";
 import { burst, numbered } from "./stimuli.js";
 import { lift, suspectsOf } from "./suspects.js";
 
@@ -28,7 +29,7 @@ export function provoke(design: Design, seed: number, effort: number): Packet[] 
   const random = new Random(seed);
   const whole = Mesh.parse(design.mesh);
   const suspects = suspectsOf(design);
-  const slots = design.depth * (isFlexibleDesign(design) ? 1 : design.vcs) + design.packetFlits;
+  const slots = design.depth * vcsOf(design) + design.packetFlits;
   for (let spent = 0; spent < effort * FLITS && suspects.length > 0; spent += SET_UP) {
     // Small boxes and short bursts give the plainest deadlocks, so they are tried first.
     const reach = Math.min(1, spent / FULL_REACH);

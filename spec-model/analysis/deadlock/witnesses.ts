@@ -63,6 +63,14 @@ const CUBE = { router: "mffbr", mesh: "2x2x2", depth: 2, transferCycles: 3 };
 const STRIP = { router: "mffbr", mesh: "4x2", depth: 3 };
 const WALL = { router: "mffbr", mesh: "4x1x2", depth: 3 };
 
+/** In `FLAT`, routers 1 and 4 fill up with packets for each other. */
+const FACE_TO_FACE: Queues = {
+  0: "4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4",
+  1: "4 4 4 4 4 4",
+  3: "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1",
+  4: "1 1 1 1 1 1",
+};
+
 /** Each was found by `analyzeDeadlock`, and is written out so that a vector never changes. */
 export const DEADLOCK_WITNESSES: readonly DeadlockWitness[] = [
   {
@@ -71,12 +79,7 @@ export const DEADLOCK_WITNESSES: readonly DeadlockWitness[] = [
     catches: "any buffer takes any packet, in a 2D mesh",
     network: FLAT,
     fault: { restrictions: NO_RESTRICTIONS },
-    packets: packetsOf({
-      0: "4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4",
-      1: "4 4 4 4 4 4",
-      3: "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1",
-      4: "1 1 1 1 1 1",
-    }),
+    packets: packetsOf(FACE_TO_FACE),
   },
   {
     name: "no-restrictions-3d",
@@ -184,12 +187,7 @@ export const DEADLOCK_WITNESSES: readonly DeadlockWitness[] = [
     6: "0 0/3 4/3 0/2 4/2 0/3 4/2 4/2 0/3",
     7: "5/3 2/3 5/2 5/3 2/3 2 2/2 2 2/3 0/3 2/2",
   }),
-  mirrored("N", "N", FLAT, {
-    0: "4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4 4",
-    1: "4 4 4 4 4 4",
-    3: "1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1 1",
-    4: "1 1 1 1 1 1",
-  }),
+  mirrored("N", "N", FLAT, FACE_TO_FACE),
   mirrored("U", "E", WALL, { 0: "6 6/4", 1: "6/3", 2: "6/5", 5: "1/4", 6: "1/4", 7: "5" }),
   mirrored("U", "W", WALL, {
     0: "5 5/4",

@@ -1,5 +1,8 @@
-import { hasOrderAwareBuffer, type FlexibleConfig } from "../../network/config.js";
-import type { NetworkConfig } from "../../network/config.js";
+import {
+  hasOrderAwareBuffer,
+  type FlexibleConfig,
+  type NetworkConfig,
+} from "../../network/config.js";
 import { members } from "../../rules/bits.js";
 import { Mesh } from "../../rules/mesh.js";
 import { L, NONE, PORT_NAMES } from "../../rules/ports.js";

@@ -1,6 +1,6 @@
 import { linkedPorts } from "../../analysis/deadlock/links.js";
 import type { FullPacket } from "../../network/conditions.js";
-import { isFlexible } from "../../network/config.js";
+import { isFlexible, transferCyclesOf } from "../../network/config.js";
 import type { DepartEvent, OfferEvent, StoreEvent, TraceEvent } from "../../network/events.js";
 import { members } from "../../rules/bits.js";
 import type { LegalPorts } from "../../rules/legal-ports.js";
@@ -142,7 +142,7 @@ export class MeshWatch {
 
   private get linkCycles(): number {
     const { config, design } = this.target;
-    return Math.max(design.cyclesPerFlit ?? 1, isFlexible(config) ? config.transferCycles : 1);
+    return Math.max(design.cyclesPerFlit ?? 1, transferCyclesOf(config));
   }
 
   /** A head leaves: whom it has passed in its buffer, and who else waits for its output. */

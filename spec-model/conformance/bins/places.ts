@@ -13,9 +13,7 @@ export const turn = (links: number, from: number, to: number): Place => [
   `${port(from)}→${port(to)}`,
 ];
 
-export const BUFFER_STATES = ["full", "written and read in one cycle"] as const;
-
-export const buffer = (at: number, state: (typeof BUFFER_STATES)[number]): Place => [
+export const buffer = (at: number, state: "full" | "written and read in one cycle"): Place => [
   "Buffers",
   state,
   port(at),
@@ -55,9 +53,9 @@ export function placeOf(flit: number, flits: number): string {
   return flit === flits - 1 ? "tail" : "body";
 }
 
-export const UNSTEADY = ["stall of one cycle", "longer stall", "pause"] as const;
+type Unsteadiness = "stall of one cycle" | "longer stall" | "pause";
 
-export const unsteady = (what: (typeof UNSTEADY)[number], place: string): Place => [
+export const unsteady = (what: Unsteadiness, place: string): Place => [
   "Unsteady endpoints",
   `${what}, before a`,
   place,

@@ -1,4 +1,4 @@
-import { isFlexible } from "../../network/config.js";
+import { isFlexible, vcsOf } from "../../network/config.js";
 import type { DepartEvent, FreeEvent, StoreEvent } from "../../network/events.js";
 import { L } from "../../rules/ports.js";
 import type { Step } from "./causal-order.js";
@@ -47,7 +47,7 @@ export class Capacity {
   /** The slots that one buffer of the port may have. */
   slots(port: number): number {
     const { config, design } = this.scene;
-    const vcs = design.sharedBuffers && !isFlexible(config) ? config.vcs : 1;
+    const vcs = design.sharedBuffers ? vcsOf(config) : 1;
     return vcs * (port === L ? design.localDepth : config.depth);
   }
 
@@ -149,7 +149,7 @@ export class Capacity {
   private takenAtPort({ node, port }: StoreEvent): number {
     const { config } = this.scene;
     let taken = 0;
-    for (let vc = isFlexible(config) ? 1 : config.vcs; vc-- > 0;) {
+    for (let vc = vcsOf(config); vc-- > 0;) {
       taken += this.counts.get(channelOf(node, port, vc))?.taken ?? 0;
     }
     return taken;

@@ -1,4 +1,4 @@
-import { isFlexible } from "../../network/config.js";
+import { isFlexible, transferCyclesOf } from "../../network/config.js";
 import type { DepartEvent, EventKind } from "../../network/events.js";
 import { L, opposite, portIndex } from "../../rules/ports.js";
 import { WON } from "./bids.js";
@@ -98,7 +98,7 @@ export class Contention {
   /** Ample time for a flit at the front of its buffer to ask, at this router's own pace. */
   private get allowance(): number {
     const { config, design } = this.scene;
-    const declared = design.cyclesPerFlit ?? (isFlexible(config) ? config.transferCycles : 1);
+    const declared = design.cyclesPerFlit ?? transferCyclesOf(config);
     const link = this.quickestLink === Infinity ? 0 : this.quickestLink;
     return 2 * Math.max(this.quickestHop, link, declared);
   }

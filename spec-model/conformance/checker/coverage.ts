@@ -2,6 +2,7 @@ import {
   DECLARATION_KEYS,
   DECLARATIONS,
   designOf,
+  hasOwnRoutes,
   keepsOrder,
   type Declarations,
   type RouterDesign,
@@ -83,11 +84,6 @@ function lack(rule: string, { hollow, undrained }: Run): string[] | undefined {
   if (undrained && (rule === "NET-1" || rule === "NET-10")) return ["the end of the run"];
   const needed = ABOUT_LOSERS.get(rule);
   return needed && hollow.includes(needed[0]) ? [needed[1]] : undefined;
-}
-
-/** The flexible routers' restrictions hold for X, then Y, then Z only. */
-export function hasOwnRoutes({ routes = "xy" }: RouterDesign): boolean {
-  return routes === "xy" || routes === "xyz";
 }
 
 /** NET-7, END-5: a class has one VC at most, so its packets reach a sink one after another. */

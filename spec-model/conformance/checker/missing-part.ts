@@ -1,4 +1,4 @@
-import { isFlexible } from "../../network/config.js";
+import { isFlexible, vcsOf } from "../../network/config.js";
 import type { TraceEvent } from "../../network/events.js";
 import { L } from "../../rules/ports.js";
 import type { Scene } from "./scene.js";
@@ -19,7 +19,7 @@ export function missingPart({ config, mesh }: Scene, event: TraceEvent): string 
   }
   if (event.kind === "bid") return event.output > L ? lacks(`output ${event.output}`) : undefined;
   if (event.kind === "block") return undefined;
-  const vcs = flexible ? 1 : config.vcs;
+  const vcs = vcsOf(config);
   if (event.kind === "depart") return event.vc >= vcs ? lacks(`VC ${event.vc}`) : undefined;
   return event.buffer >= (flexible ? L + 1 : vcs)
     ? lacks(`${flexible ? "buffer" : "VC"} ${event.buffer}`)

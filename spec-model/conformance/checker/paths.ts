@@ -1,4 +1,4 @@
-import { isFlexible } from "../../network/config.js";
+import { isFlexible, vcsOf } from "../../network/config.js";
 import type { DeliverEvent, DepartEvent, InjectEvent, StoreEvent } from "../../network/events.js";
 import { L, opposite } from "../../rules/ports.js";
 import type { Step } from "./causal-order.js";
@@ -34,7 +34,7 @@ export class Paths {
     const { findings, logs, design, config } = scene;
     this.outputs = new Channels(findings, "on its link");
     this.mayPassUnstored = !logs.store || design.bypass;
-    this.hasVcs = !isFlexible(config) && config.vcs > 1;
+    this.hasVcs = vcsOf(config) > 1;
   }
 
   inject(event: InjectEvent, trail: Trail): void {

@@ -1,4 +1,4 @@
-import { isFlexible } from "../../network/config.js";
+import { transferCyclesOf } from "../../network/config.js";
 import type { DeliverEvent, TraceEvent } from "../../network/events.js";
 import type { Stop } from "./ending.js";
 import { UNSEEN, type Trail } from "./journey.js";
@@ -32,7 +32,7 @@ export class Progress {
   /** @param end The first cycle that was not run, if that is known. */
   stop(cycle: number, end: number | undefined): Stop {
     const { config, design } = this.scene;
-    const pace = design.cyclesPerFlit ?? (isFlexible(config) ? config.transferCycles : 1);
+    const pace = design.cyclesPerFlit ?? transferCyclesOf(config);
     const patience = Math.max(LEAST_PATIENCE, PATIENCE_FLITS * pace, 4 * this.longestGap);
     return { cycle, end, patience, lastMove: this.lastMove };
   }

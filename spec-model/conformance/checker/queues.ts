@@ -1,5 +1,5 @@
 import { LIMITS } from "../../limits.js";
-import { hasOrderAwareBuffer, isFlexible } from "../../network/config.js";
+import { hasOrderAwareBuffer, isFlexible, vcsOf } from "../../network/config.js";
 import type { DepartEvent, StoreEvent } from "../../network/events.js";
 import type { Step } from "./causal-order.js";
 import { channelOf } from "./channels.js";
@@ -78,7 +78,7 @@ export class Queues {
   /** Past this, following the queue would cost quadratic time. */
   private limit(event: StoreEvent, flits: Trail[], sorter: ShadowQueue | undefined): void {
     const { config, design, findings } = this.scene;
-    const vcs = design.sharedBuffers && !isFlexible(config) ? config.vcs : 1;
+    const vcs = design.sharedBuffers ? vcsOf(config) : 1;
     const most = Math.max(LIMITS.depth, vcs * Math.max(config.depth, design.localDepth));
     if (flits.length <= most || flits.filter(({ flit }) => flit === 0).length <= most) return;
     flits.shift();

@@ -1,4 +1,3 @@
-import { isFlexible } from "../../network/config.js";
 import type { Packet } from "../../network/packet.js";
 import { legalPortsOf, type LegalPorts } from "../../rules/legal-ports.js";
 import type { Mesh } from "../../rules/mesh.js";
@@ -38,7 +37,7 @@ export class Routes {
   constructor(private readonly scene: Scene) {
     const { config, design } = scene;
     this.declared = design.routes && legalPortsOf(design.routes);
-    this.isAdaptive = !isFlexible(config) && config.routing !== "xy";
+    this.isAdaptive = config.routing !== "xy";
   }
 
   /** The set of outputs that a packet may take, on one VC or another. */

@@ -3,10 +3,10 @@ import type { BlockEvent, FreeEvent, StoreEvent } from "../../network/events.js"
 import type { Packet } from "../../network/packet.js";
 import { lowest } from "../../rules/bits.js";
 import { L, PORT_NAMES } from "../../rules/ports.js";
+import { hasOwnRoutes } from "../declarations.js";
 import type { Capacity } from "./capacity.js";
 import { Channels } from "./channels.js";
 import { Choices, type Head } from "./choices.js";
-import { hasOwnRoutes } from "./coverage.js";
 import type { Breach } from "./findings.js";
 import type { Trail } from "./journey.js";
 import { bufferOf } from "./queues.js";

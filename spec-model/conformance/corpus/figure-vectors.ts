@@ -1,4 +1,4 @@
-import { resolveNetwork, type NetworkOptions } from "../../network/config.js";
+import { resolveNetwork, VC_ROUTERS, type NetworkOptions } from "../../network/config.js";
 import type { Vector } from "../verdict.js";
 import { meshVector, packetsOf, type Send } from "./mesh-vector.js";
 import { FLEXIBLE_PLANE, VC_PLANE } from "./mesh-vectors.js";
@@ -14,20 +14,18 @@ interface Figure {
   readonly sends: readonly Send[];
 }
 
-const VC = ["baseline", "dancerfly"];
-
 // prettier-ignore
 const FIGURES: Figure[] = [
   {
     name: "4x4-dyxy/fig-1",
-    routers: VC,
+    routers: VC_ROUTERS,
     network: { ...VC_PLANE, routing: "dyxy" },
     catches: "a flow from node 1 to node 11 that cannot take two paths and overtake itself",
     sends: [[0, 1, 11], [2, 1, 11], [0, 3, 7, 7], [0, 7, 7, 20]],
   },
   {
     name: "3x3-one-vc/fig-3",
-    routers: VC,
+    routers: VC_ROUTERS,
     network: { mesh: "3x3", vcs: 1, depth: 4 },
     catches: "a blocked queue in which packet 2 does not, or wrongly does, pass packets 3 and 4",
     sends: [[0, 4, 4, 20], [2, 3, 4, 1, 1], [2, 3, 4, 1, 3], [2, 3, 4, 1, 4], [2, 3, 4, 1, 2]],
@@ -42,7 +40,7 @@ const FIGURES: Figure[] = [
   },
   {
     name: "4x4-dyxy/choose-afresh",
-    routers: VC,
+    routers: VC_ROUTERS,
     network: { ...VC_PLANE, routing: "dyxy" },
     rules: ["ROUTE-12", "ROUTE-7"],
     catches: "a waiting head that keeps to the port that it chose first",

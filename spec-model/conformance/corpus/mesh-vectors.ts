@@ -1,7 +1,9 @@
 import {
   FLEXIBLE_ROUTERS,
+  isFlexible,
   resolveNetwork,
   VC_ROUTERS,
+  type NetworkConfig,
   type NetworkOptions,
 } from "../../network/config.js";
 import type { Vector } from "../verdict.js";
@@ -16,7 +18,7 @@ const LINE: CaseName[] = ["zero-load", "stream", "behind-tail", "heavy", "worms"
 
 export const VC_PLANE = { mesh: "4x4", vcs: 3, depth: 4 };
 const VC_CUBE = { mesh: "2x2x2", vcs: 2, depth: 8 };
-export const FLEXIBLE_CUBE = { mesh: "3x3x3", depth: 4 };
+const FLEXIBLE_CUBE = { mesh: "3x3x3", depth: 4 };
 export const FLEXIBLE_PLANE = { mesh: "3x3", depth: 3 };
 
 const VC_PLANS: Plan[] = [
@@ -51,6 +53,15 @@ const ORDER_AWARE_OUTPUTS: Plan = [
   { ...FLEXIBLE_CUBE, orderAware: "allocator" },
   ["shuffled-flows"],
 ];
+
+/** The published network that has this name in the ids of a router's vectors. */
+export function networkNamed(name: string, router: string): NetworkConfig {
+  const plans = isFlexible(resolveNetwork({ router }))
+    ? [...FLEXIBLE_PLANS, ORDER_AWARE_OUTPUTS]
+    : [...VC_PLANS, TWO_VCS];
+  const [, options] = plans.find(([prefix]) => prefix === name) as Plan;
+  return resolveNetwork({ ...options, router });
+}
 
 function vectorsOf(routers: readonly string[], plans: readonly Plan[]): Vector[] {
   return routers.flatMap((router) =>

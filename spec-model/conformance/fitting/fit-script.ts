@@ -26,7 +26,7 @@ export function fitScript(script: Script, target: Target): Script {
   };
 }
 
-/** DESIGN-1: a packet for its own source goes to a neighbour, in a flow of its own. */
+/** DESIGN-1: a packet for its own source goes to a neighbour, the same for all of its flow. */
 function redirected(packets: readonly FullPacket[], { config, design }: Target): FullPacket[] {
   if (design.selfAddressed) return [...packets];
   const mesh = Mesh.parse(config.mesh);

@@ -52,7 +52,13 @@ export function nearestNetwork(
   const flexible = isFlexible(wanted);
   const fewestVcs = wanted.routing === "xy" ? 1 : 2;
   const own = flexible
-    ? { transferCycles: nearest(parameters.transferCycles, wanted.transferCycles, LIMITS.depth) }
+    ? {
+        transferCycles: nearest(
+          parameters.transferCycles,
+          wanted.transferCycles,
+          LIMITS.transferCycles,
+        ),
+      }
     : { vcs: nearest(parameters.vcs, wanted.vcs, LIMITS.vcs, fewestVcs, classes) };
   const sizes = {
     mesh: nearestMesh(parameters, Mesh.parse(wanted.mesh)),

@@ -1,4 +1,4 @@
-import { isFlexible } from "../../network/config.js";
+import { vcsOf } from "../../network/config.js";
 import type { FullPacket } from "../../network/conditions.js";
 import type { DeliverEvent } from "../../network/events.js";
 import type { Target } from "../fitting/target.js";
@@ -6,7 +6,7 @@ import type { OpenPacket, Watch, Watched } from "./watch.js";
 
 /** PROMISE-2: the rivals that may arrive while one packet waits. Some were ahead of it already. */
 export function rivalsAllowed({ config }: Target): number {
-  return 200 + 10 * config.depth * (isFlexible(config) ? 1 : config.vcs);
+  return 200 + 10 * config.depth * vcsOf(config);
 }
 
 /** The oldest packet of one source, and the count of arrivals at its sink when it became that. */

@@ -1,4 +1,4 @@
-import { isFlexible } from "../../network/config.js";
+import { transferCyclesOf, vcsOf } from "../../network/config.js";
 import type { FullPacket } from "../../network/conditions.js";
 import type { DeliverEvent } from "../../network/events.js";
 import { Mesh } from "../../rules/mesh.js";
@@ -6,21 +6,16 @@ import { productivePorts } from "../../rules/paths.js";
 import { paceOf, type Target } from "../fitting/target.js";
 import type { OpenPacket, Watch, Watched } from "./watch.js";
 
-function vcsOf({ config }: Target): number {
-  return isFlexible(config) ? 1 : config.vcs;
-}
-
 /** More flits than all the buffers on a way of so many hops can hold, with one before the sink. */
 export function flitsToFill(target: Target, hops: number): number {
-  return (target.design.localDepth + (hops + 1) * target.config.depth) * vcsOf(target) + 32;
+  return (target.design.localDepth + (hops + 1) * target.config.depth) * vcsOf(target.config) + 32;
 }
 
 /** Cycles in which a blocked line of so many sources must have filled. */
 export function fillingTime(target: Target, sources: number): number {
   const { design, config } = target;
   const slots = sources * (design.localDepth + (sources + 1) * config.depth);
-  const links = isFlexible(config) ? config.transferCycles : 1;
-  return (40 + 3 * slots) * Math.max(paceOf(target), links);
+  return (40 + 3 * slots) * Math.max(paceOf(target), transferCyclesOf(config));
 }
 
 /** PROMISE-3: sources in a straight line before a blocked sink fill every slot and VC between. */
@@ -98,7 +93,7 @@ export class FillingWatch implements Watch {
     for (let hops = sources; hops >= 1; hops--) {
       behind[classOf.get(hops) ?? 0]++;
       for (const each of behind) {
-        count += Math.min(each, vcsOf(target) / classes) * target.config.depth;
+        count += Math.min(each, vcsOf(target.config) / classes) * target.config.depth;
       }
     }
     return { count, sources };

@@ -1,8 +1,9 @@
+import { vcsOf } from "../../network/config.js";
 import { Mesh } from "../../rules/mesh.js";
 import { E, N, S, W } from "../../rules/ports.js";
 import { longWait } from "../checker/adaptivity.js";
 import { paceOf, type Target } from "../fitting/target.js";
-import { vcsOf, type Recipe } from "./recipe.js";
+import type { Recipe } from "./recipe.js";
 
 /** A stream runs along an edge, from `corner` through `fork` to `sink`. */
 interface Fork {
@@ -63,7 +64,7 @@ function recipesFor(routing: string, rule: string): Recipe[] {
       suits: (target) => hasForks(target, routing) && target.design.sinkStalls,
       write(timeline) {
         const { target, stage } = timeline;
-        const flood = 3 * vcsOf(target) * stage.depth + 16;
+        const flood = 3 * vcsOf(target.config) * stage.depth + 16;
         const after = (FORK_CYCLE + 3 * flood) * paceOf(target);
         for (const { corner, fork, sink, goal } of forksOf(stage.mesh)) {
           timeline.stall(sink, after + FORK_CYCLE * paceOf(target) + longWait(target.design));

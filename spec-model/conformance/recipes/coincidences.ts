@@ -1,7 +1,8 @@
+import { vcsOf } from "../../network/config.js";
 import { neighbours, someNodes } from "../corpus/stage.js";
 import { times } from "../corpus/vector.js";
 import { deepest, mostVcs } from "./extremes.js";
-import { vcsOf, type Recipe } from "./recipe.js";
+import type { Recipe } from "./recipe.js";
 import { everyPair, junctions, lines, load } from "./scenes.js";
 import { pauseBefore, type Timeline } from "./timeline.js";
 
@@ -136,10 +137,10 @@ export const COINCIDENCE_RECIPES: readonly Recipe[] = [
     name: "deep-vcs",
     catches: "a count of a port's flits too narrow for many VCs that are deep too",
     size: (claimed) => ({ ...mostVcs(claimed), ...deepest(claimed) }),
-    suits: (target) => vcsOf(target) > 1,
+    suits: ({ config }) => vcsOf(config) > 1,
     write(timeline) {
       const { far, depth } = timeline.stage;
-      const slots = depth * vcsOf(timeline.target);
+      const slots = depth * vcsOf(timeline.target.config);
       for (const sink of new Set([0, far])) {
         const sources = someNodes(timeline.stage, 9);
         timeline.stall(sink, 4 * slots);
@@ -151,7 +152,7 @@ export const COINCIDENCE_RECIPES: readonly Recipe[] = [
   {
     name: "beside",
     catches: "a VC or its credits reclaimed, as its packet waits while many others pass",
-    suits: (target) => vcsOf(target) > 1 && target.protocol === 2,
+    suits: ({ config, protocol }) => vcsOf(config) > 1 && protocol === 2,
     write: beside,
   },
 ];

@@ -1,7 +1,9 @@
 import { LIMITS } from "../../limits.js";
+import { vcsOf } from "../../network/config.js";
+import { Mesh } from "../../rules/mesh.js";
 import { neighbours } from "../corpus/stage.js";
 import { times } from "../corpus/vector.js";
-import { vcsOf, type Recipe } from "./recipe.js";
+import type { Recipe } from "./recipe.js";
 import { everyPair, fillJunctions, junctions, load, throttle, type Load } from "./scenes.js";
 import { pauseBefore, type Timeline } from "./timeline.js";
 
@@ -18,12 +20,9 @@ const HELD_CYCLES = 2100;
  */
 function wear(timeline: Timeline, a: number, b: number, lengths: readonly number[]): void {
   const { random, mesh } = timeline.stage;
-  const flits = WEAR_FLITS * Math.min(vcsOf(timeline.target), 4);
-  for (const [src, dst] of [
-    [a, b],
-    [b, a],
-  ]) {
-    // prettier-ignore
+  const flits = WEAR_FLITS * Math.min(vcsOf(timeline.target.config), 4);
+  const ways = [[a, b], [b, a]]; // prettier-ignore
+  for (const [src, dst] of ways) {
     timeline.stream(src, dst, flits, lengths);
     const rivals = times(Math.min(mesh.nodes, 4), (node) => node).filter((node) => node !== src);
     for (let after = 0; after < flits; after += 60 + random.below(120)) {
@@ -117,7 +116,7 @@ export const ENDURANCE_RECIPES: readonly Recipe[] = [
         timeline.send(src, far, 2, { after: 6 * turn });
       }
       // With no stall, packets that take every VC of the sink hold the others back.
-      const hogs = design.sinkStalls ? [] : around.slice(0, vcsOf(timeline.target));
+      const hogs = design.sinkStalls ? [] : around.slice(0, vcsOf(timeline.target.config));
       for (const src of hogs)
         timeline.stream(src, middle, LIMITS.packetFlits, [LIMITS.packetFlits]);
       for (const src of [0, far, ...around])
@@ -131,11 +130,8 @@ export const ENDURANCE_RECIPES: readonly Recipe[] = [
     suits: ({ design }) => design.sourcePauses && design.longestPacket > 1,
     write(timeline) {
       const { far, middle, mesh } = timeline.stage;
-      for (const [src, dst] of [
-        [0, far],
-        [far, 0],
-      ]) {
-        // prettier-ignore
+      const ways = [[0, far], [far, 0]]; // prettier-ignore
+      for (const [src, dst] of ways) {
         timeline.send(src, dst, 4, { pauses: pauseBefore(1, 1100) });
         for (const rival of [1, mesh.x, far - 1]) {
           timeline.send(Math.max(0, Math.min(rival, far)), dst, 2, { after: 20 });
@@ -157,7 +153,7 @@ export const ENDURANCE_RECIPES: readonly Recipe[] = [
     name: "saturation-cube",
     catches: "a deadlock or a slip that needs one timing, past saturation in three dimensions",
     size: () => ({ mesh: "3x3x3", depth: 4 }),
-    suits: ({ config }) => config.mesh.split("x").length === 3,
+    suits: ({ config }) => Mesh.parse(config.mesh).is3d,
     write(timeline) {
       load(timeline, { cycles: 200, rate: 0.7, longest: 2 });
       load(timeline, { cycles: 200, rate: 0.5, longest: 8, pausing: 0.1, stalling: 0.2 });

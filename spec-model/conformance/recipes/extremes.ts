@@ -1,7 +1,9 @@
 import { LIMITS } from "../../limits.js";
+import { vcsOf } from "../../network/config.js";
+import { Mesh } from "../../rules/mesh.js";
 import { greatest, type Allowed, type Parameters } from "../fitting/sizes.js";
 import { times } from "../corpus/vector.js";
-import { vcsOf, type Recipe, type Size } from "./recipe.js";
+import type { Recipe, Size } from "./recipe.js";
 import { fillJunctions, load } from "./scenes.js";
 import type { Timeline } from "./timeline.js";
 
@@ -39,7 +41,7 @@ function alongAxis(timeline: Timeline, axis: "x" | "y" | "z"): void {
 /** Packets with these numbers queue behind a long packet, so that they share a buffer. */
 function queued(timeline: Timeline, ...packets: (readonly [flow: number, seq: number])[]): void {
   const { middle, around, far } = timeline.stage;
-  const vcs = vcsOf(timeline.target);
+  const vcs = vcsOf(timeline.target.config);
   times(vcs, (turn) => timeline.send(around.at(-1 - (turn % around.length)) ?? far, middle, 14));
   times(vcs, () => timeline.send(0, middle, 1, { after: 4 }));
   for (const [flow, seq] of packets) {
@@ -91,7 +93,7 @@ export const EXTREME_RECIPES: readonly Recipe[] = [
     name: `side-${axis}`,
     catches: `a coordinate, or a node's number, too narrow for a long side in ${axis}`,
     size: () => ({ mesh: { x: `${SIDE}x2`, y: `2x${SIDE}`, z: `2x1x${SIDE}` }[axis] }),
-    suits: ({ config }) => Number(config.mesh.split("x")["xyz".indexOf(axis)] ?? 1) > 1,
+    suits: ({ config }) => Mesh.parse(config.mesh)[axis] > 1,
     write: (timeline) => alongAxis(timeline, axis),
   })),
   {
@@ -99,7 +101,7 @@ export const EXTREME_RECIPES: readonly Recipe[] = [
     catches: "a count of slots or credits too narrow for a deep buffer",
     size: deepest,
     write(timeline) {
-      const flits = timeline.stage.depth * Math.min(vcsOf(timeline.target), 2);
+      const flits = timeline.stage.depth * Math.min(vcsOf(timeline.target.config), 2);
       fillJunctions(timeline, 3 * flits + 2);
     },
   },
@@ -107,9 +109,9 @@ export const EXTREME_RECIPES: readonly Recipe[] = [
     name: "many-vcs",
     catches: "a VC's number, or an arbiter among VCs, too narrow for many",
     size: mostVcs,
-    suits: (target) => vcsOf(target) > 2,
+    suits: ({ config }) => vcsOf(config) > 2,
     write(timeline) {
-      fillJunctions(timeline, 3 * vcsOf(timeline.target));
+      fillJunctions(timeline, 3 * vcsOf(timeline.target.config));
       load(timeline, { cycles: 150, rate: 0.6, longest: 9, hot: 0.3, pausing: 0.1, stalling: 0.2 });
     },
   },

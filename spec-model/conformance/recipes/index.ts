@@ -1,11 +1,16 @@
-import { isFlexible, resolveNetwork, type NetworkConfig } from "../../network/config.js";
-import type { NetworkOptions } from "../../network/config.js";
+import {
+  FLEXIBLE_ROUTERS,
+  isFlexible,
+  resolveNetwork,
+  VC_ROUTERS,
+  type NetworkConfig,
+} from "../../network/config.js";
 import { answer } from "../judging/answer.js";
 import { nearestNetwork, type Parameters } from "../fitting/sizes.js";
 import { targetOf } from "../fitting/target.js";
 import type { Vector } from "../verdict.js";
 import { CHOICE_RECIPES } from "./choice.js";
-import { FLEXIBLE_PLANE, VC_PLANE } from "../corpus/mesh-vectors.js";
+import { FLEXIBLE_PLANE, networkNamed } from "../corpus/mesh-vectors.js";
 import { COINCIDENCE_RECIPES } from "./coincidences.js";
 import { ENDPOINT_RECIPES } from "./endpoints.js";
 import { ENDURANCE_RECIPES } from "./endurance.js";
@@ -44,26 +49,23 @@ export function networkFor(
   return nearestNetwork(parameters, { ...family, ...wish }, classes);
 }
 
-const VC = ["baseline", "dancerfly"];
-const FLEXIBLE = ["cbr", "rrfbr", "mffbr", "mffbr-yz", "ipfbr", "fpfbr"];
-
-/** The networks of the stored vectors of protocol 2. Each is one of protocol 1's too. */
-const PLANS: readonly (readonly [string, readonly string[], NetworkOptions])[] = [
-  ["3x3-two-vcs", ["baseline"], { mesh: "3x3", vcs: 2, depth: 4 }],
-  ["3x3-one-vc", ["baseline"], { mesh: "3x3", vcs: 1, depth: 4 }],
-  ["4x4-xy", ["dancerfly"], VC_PLANE],
-  ["4x4-dyxy", VC, { ...VC_PLANE, routing: "dyxy" }],
-  ["4x4-footprint", VC, { ...VC_PLANE, routing: "footprint" }],
-  ["3x3", FLEXIBLE, FLEXIBLE_PLANE],
-  ["2x2x2-slow-links", ["mffbr"], { mesh: "2x2x2", depth: 2, transferCycles: 3 }],
-  ["3x3x3-order-aware", ["ipfbr"], { mesh: "3x3x3", depth: 4, orderAware: "allocator" }],
-];
+/** The networks of protocol 1 that have stored vectors of protocol 2 too, and for which routers. */
+const PLANS: Readonly<Record<string, readonly string[]>> = {
+  "3x3-two-vcs": ["baseline"],
+  "3x3-one-vc": ["baseline"],
+  "4x4-xy": ["dancerfly"],
+  "4x4-dyxy": VC_ROUTERS,
+  "4x4-footprint": VC_ROUTERS,
+  "3x3": FLEXIBLE_ROUTERS,
+  "2x2x2-slow-links": ["mffbr"],
+  "3x3x3-order-aware": ["ipfbr"],
+};
 
 /** The published vectors of protocol 2, with the reference model's answers. */
 export function endpointVectors(): Vector[] {
-  return PLANS.flatMap(([prefix, routers, network]) =>
+  return Object.entries(PLANS).flatMap(([prefix, routers]) =>
     routers.flatMap((router) => {
-      const target = targetOf(resolveNetwork({ ...network, router }), {}, 2);
+      const target = targetOf(networkNamed(prefix, router), {}, 2);
       return ENDPOINT_RECIPES.filter(({ suits }) => suits?.(target) ?? true).map((recipe) => {
         const vector = vectorFrom(recipe, target, `mesh/${router}/${prefix}/${recipe.name}`);
         const golden = answer(vector.stimulus).records;

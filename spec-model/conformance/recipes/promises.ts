@@ -1,4 +1,5 @@
 import { LIMITS } from "../../limits.js";
+import { vcsOf } from "../../network/config.js";
 import { paceOf } from "../fitting/target.js";
 import { rivalsAllowed } from "../promises/fairness.js";
 import { fillingTime, flitsToFill } from "../promises/filling.js";
@@ -6,7 +7,7 @@ import { neighbours } from "../corpus/stage.js";
 import { times } from "../corpus/vector.js";
 import { jam } from "./coincidences.js";
 import { deepest } from "./extremes.js";
-import { vcsOf, type Recipe } from "./recipe.js";
+import type { Recipe } from "./recipe.js";
 import { junctions, lines, load, throttle, type Junction } from "./scenes.js";
 import type { Timeline } from "./timeline.js";
 
@@ -41,7 +42,7 @@ export function hogJunction(
 /** @param which A fraction that picks one of the lines. Left out, each is filled in turn. */
 export function fillLines(timeline: Timeline, which?: number): void {
   const { target, stage } = timeline;
-  const vcs = vcsOf(target);
+  const vcs = vcsOf(target.config);
   const all = lines(timeline, vcs);
   for (const [sink, sources] of which === undefined ? all : [all[Math.floor(which * all.length)]]) {
     const wait = fillingTime(target, sources.length) + 24;

@@ -1,4 +1,4 @@
-import { isFlexible, type NetworkOptions } from "../../network/config.js";
+import type { NetworkOptions } from "../../network/config.js";
 import { coverage } from "../checker/coverage.js";
 import { EVENT_KINDS } from "../../network/events.js";
 import { stimulusFor } from "../fitting/fit-vector.js";
@@ -44,8 +44,4 @@ export function vectorFrom(recipe: Recipe, target: Target, id: string): Vector {
     golden: [],
     ...(Object.keys(target.declared).length > 0 && { design: target.declared }),
   };
-}
-
-export function vcsOf({ config }: Target): number {
-  return isFlexible(config) ? 1 : config.vcs;
 }

@@ -1,4 +1,4 @@
-import type { Mesh } from "../../rules/mesh.js";
+import { Mesh } from "../../rules/mesh.js";
 import { MESH_CASES } from "../corpus/mesh-cases.js";
 import { times } from "../corpus/vector.js";
 import type { Recipe } from "./recipe.js";
@@ -10,15 +10,8 @@ const DIRECTED = ["stream", "burst", "behind-tail", "blocked-output", "converge"
 /** The mesh turned and mirrored, as maps of its nodes. Between them, each direction becomes each. */
 function turnings(mesh: Mesh): ((node: number) => number)[] {
   const sides = [mesh.x, mesh.y, mesh.z];
-  const orders = [
-    [0, 1, 2],
-    [1, 0, 2],
-    [2, 0, 1],
-    [1, 2, 0],
-  ].filter((order) =>
-    // prettier-ignore
-    order.every((from, axis) => sides[from] === sides[axis]),
-  );
+  const all = [[0, 1, 2], [1, 0, 2], [2, 0, 1], [1, 2, 0]]; // prettier-ignore
+  const orders = all.filter((order) => order.every((from, axis) => sides[from] === sides[axis]));
   const mirrors = mesh.is3d ? [0b000, 0b111] : [0b00, 0b01, 0b10, 0b11];
   return orders.flatMap((order) =>
     mirrors.map((mirror) => (node: number) => {
@@ -79,7 +72,7 @@ export const SYMMETRY_RECIPES: readonly Recipe[] = [
     name: "turned-cube",
     catches: "a fault that shows only at a port that leads up or down",
     size: () => ({ mesh: "3x3x3", depth: 4 }),
-    suits: ({ config }) => config.mesh.split("x").length === 3,
+    suits: ({ config }) => Mesh.parse(config.mesh).is3d,
     write(timeline) {
       turned(timeline);
       contention(timeline);

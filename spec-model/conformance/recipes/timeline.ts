@@ -3,7 +3,7 @@ import type { Script, Target } from "../fitting/target.js";
 import { stageFor, type Stage } from "../corpus/stage.js";
 
 /** As long as the benches hold reset before cycle 0. */
-export const RESET_CYCLES = 4;
+const RESET_CYCLES = 4;
 
 /** What a packet may be given beyond its ends and length. `after` is in cycles from now. */
 export interface Extras extends Partial<Pick<FullPacket, "flow" | "seq" | "pauses" | "class">> {
