@@ -5,31 +5,14 @@ import { DECLARATION_KEYS, DECLARATIONS } from "../../spec-model/conformance/dec
 import { COLUMN_NAMES } from "../../harness/io/input/column-names.js";
 import { descriptionSchema } from "../../harness/formats/description/description.js";
 import { defineProgram } from "../../harness/cli/run.js";
-
-type Rows = readonly (readonly string[])[];
-
-const code = (name: string): string => `\`${name}\``;
-
-/** Aligned as Prettier would. */
-function table(rows: Rows): string {
-  const cells = rows.map((row) => row.map((cell) => cell.replace(/[|*]/g, "\\$&")));
-  const widths = cells[0].map((_, at) => Math.max(3, ...cells.map((row) => row[at].length)));
-  return cells
-    .toSpliced(
-      1,
-      0,
-      widths.map((width) => "-".repeat(width)),
-    )
-    .map((row) => `| ${row.map((cell, at) => cell.padEnd(widths[at])).join(" | ")} |\n`)
-    .join("");
-}
+import { code, paddedTable, type Rows } from "./markdown.js";
 
 function withTables(...tables: readonly Rows[]): (page: string) => string {
   return (page) =>
     tables.reduce((text, rows) => {
       const old = new RegExp(`^\\| ${rows[0][0]} +\\| ${rows[0][1]}.*\\n(?:\\|.*\\n)*`, "m");
       if (!old.test(text)) throw new Error(`a page has lost its table headed "${rows[0][0]}"`);
-      return text.replace(old, () => table(rows));
+      return text.replace(old, () => paddedTable(rows));
     }, page);
 }
 
@@ -85,7 +68,7 @@ function flagSections(program: Command): string {
     return [
       `## ${path.join(" ")}\n`,
       `${code(["nocspec", ...path, command.usage()].join(" "))}\n`,
-      ...(rows.length > 0 ? [table([["option", "meaning"], ...rows])] : []),
+      ...(rows.length > 0 ? [paddedTable([["option", "meaning"], ...rows])] : []),
       ...(known.length > 0
         ? [`As above: ${known.map(({ long = "" }) => code(long)).join(", ")}.\n`]
         : []),

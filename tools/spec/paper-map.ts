@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { paddedTable } from "./markdown.js";
 import { PAPERS, type Elsewhere } from "./papers.js";
 import {
   PAPER_NAMES,
@@ -71,20 +72,12 @@ export function paperMapPage(rules: readonly RuleSummary[]): string {
         .filter(Boolean)
         .join(" "),
     ]);
-    return `## ${title}\n\n${citation}\n\n${table(["part", "subject", "rules"], cells)}`;
+    return `## ${title}\n\n${citation}\n\n${paddedTable([["part", "subject", "rules"], ...cells])}`;
   });
-  return `${[OPENING, ...papers].join("\n\n")}\n`;
+  return `${OPENING}\n\n${papers.join("\n")}`;
 }
 
 function inWords({ reason, link }: Elsewhere): string {
   if (!link) return reason;
   return `${reason} [${link.text}](${posix.relative(posix.dirname(PAPER_MAP_FILE), link.path)}).`;
-}
-
-/** Padded as Prettier would pad it. */
-function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
-  const widths = headings.map((_, at) => Math.max(...[headings, ...rows].map((r) => r[at].length)));
-  return [headings, widths.map((width) => "-".repeat(width)), ...rows]
-    .map((cells) => `| ${cells.map((cell, at) => cell.padEnd(widths[at])).join(" | ")} |`)
-    .join("\n");
 }

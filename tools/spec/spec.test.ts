@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { describe, it } from "node:test";
 import { scratchFolder } from "../../harness/cli/run.test.helper.js";
 import { PACKAGE_ROOT } from "../../harness/io/package-root.js";
+import { EXACT_RULES } from "../../spec-model/conformance/judging/judge.js";
 import { pageMakers } from "./page-tables.js";
 import { gapsInPaperMap, PAPER_MAP_FILE, paperMapPage } from "./paper-map.js";
 import { PAPERS } from "./papers.js";
@@ -68,6 +69,10 @@ describe("the specification", () => {
       idsWhere(({ id, level }) => ["unit", "rules"].includes(level) && !named.has(id)),
       [],
     );
+  });
+
+  it("gives the level exact to just the rules that the judge keeps for it", () => {
+    assert.deepEqual(new Set(idsWhere(({ level }) => level === "exact")), EXACT_RULES);
   });
 
   it("has every rule that any file cites", () => {

@@ -4,18 +4,10 @@ import { DRAW_FORMS } from "../../steps/support/draw.js";
 import type { Step } from "../../steps/support/step.js";
 import type { Subject } from "../../steps/support/subject.js";
 import { VOCABULARY } from "../../steps/vocabulary.js";
+import { code, paddedLines } from "./markdown.js";
 import type { Runnable } from "./scenarios.js";
 
 export const STEPS_PAGE = "docs/steps.md";
-
-function code(text: string): string {
-  return `\`${text}\``;
-}
-
-function tableLines(rows: readonly string[][]): string[] {
-  const width = (at: number): number => Math.max(...rows.map((row) => row[at].length));
-  return rows.map((row) => `  | ${row.map((cell, at) => cell.padEnd(width(at))).join(" | ")} |`);
-}
 
 /** A step, with a real use: the first of those that leave least out, and the top of its table. */
 function stepItem({ pattern, means }: Step, scenarios: readonly Runnable[]): string {
@@ -27,7 +19,8 @@ function stepItem({ pattern, means }: Step, scenarios: readonly Runnable[]): str
   );
   const use = uses.sort((a, b) => b.parts - a.parts).at(0);
   if (!use) throw new Error(`no scenario uses the step "${pattern.text}"`);
-  const lines = [`${use.keyword} ${use.text}`, ...tableLines(use.table?.slice(0, 2) ?? [])];
+  const top = paddedLines(use.table?.slice(0, 2) ?? []);
+  const lines = [`${use.keyword} ${use.text}`, ...top.map((line) => `  ${line}`)];
   return [
     `**${code(pattern.text)}** ${means} From ${use.rule}:\n`,
     "```gherkin",
