@@ -9,8 +9,9 @@ Feature: The mesh
   other flits follow it.
 
   A **flow** is a series of packets from one source to one sink. Each packet carries the number of its
-  flow and a **sequence number**, which is its place in the flow. Sequence numbers do not wrap.
-  No two flows in a mesh have the same number, so a router tells flows apart by that number alone.
+  flow and a **sequence number**, which is its place in the flow. Sequence numbers wrap only under
+  protocol 2 (END-7). No two flows in a mesh have the same number, so a router tells flows apart by that
+  number alone.
 
   Time is counted in **cycles**, from 0. This chapter fixes the names and numbers that all the others
   use. The papers leave them open.

@@ -23,10 +23,10 @@ Feature: Out-of-order degree
     Example: The expected packet
       Given the OOD meter with first 0
       Then it answers:
-        | arrivals  | expected? | note                                       |
-        | 4 3 2 0 1 | 0 0 0 0 1 | Table 1                                    |
-        | 0 1 2     | 0 1 2     | In order, and a jump over buffered packets |
-        | 1 2 0 4 3 | 0 0 0 3 3 | In order, and a jump over buffered packets |
+        | arrivals  | expected? | note                         |
+        | 4 3 2 0 1 | 0 0 0 0 1 | Table 1                      |
+        | 0 1 2     | 0 1 2     | in order                     |
+        | 1 2 0 4 3 | 0 0 0 3 3 | a jump over buffered packets |
 
   @OOD-2 @level-unit @dancerfly-3.1 @dancerfly-table-1
   Rule: The occupancy counts the packets that wait for an earlier one
@@ -115,12 +115,12 @@ Feature: Out-of-order degree
     Example: The algorithm against the definition
       Given the OOD meter with first ranked
       Then it answers:
-        | arrivals    | Algorithm 1? | OOD? | note                                          |
-        | 1 0 3 2     | 2            | 1    | The smallest failure                          |
-        | 20 10 40 30 | 2            | 1    | The smallest failure                          |
-        | 4 3 2 0 1   | 3            | 3    | Table 1 does not show the fault, nor do these |
-        | 0 1 3 2     | 1            | 1    | Table 1 does not show the fault, nor do these |
-        | 0 1 2 3     | 0            | 0    | Table 1 does not show the fault, nor do these |
+        | arrivals    | Algorithm 1? | OOD? | note                            |
+        | 1 0 3 2     | 2            | 1    | the smallest failure            |
+        | 20 10 40 30 | 2            | 1    | the same, before it is ranked   |
+        | 4 3 2 0 1   | 3            | 3    | Table 1 does not show the fault |
+        | 0 1 3 2     | 1            | 1    | one inversion is not enough     |
+        | 0 1 2 3     | 0            | 0    | in order                        |
 
     Example: It is right on every order of 3 packets
       Given the OOD meter with first 0

@@ -205,7 +205,8 @@ Feature: Delivery
   Rule: Where a flow has one path and one queue in each router, it arrives in order
     Order is promised by `cbr`, and by `baseline` and `dancerfly` under `xy` routing with one VC. In
     those networks, if two packets of a flow are offered in the order of their sequence numbers, the
-    earlier arrives first. No other network promises any order (ROUTE-11, FLEX-7).
+    earlier arrives first. No other network promises any order (ROUTE-11, FLEX-7), except within a class
+    (END-5).
 
     Scenario Outline: Two packets of a flow change places
       Given a 2x1 mesh of <routers>

@@ -52,7 +52,8 @@ Feature: Inside the network
     A slot is taken from a `store` until a `free` of that buffer. At no moment are more than `depth`
     slots taken, and no slot is freed in a buffer that has none taken. One router's frees and stores
     of one cycle count in the order logged, so a slot may be freed and taken again in one cycle.
-    Whatever its slots, no buffer has more than 1,024 packets that are stored and have not departed.
+    With frees logged or not, the packets that are stored in a buffer and have not departed are at most
+    1,024, or as many as its slots if those are more (DESIGN-6, DESIGN-7).
 
     Scenario Outline: A second flit enters a buffer of depth 1
       Given a 1x1 mesh of cbr routers with depth 1

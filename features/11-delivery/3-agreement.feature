@@ -67,7 +67,8 @@ Feature: Events that agree
   Rule: A slot is freed no earlier than the cycle in which its flit departs
     At the end of each cycle, a buffer has had no more frees than departures. Within the cycle they may
     be logged either way round. A free may be any number of cycles late, and so may fall after the end
-    of the log. A flexible router's free names the same buffer as `port` and as `buffer`.
+    of the log. A flexible router's free names the same buffer as `port` and as `buffer`. A log that leaves
+    out the departures by L (NET-11) may still have the free of each.
 
     Scenario Outline: The slot of a flit that departs in cycle 5
       Given a 1x1 mesh of cbr routers

@@ -7,7 +7,7 @@ Feature: Designs
   therefore not tried. One that describes the inside is checked like any other rule.
 
   A key that is left out has its default, which describes the reference routers. The keys of protocol 2
-  are in the chapter on endpoints (END-1 to END-6), and the promises in the next.
+  are in the chapter on endpoints (END-1 to END-6), and the promises have a chapter of their own.
 
   @DESIGN-1 @level-rules @decision
   Rule: A design may lack a path from a node to itself

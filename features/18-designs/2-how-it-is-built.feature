@@ -159,9 +159,9 @@ Feature: How a design is built
   Rule: A design may send flits of its own before each packet
     `headerFlits` flits go before each head, and take slots as any flit does. The log has no `store`,
     `depart`, `bid` or `block` for them. It may have their `free` events or not, but no more of those than
-    the headers of the packets stored, and of one that is yet to be, can explain.
-    A buffer may refuse a head for want of the slots that
-    headers take, and no sooner. An output may seem idle while it sends a header, so ALLOC-4 is not judged.
+    the headers of the packets stored, and of one that is yet to be, can explain. A buffer may refuse a head
+    for want of the slots that headers take, and no sooner. An output may seem idle while it sends a header,
+    so ALLOC-4 is not judged.
 
     Scenario Outline: A packet of one flit frees four slots
       Given a 1x1 mesh of cbr routers with depth 4
