@@ -4,6 +4,7 @@ import type { Quarry } from "./quarry.js";
 
 export const SEEDS = [1, 2, 3];
 export const MOST_RUNS = 2000;
+const SOUND_RUNS = 1200;
 
 /** Seeds of their own, so that the faults are not chosen by the runs that compare the two searches. */
 export const GUIDANCE_SEEDS = [11, 12, 13, 14, 15];
@@ -34,36 +35,41 @@ export interface Compared {
 }
 
 async function runsToFail(
-  quarry: Quarry,
+  { implementation }: Quarry,
   seeds: readonly number[],
   options: HuntOptions = {},
 ): Promise<(number | null)[]> {
   const runs = [];
   for (const seed of seeds) {
-    const { failure } = await hunt(quarry, { ...options, seed, runs: MOST_RUNS, shrinks: false });
+    const { failure } = await hunt(implementation, {
+      ...options,
+      seed,
+      runs: MOST_RUNS,
+      shrinks: false,
+    });
     runs.push(failure?.run ?? null);
   }
   return runs;
 }
 
 export async function find(quarry: Quarry): Promise<Found> {
-  const { failure } = await hunt(quarry, { seed: SEEDS[0], runs: MOST_RUNS });
+  const { failure } = await hunt(quarry.implementation, { seed: SEEDS[0], runs: MOST_RUNS });
   const runs = [failure?.run ?? null, ...(await runsToFail(quarry, SEEDS.slice(1)))];
-  return { id: quarry.name, runs, rule: failure?.rule, packets: failure?.packets };
+  return { id: quarry.id, runs, rule: failure?.rule, packets: failure?.packets };
 }
 
-export async function clear(quarry: Quarry, most: number): Promise<Sound> {
-  const { runs, coverage, failure } = await hunt(quarry, { runs: most });
+export async function clear({ id, implementation, options }: Quarry): Promise<Sound> {
+  const { runs, coverage, failure } = await hunt(implementation, { runs: SOUND_RUNS, ...options });
   const holes = coverage.bins
     .filter(({ hits, needs }) => hits === 0 && !needs)
     .map(({ group, row, name }) => `${group}: ${row}: ${name}`);
   const found = failure ? `${failure.result.catches}\n${failure.scenario}` : undefined;
-  return { id: quarry.name, runs, hit: coverage.hit, total: coverage.total, holes, failure: found };
+  return { id, runs, hit: coverage.hit, total: coverage.total, holes, failure: found };
 }
 
 export async function compare(quarry: Quarry): Promise<Compared> {
   return {
-    id: quarry.name,
+    id: quarry.id,
     guided: await runsToFail(quarry, GUIDANCE_SEEDS, { guided: true }),
     plain: await runsToFail(quarry, GUIDANCE_SEEDS, { guided: false }),
   };

@@ -1,55 +1,68 @@
+import { join } from "node:path";
 import { answer } from "../../spec-model/conformance/judging/answer.js";
 import { BLOCKS, type Subject } from "../../spec-model/conformance/records.js";
 import { ROUTERS, type RouterName } from "../../spec-model/network/config.js";
+import { PACKAGE_ROOT } from "../../harness/io/package-root.js";
 import type { Model } from "../../harness/validation/adapters/model-adapter.js";
+import type { HuntOptions } from "../../harness/validation/hunt/options.js";
 import { BUGS } from "../catalogue/bugs/index.js";
 import { DESIGNS } from "../catalogue/designs.js";
-import type { Altered } from "../catalogue/entry.js";
+import type { Altered, Bug, Design } from "../catalogue/entry.js";
 import { FAULTS } from "../catalogue/faults.js";
 import { modelOf } from "../catalogue/mesh-trial.js";
 import { responseOf } from "../catalogue/respond.js";
 import { VARIANTS } from "../catalogue/variants.js";
+import { ARBITER_FAULTS } from "./arbiter-faults.js";
 
-export type Quarry = Model & { readonly name: string };
+/** Something to hunt in: a model, or the folder of an implementation. */
+export interface Quarry {
+  readonly id: string;
+  readonly implementation: Model | string;
+  readonly options?: HuntOptions;
+}
 
-function altered(
-  entry: Altered,
-  router: readonly RouterName[],
-  subjects: readonly Subject[],
-): Quarry {
-  return {
-    name: entry.id,
+function altered(entry: Altered, router: RouterName, subjects: readonly Subject[]): Quarry {
+  const implementation: Model = {
     implements: [{ subjects, parameters: { router } }],
     answer: (stimulus) => responseOf(entry, stimulus),
   };
+  return { id: entry.id, implementation };
+}
+
+function described(mesh: Bug | Design): Quarry {
+  return { id: mesh.id, implementation: modelOf(mesh) };
+}
+
+function reference(router: RouterName): Quarry {
+  const part = { subjects: [...BLOCKS, "mesh"] as const, parameters: { router } };
+  return { id: router, implementation: { protocol: 2, implements: [part], answer } };
+}
+
+function shipped(folder: string, options?: HuntOptions): Quarry {
+  return { id: folder, implementation: join(PACKAGE_ROOT, "implementations", folder), options };
 }
 
 /** Each entry of the catalogue that binds at `unit` or `rules`, with only that level's subjects. */
 export const BROKEN: readonly Quarry[] = [
   ...FAULTS.filter(({ level }) => level !== "exact").map((fault) =>
-    altered(fault, [fault.router], fault.level === "unit" ? BLOCKS : ["mesh"]),
+    altered(fault, fault.router, fault.level === "unit" ? BLOCKS : ["mesh"]),
   ),
-  ...BUGS.map((bug) => ({ ...modelOf(bug), name: bug.id })),
+  ...BUGS.map(described),
 ];
 
-export const REFERENCES: readonly Quarry[] = ROUTERS.map((router) => ({
-  name: router,
-  protocol: 2,
-  implements: [{ subjects: [...BLOCKS, "mesh"], parameters: { router } }],
-  answer,
-}));
+export const ARBITERS: readonly Quarry[] = ARBITER_FAULTS.map(described);
 
-/** On one small mesh, whose bins a short hunt can all reach. */
-function small({ implements: parts = [], ...model }: Quarry, mesh: string): Quarry {
-  const pinned = parts.map((part) => ({ ...part, parameters: { ...part.parameters, mesh } }));
-  return { ...model, implements: pinned };
-}
+export const SOUND: readonly Quarry[] = [
+  ...ROUTERS.map(reference),
+  ...VARIANTS.map((variant) => altered(variant, variant.routers[0], ["mesh"])),
+  ...DESIGNS.map(described),
+];
 
-export const LEGAL: readonly Quarry[] = [
-  ...VARIANTS.map((variant) =>
-    small(altered(variant, variant.routers.slice(0, 1), ["mesh"]), "3x3"),
-  ),
-  ...DESIGNS.map((design) =>
-    small({ ...modelOf(design), name: design.id }, /^[xyz]{3}/.test(design.id) ? "2x2x2" : "3x3"),
-  ),
+/** One that claims every router shares its runs among them, and so has more. */
+export const SHIPPED: readonly Quarry[] = [
+  shipped("python", { runs: 6000 }),
+  shipped("verilog", { runs: 6000, simulator: "verilator" }),
+  shipped("vhdl", { runs: 3000 }),
+  shipped("one-write"),
+  ...["cpp", "python", "typescript", "verilog", "vhdl"].map((name) => shipped(`templates/${name}`)),
 ];

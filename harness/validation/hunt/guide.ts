@@ -12,44 +12,44 @@ export interface Choice {
   readonly aims?: readonly Rivals[];
 }
 
+/** The share of the runs that are aimed, while there is a hole to aim at. */
+const ONE_RUN_IN = 6;
+
 /** Holes that one run is aimed at, and the runs after which a hole is given up. */
 const AIMS = 16;
 const TRIES = 6;
 
-/** Steers the runs of one field by the coverage of its earlier runs. */
+interface Hole {
+  /** The first size that had it. */
+  readonly ground: number;
+  readonly rivals: Rivals | undefined;
+  tries: number;
+}
+
+/** Aims some runs of one field at the bins that its earlier runs have not hit. */
 export class Guide {
   private readonly hit = new Set<string>();
-  private readonly holes = new Map<string, { ground: number; rivals: Rivals; tries: number }>();
-  /** The runs that hit a bin for the first time. */
-  private readonly fruitful: Choice[] = [];
+  private readonly holes = new Map<string, Hole>();
 
-  learn(choice: Choice, bins: Bins): void {
-    const before = this.hit.size;
+  learn({ ground }: Choice, bins: Bins): void {
     for (const [key, bin] of bins.entries()) {
       if (bin.hits > 0) {
         this.hit.add(key);
         this.holes.delete(key);
       } else if (!bin.needs && !this.hit.has(key) && !this.holes.has(key)) {
-        const rivals = rivalsOf(bin);
-        if (rivals) this.holes.set(key, { ground: choice.ground, rivals, tries: 0 });
+        this.holes.set(key, { ground, rivals: rivalsOf(bin), tries: 0 });
       }
     }
-    if (this.hit.size > before && !choice.aims) this.fruitful.push(choice);
   }
 
-  /** Some runs are aimed at holes, and some vary a run that was fruitful. The rest stay as drawn. */
+  /** An aimed run is on a size that has holes. If they are sets of rivals, it brings those about. */
   steer(drawn: Choice, random: Random): Choice {
-    const turn = random.below(6);
     const open = [...this.holes.values()].filter(({ tries }) => tries < TRIES);
-    if (turn === 0 && open.length > 0) {
-      const { ground } = random.pick(open);
-      const aimed = random.shuffled(open.filter((hole) => hole.ground === ground)).slice(0, AIMS);
-      for (const hole of aimed) hole.tries++;
-      return { ...drawn, ground, aims: aimed.map(({ rivals }) => rivals) };
-    }
-    if (turn > 1 || this.fruitful.length === 0) return drawn;
-    // The latest found the rarest bins.
-    const parent = random.pick(this.fruitful.slice(-16));
-    return { ...parent, character: parent.character.varied(random) };
+    if (random.below(ONE_RUN_IN) > 0 || open.length === 0) return drawn;
+    const { ground, rivals } = random.pick(open);
+    const alike = open.filter((hole) => hole.ground === ground && !hole.rivals === !rivals);
+    const aimed = random.shuffled(alike).slice(0, AIMS);
+    for (const hole of aimed) hole.tries++;
+    return { ...drawn, ground, aims: aimed.flatMap((hole) => hole.rivals ?? []) };
   }
 }

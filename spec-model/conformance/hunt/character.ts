@@ -2,15 +2,9 @@ import type { Random } from "../../traffic/random.js";
 
 /** The choices that give a run its character, by name. Each is a fraction, drawn when first read. */
 export class Character {
-  constructor(
-    private readonly random: Random,
-    private readonly traits = new Map<string, number>(),
-  ) {}
+  private readonly traits = new Map<string, number>();
 
-  /** A character that keeps most of this one's choices. */
-  varied(random: Random): Character {
-    return new Character(random, new Map([...this.traits].filter(() => random.below(4) > 0)));
-  }
+  constructor(private readonly random: Random) {}
 
   fraction(name: string): number {
     if (!this.traits.has(name)) this.traits.set(name, this.random.fraction());
