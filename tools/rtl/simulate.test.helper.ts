@@ -60,7 +60,7 @@ export function plant(folder: string, ...patches: readonly Patch[]): string {
 /** Every vector that was chosen passed, and there were some. */
 export function assertPasses(report: Report): void {
   assert.deepEqual(troubleIn(report), []);
-  assert.ok(report.ok && report.passed > 0);
+  assert.deepEqual([report.ok, report.failed, report.passed > 0], [true, 0, true]);
 }
 
 /** Some vector failed, and each that did names this rule first. */

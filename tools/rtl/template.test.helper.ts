@@ -36,8 +36,3 @@ export async function project(
     },
   };
 }
-
-export function assertPasses({ passed, failed, results }: Report): void {
-  const failure = results.find(({ outcome }) => !["pass", "not-applicable"].includes(outcome));
-  assert.deepEqual([failure, failed, passed > 0], [undefined, 0, true]);
-}

@@ -3,7 +3,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { BLOCKS } from "../../spec-model/conformance/records.js";
-import { assertPasses, project } from "./template.test.helper.js";
+import { assertPasses } from "./simulate.test.helper.js";
+import { project } from "./template.test.helper.js";
 import { requireTools } from "./tools.js";
 
 requireTools("iverilog", "verilator", "make", "g++", "ghdl", "ghdl-llvm");

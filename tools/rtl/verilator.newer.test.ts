@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { describe, it } from "node:test";
 import { nocspec } from "../../harness/cli/run.test.helper.js";
-import { assertPasses, project } from "./template.test.helper.js";
+import { assertPasses } from "./simulate.test.helper.js";
+import { project } from "./template.test.helper.js";
 
 const ONE = "--simulator verilator --id mesh/cbr/1x4-depth-1/stream";
 
