@@ -1,4 +1,5 @@
 import { markdownTable } from "../../harness/io/output/markdown-table.js";
+import { median } from "../../harness/studies/estimates/median.js";
 import {
   GUIDANCE_SEEDS,
   MOST_RUNS,
@@ -8,7 +9,7 @@ import {
   type Sound,
 } from "./measure.js";
 import { MISS_REASONS } from "./reasons.js";
-import { median, medianPackets, reasonFor, spent, type Hunts } from "./results.js";
+import { medianPackets, reasonFor, spent, type Hunts } from "./results.js";
 
 function faultsSection(faults: readonly Found[]): string {
   const always = faults.filter(({ runs }) => !runs.includes(null)).length;

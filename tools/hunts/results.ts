@@ -1,3 +1,4 @@
+import { median } from "../../harness/studies/estimates/median.js";
 import { MOST_RUNS, type Compared, type Found, type Sound } from "./measure.js";
 import { HOLE_REASONS, MISS_REASONS } from "./reasons.js";
 
@@ -21,11 +22,6 @@ const MOST_PACKETS = 5;
 /** A search that found nothing counts as having needed every run. */
 export function spent(runs: readonly (number | null)[]): number[] {
   return runs.map((run) => run ?? MOST_RUNS);
-}
-
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 /** The faults that took most runs, of those that every seed found. */
