@@ -44,7 +44,8 @@ const DESCRIPTION_KEYS = [
 
 const HARD_VECTORS = [
   ["hard vector", "looks for"],
-  ...HARD_RECIPES.map(({ name, catches }) => [code(name), catches]),
+  // A recipe may come once for each routing.
+  ...new Map(HARD_RECIPES.map(({ name, catches }) => [code(name), catches])),
 ];
 
 /** A section for each command. An option is explained under the first command that has it. */

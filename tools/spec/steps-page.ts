@@ -4,7 +4,8 @@ import { DRAW_FORMS } from "../../steps/support/draw.js";
 import type { Step } from "../../steps/support/step.js";
 import type { Subject } from "../../steps/support/subject.js";
 import { VOCABULARY } from "../../steps/vocabulary.js";
-import { code, paddedLines } from "./markdown.js";
+import { barredColumns } from "../../harness/io/output/print.js";
+import { code } from "./markdown.js";
 import type { Runnable } from "./scenarios.js";
 
 export const STEPS_PAGE = "docs/steps.md";
@@ -19,7 +20,7 @@ function stepItem({ pattern, means }: Step, scenarios: readonly Runnable[]): str
   );
   const use = uses.sort((a, b) => b.parts - a.parts).at(0);
   if (!use) throw new Error(`no scenario uses the step "${pattern.text}"`);
-  const top = paddedLines(use.table?.slice(0, 2) ?? []);
+  const top = barredColumns(use.table?.slice(0, 2) ?? []);
   const lines = [`${use.keyword} ${use.text}`, ...top.map((line) => `  ${line}`)];
   return [
     `**${code(pattern.text)}** ${means} From ${use.rule}:\n`,

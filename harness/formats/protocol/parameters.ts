@@ -1,9 +1,10 @@
 import { SUBJECTS, type Stimulus } from "../../../spec-model/conformance/records.js";
 import {
-  isFlexible,
   ORDER_AWARENESS,
   ROUTERS,
   ROUTING_NAMES,
+  transferCyclesOf,
+  vcsOf,
 } from "../../../spec-model/network/config.js";
 
 /** A vector's parameters as a bench sees them: all present, and each name with its code. */
@@ -45,7 +46,7 @@ export function benchParameters({
     y,
     z,
     depth,
-    vcs: isFlexible(parameters) ? 1 : parameters.vcs,
-    transferCycles: isFlexible(parameters) ? parameters.transferCycles : 1,
+    vcs: vcsOf(parameters),
+    transferCycles: transferCyclesOf(parameters),
   };
 }

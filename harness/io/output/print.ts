@@ -11,18 +11,25 @@ export function printLines(io: Pick<Io, "stdout">, lines: readonly string[]): vo
   io.stdout.write(terminalText(lines.map((line) => `${line}\n`).join("")));
 }
 
-/** Rows as lines, with each column padded to its widest cell. */
-export function alignColumns(rows: readonly (readonly string[])[]): string[] {
+type Rows = readonly (readonly string[])[];
+
+/** Each cell padded to the widest of its column. */
+export function padColumns(rows: Rows): string[][] {
   const widths: number[] = [];
   for (const row of rows) {
     row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));
   }
-  return rows.map((row) =>
-    row
-      .map((cell, column) => cell.padEnd(widths[column]))
-      .join("  ")
-      .trimEnd(),
-  );
+  return rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column])));
+}
+
+/** Rows as lines, in columns. */
+export function alignColumns(rows: Rows): string[] {
+  return padColumns(rows).map((row) => row.join("  ").trimEnd());
+}
+
+/** Rows as the lines of a Gherkin or a Markdown table. */
+export function barredColumns(rows: Rows): string[] {
+  return padColumns(rows).map((row) => `| ${row.join(" | ")} |`);
 }
 
 /** 12345 as `12,345`. `toLocaleString` would cost a start-up some milliseconds. */

@@ -1,4 +1,4 @@
-import { isFlexible, resolveNetwork } from "../../../spec-model/network/config.js";
+import { resolveNetwork, transferCyclesOf } from "../../../spec-model/network/config.js";
 import { Mesh } from "../../../spec-model/rules/mesh.js";
 import { highestRate, meanFlits } from "../../../spec-model/traffic/traffic-config.js";
 import type { Measure, Point, Setup } from "./point.js";
@@ -73,7 +73,7 @@ async function isSustained(measure: Measure, point: Point, zeroLoad: number): Pr
 /** It draws a destination for each packet, so that a few long flows do not set the mean distance. */
 function idlePoint(setup: Setup, seed: number): Point {
   const network = resolveNetwork(setup);
-  const rate = IDLE_LOAD / (isFlexible(network) ? network.transferCycles : 1);
+  const rate = IDLE_LOAD / transferCyclesOf(network);
   const packetsPerCycle = (rate * Mesh.parse(network.mesh).nodes) / meanFlits(setup);
   const cycles = Math.min(Math.ceil(IDLE_PACKETS / packetsPerCycle), IDLE_CYCLES_LIMIT);
   return {

@@ -1,7 +1,9 @@
 import { fieldsOf, type Stimulus } from "../../../spec-model/conformance/records.js";
 import type { Vector } from "../../../spec-model/conformance/verdict.js";
+import { flagOf } from "../../../spec-model/input-error.js";
 import { CALM, type Conditions, type FullPacket } from "../../../spec-model/network/conditions.js";
 import { resolveNetwork, type NetworkConfig } from "../../../spec-model/network/config.js";
+import { barredColumns } from "../../io/output/print.js";
 
 type Rows = readonly (readonly string[])[];
 
@@ -18,10 +20,7 @@ export function stimulusRows({ subject, records }: Stimulus): Rows {
 }
 
 function table(rows: Rows): string[] {
-  const widths = rows[0].map((_, at) =>
-    rows.reduce((most, row) => Math.max(most, row[at].length), 0),
-  );
-  return rows.map((row) => `  | ${row.map((cell, at) => cell.padEnd(widths[at])).join(" | ")} |`);
+  return barredColumns(rows).map((line) => `  ${line}`);
 }
 
 /** ` with vcs 3, depth 4`: the settings that are not as `usual` has them. */
@@ -29,7 +28,7 @@ function settings(given: object, usual: object, keys: readonly string[]): string
   const values = given as Record<string, unknown>;
   const words = keys
     .filter((key) => values[key] !== undefined && values[key] !== (usual as typeof values)[key])
-    .map((key) => `${key.replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`)} ${String(values[key])}`);
+    .map((key) => `${flagOf(key)} ${String(values[key])}`);
   return words.length > 0 ? ` with ${words.join(", ")}` : "";
 }
 

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { InputError } from "../../../spec-model/input-error.js";
+import { flagOf, InputError } from "../../../spec-model/input-error.js";
 import { placed } from "../../io/input/lines.js";
 import type { Adapter } from "../programs/adapter.js";
 import { CommandAdapter, DEFAULT_TIMEOUT } from "../adapters/command-adapter.js";
@@ -61,7 +61,5 @@ function refuse(
   what: string,
 ): void {
   const key = keys.find((each) => options[each] !== undefined);
-  if (!key) return;
-  const flag = key.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`);
-  throw new InputError(`--${flag} does not apply to ${what}`);
+  if (key) throw new InputError(`--${flagOf(key)} does not apply to ${what}`);
 }

@@ -4,6 +4,7 @@ import {
   type DeclarationKey,
   type Declarations,
 } from "../../../spec-model/conformance/declarations.js";
+import { vcsOf } from "../../../spec-model/network/config.js";
 import { Mesh } from "../../../spec-model/rules/mesh.js";
 import { declaredFor, type Claims } from "../suite/claims.js";
 import type { Declared, Scope, VectorResult } from "./result.js";
@@ -61,7 +62,7 @@ export function scopeOf(
     largestMesh: meshes.reduce((a, b) => (b.nodes > a.nodes ? b : a)).toString(),
     longestSides: [side("x"), side("y"), side("z")],
     depth: most(({ parameters }) => parameters.depth),
-    vcs: most(({ parameters }) => ("vcs" in parameters ? parameters.vcs : 1)),
+    vcs: most(({ parameters }) => vcsOf(parameters)),
     packetFlits: most(({ longestPacket }) => longestPacket),
     cycles: most(({ cycles }) => cycles + 1),
     flits: judged.reduce((sum, { delivered }) => sum + delivered, 0),

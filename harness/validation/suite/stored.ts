@@ -4,7 +4,7 @@ import { allows } from "../../../spec-model/conformance/fitting/sizes.js";
 import type { Target } from "../../../spec-model/conformance/fitting/target.js";
 import type { Vector } from "../../../spec-model/conformance/verdict.js";
 import { isDeepEqual } from "../../../spec-model/equal.js";
-import type { NetworkConfig } from "../../../spec-model/network/config.js";
+import { vcsOf, type NetworkConfig } from "../../../spec-model/network/config.js";
 import { entryOf, type VectorEntry } from "../../formats/vectors/formats.js";
 import type { Corpus } from "../../formats/vectors/store.js";
 import { partFor, unclaimed, type Claims } from "./claims.js";
@@ -45,7 +45,7 @@ export class StoredVectors {
     const { claims, corpus, published } = this;
     const claimed = claims.implements[part];
     const target = targetFor(claims, claimed, config);
-    const vcs = "vcs" in config ? config.vcs : 1;
+    const vcs = vcsOf(config);
     if ((entry.protocol ?? 1) > target.protocol || vcs % target.design.classes > 0)
       return undefined;
     if (published && !suits(entry.id, target)) return undefined;

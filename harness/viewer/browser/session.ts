@@ -1,6 +1,6 @@
 import type { LogRecord } from "../../../spec-model/conformance/records.js";
 import type { Violation } from "../../../spec-model/conformance/verdict.js";
-import { isFlexible } from "../../../spec-model/network/config.js";
+import { vcsOf } from "../../../spec-model/network/config.js";
 import { D, L, PORT_NAMES, U } from "../../../spec-model/rules/ports.js";
 import { Replay } from "../replay.js";
 import { nodeOf, TraceIndex, type Following } from "../trace-index.js";
@@ -41,7 +41,7 @@ export class Session {
   ) {
     const index = (this.index = new TraceIndex(trace));
     const { parameters } = trace;
-    const vcs = isFlexible(parameters) ? 1 : parameters.vcs;
+    const vcs = vcsOf(parameters);
     this.replay = new Replay(index);
     this.lanes = [...PORT_NAMES.entries()]
       .filter(([port]) => index.mesh.is3d || (port !== U && port !== D))
