@@ -1,10 +1,11 @@
 import type { LogRecord } from "../../spec-model/conformance/records.js";
 import type { FullPacket, Span, Stall } from "../../spec-model/network/conditions.js";
+import { countBefore } from "./by-cycle.js";
 import type { Trace } from "./trace.js";
 
 /** When sinks stall, sources pause and reset comes (END-1 to END-3). */
 export class Hindrances {
-  private readonly resets: readonly Span[];
+  readonly resets: readonly Span[];
   private readonly stalls: ReadonlyMap<number, readonly Span[]>;
   private readonly pauses: ReadonlyMap<number, readonly Span[]>;
 
@@ -29,7 +30,7 @@ export class Hindrances {
 
   /** How many resets have begun by this cycle. */
   resetsBy(cycle: number): number {
-    return begunBy(this.resets, cycle);
+    return countBefore(this.resets, cycle + 1);
   }
 
   resetAt(cycle: number): Span | undefined {
@@ -55,17 +56,7 @@ function byNode(spans: readonly Stall[]): Map<number, Span[]> {
   return lists;
 }
 
-function begunBy(spans: readonly Span[], cycle: number): number {
-  let [low, high] = [0, spans.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (spans[middle].cycle <= cycle) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 function spanAt(spans: readonly Span[], cycle: number): Span | undefined {
-  const last: Span | undefined = spans[begunBy(spans, cycle) - 1];
+  const last: Span | undefined = spans[countBefore(spans, cycle + 1) - 1];
   return last && cycle < last.cycle + last.cycles ? last : undefined;
 }

@@ -3,6 +3,7 @@ import type { EventKind } from "../../spec-model/network/events.js";
 import type { Packet } from "../../spec-model/network/packet.js";
 import { Mesh } from "../../spec-model/rules/mesh.js";
 import { L, opposite, portIndex } from "../../spec-model/rules/ports.js";
+import { countBefore } from "./by-cycle.js";
 import { Hindrances } from "./hindrances.js";
 import type { Trace } from "./trace.js";
 
@@ -43,15 +44,14 @@ export class TraceIndex {
     return this.logs("depart") || this.logs("store");
   }
 
+  /** The nearest cycle that is shown. */
+  within(cycle: number): number {
+    return Math.min(this.lastCycle, Math.max(this.firstCycle, cycle));
+  }
+
   /** How many records come before `cycle`. */
   countBefore(cycle: number): number {
-    let [low, high] = [0, this.records.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.records[middle].cycle < cycle) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countBefore(this.records, cycle);
   }
 
   between(first: number, last: number): LogRecord[] {

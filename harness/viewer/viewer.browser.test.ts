@@ -85,6 +85,9 @@ describe("the trace viewer", () => {
         pictures.add(await picture(page));
       }
       assert.equal(pictures.size, 3);
+      // Cycles 3 to 4 of 6.
+      const band = page.locator(".timeline .reset");
+      assert.match(await band.getAttribute("style"), /left: 50%; width: 16\.6/);
       await press(page, "End");
       assert.match(await text(page, ".router"), /L\s+0\/4\s+1 packet waiting/);
     });

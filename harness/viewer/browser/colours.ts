@@ -1,18 +1,8 @@
-export interface Palette {
-  readonly text: string;
-  readonly faint: string;
-  readonly line: string;
-  readonly router: string;
-  readonly slot: string;
-  readonly muted: string;
-  readonly accent: string;
-  readonly bad: string;
-  /** The heat map's ends, from an idle link to the busiest. */
-  readonly cold: string;
-  readonly hot: string;
-}
+/** `cold` and `hot` are the heat map's ends, from an idle link to the busiest. */
+// prettier-ignore
+const NAMES = ["text", "faint", "line", "router", "slot", "muted", "accent", "bad", "cold", "hot"] as const;
 
-const NAMES = ["text", "faint", "line", "router", "slot", "muted", "accent", "bad", "cold", "hot"];
+export type Palette = Readonly<Record<(typeof NAMES)[number], string>>;
 
 /** A canvas cannot read the style sheet's variables, so each is resolved through `probe`. */
 export function paletteOf(probe: HTMLElement): Palette {

@@ -76,17 +76,27 @@ export class Controls implements Commands {
     );
   }
 
-  /** The slider, under a tick for each violation and for the first difference. */
+  /** The slider, under a band for each reset, and a tick for each violation and the difference. */
   private timeline(): HTMLElement {
     const { session } = this;
-    const { firstCycle, lastCycle } = session.index;
-    const ticks = session.index.trace.violations.map((mark) => {
+    const { firstCycle, lastCycle, hindrances, trace } = session.index;
+    const place = (cycle: number): number =>
+      (100 * (session.index.within(cycle) - firstCycle)) / Math.max(1, lastCycle - firstCycle);
+    const bands = hindrances.resets
+      .filter(({ cycle, cycles }) => cycle <= lastCycle && cycle + cycles > firstCycle)
+      .map(({ cycle, cycles }) => {
+        const band = element("i", { class: "reset", title: `Reset in cycle ${cycle}` });
+        band.style.left = `${place(cycle)}%`;
+        band.style.width = `${place(cycle + cycles - 1) - place(cycle)}%`;
+        return band;
+      });
+    const ticks = trace.violations.map((mark) => {
       const tick = element("i", { class: mark === session.difference && "difference" });
-      const share = (session.cycleOf(mark) - firstCycle) / Math.max(1, lastCycle - firstCycle);
-      tick.style.left = `${100 * share}%`;
+      tick.style.left = `${place(session.cycleOf(mark))}%`;
       return tick;
     });
-    return element("div", { class: "timeline" }, element("div", {}, ...ticks), this.slider);
+    const marks = element("div", {}, ...bands, ...ticks);
+    return element("div", { class: "timeline" }, marks, this.slider);
   }
 
   private follow(): void {

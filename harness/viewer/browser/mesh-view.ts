@@ -48,12 +48,15 @@ export class MeshView {
   }
 
   private explain({ side }: Layout): string {
-    const { index } = this.session;
+    const { index, following } = this.session;
     if (!index.showsLinks) {
       return "This log has no stores or departures, so each packet under way is a line from its source to a dot at its destination.";
     }
     const corners = index.mesh.is3d ? ", top right for Up, bottom left for Down" : "";
-    const arrows = `A colour is a flow. An arrow is a flit on its way: bottom right for the sink${corners}.`;
+    const colours = following
+      ? `Only the ${following.by} that you follow is in colour.`
+      : "A colour is a flow.";
+    const arrows = `${colours} An arrow is a flit on its way: bottom right for the sink${corners}.`;
     if (!index.logs("store")) return `This log has no stores, so buffers are not shown. ${arrows}`;
     return Painter.showsSlots(side)
       ? `A row is a buffer, front at the left; a dash is a slot not yet free; +n packets wait at the source. ${arrows}`

@@ -51,9 +51,9 @@ export class Painter {
     else this.drawArcs();
     this.drawHindrances();
     this.outline(session.node, palette.accent, 0);
-    for (const mark of [...session.violations, session.difference]) {
+    for (const mark of [session.difference, ...session.violations]) {
       if (mark?.node === undefined || mark.cycle !== session.cycle) continue;
-      this.outline(mark.node, palette.bad, 3);
+      this.outline(mark.node, mark === session.difference ? palette.text : palette.bad, 3);
     }
   }
 

@@ -23,7 +23,7 @@ export function markPanel(session: Session): Child {
   const pair = (name: string, text?: string): Child[] =>
     text === undefined ? [] : [element("dt", {}, name), element("dd", {}, text)];
   return section(
-    "mark",
+    mark === difference ? "mark difference" : "mark",
     [mark === difference ? "First difference from the golden trace" : `${rule} is broken`],
     element("p", {}, message),
     mark === difference && note("A difference is a fault only at the exact level."),

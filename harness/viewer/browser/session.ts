@@ -56,7 +56,7 @@ export class Session {
 
   goTo(cycle: number, node: number = this.node): void {
     if (Number.isNaN(cycle)) return this.changed();
-    this.cycle = Math.min(this.index.lastCycle, Math.max(this.index.firstCycle, Math.round(cycle)));
+    this.cycle = this.index.within(Math.round(cycle));
     if (Number.isInteger(node) && node >= 0 && node < this.index.mesh.nodes) this.node = node;
     if (this.mark && this.cycleOf(this.mark) !== this.cycle) this.mark = undefined;
     this.changed();
@@ -91,7 +91,7 @@ export class Session {
 
   /** A violation without a cycle, such as a loss, shows once the trace has ended. */
   cycleOf({ cycle = Infinity }: Violation): number {
-    return Math.min(this.index.lastCycle, Math.max(this.index.firstCycle, cycle));
+    return this.index.within(cycle);
   }
 
   /** False if it happened in a cycle that the trace leaves out. */

@@ -75,20 +75,25 @@ export class Viewer {
       counted(records.length - packets.size, "event"),
       ...(missing.length > 0 ? [`not logged: ${missing.join(", ")}`] : []),
     ];
-    const jump = (text: string, title: string, go: () => void): HTMLElement =>
-      button(text, title, () => {
+    const jump = (name: string, text: string, title: string, go: () => void): HTMLElement => {
+      const made = button(text, title, () => {
         this.controls.pause();
         go();
       });
+      made.className = name;
+      return made;
+    };
     const violations = Math.max(session.violations.length, trace.violationCount ?? 0);
     return element(
       "header",
       {},
       element("div", {}, element("h2", {}, trace.title), element("p", {}, facts.join(" · "))),
       session.violations.length > 0 &&
-        jump(counted(violations, "violation"), "Next violation (v)", () => session.toViolation(1)),
+        jump("violation", counted(violations, "violation"), "Next violation (v)", () =>
+          session.toViolation(1),
+        ),
       session.difference &&
-        jump("First difference", "From the golden trace (g)", () =>
+        jump("difference", "First difference", "From the golden trace (g)", () =>
           session.jumpTo(session.difference),
         ),
     );
