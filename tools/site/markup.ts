@@ -1,22 +1,16 @@
-import { Markup, markup as escaping } from "../../harness/validation/report/markup.js";
+import {
+  Markup,
+  markup as escaping,
+  type Content,
+} from "../../harness/validation/report/markup.js";
 
-export { Markup };
-export type Content = Parameters<typeof escaping>[1];
+export { code, table, withCode } from "../../harness/validation/report/markup.js";
+export { Markup, type Content };
 
 /** The report's template, kept to one line: a blank one would end an HTML block within Markdown. */
 export function markup(parts: TemplateStringsArray, ...values: Content[]): Markup {
   const oneLine = parts.map((part) => part.replace(/\s*\n\s*/g, " "));
-  const { source } = escaping(Object.assign(oneLine, { raw: parts.raw }), ...values);
-  return new Markup(source.trim().replace(/\r\n?|\n/g, "&#10;"));
-}
-
-/** Plain text, but for `code` between backticks. */
-export function withCode(text: string): Content {
-  return text.split(/`([^`]+)`/).map((part, turn) => (turn % 2 ? code(part) : part));
-}
-
-export function code(text: string): Markup {
-  return markup`<code>${text}</code>`;
+  return new Markup(escaping(Object.assign(oneLine, { raw: parts.raw }), ...values).source.trim());
 }
 
 export function link(href: string, text: Content): Markup {
@@ -27,17 +21,7 @@ export function joined(items: readonly Content[], separator: Content = ", "): Co
   return items.map((item, turn) => [turn > 0 && separator, item]);
 }
 
-export function table(
-  headings: readonly Content[],
-  rows: readonly (readonly Content[])[],
-  className: string = "",
-): Markup {
-  const head = headings.map((heading) => markup`<th>${heading}</th>`);
-  const body = rows.map((row) => markup`<tr>${row.map((cell) => markup`<td>${cell}</td>`)}</tr>`);
-  return markup`<table class="${className}"><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>`;
-}
-
-export type Tone = "good" | "bad" | "partial" | "plain";
+type Tone = "good" | "bad" | "partial" | "plain";
 
 export function badge(text: string, tone: Tone = "plain"): Markup {
   return markup`<span class="badge ${tone}">${text}</span>`;

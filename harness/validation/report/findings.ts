@@ -34,7 +34,8 @@ function isBeyondIcarus({ command = "", output = "" }: VectorResult): boolean {
   return command.startsWith("iverilog ") && /syntax error|sorry:/.test(output);
 }
 
-export function outcomeName(outcome: Outcome): string {
+/** Of a vector's outcome, or of a rule's status. */
+export function outcomeName(outcome: string): string {
   return outcome === "time-out" ? outcome : outcome.replace("-", " ");
 }
 
@@ -47,13 +48,14 @@ export function findingsOf({ results }: Report): Finding[] {
     const key = `${outcome} ${violation?.rule ?? message.replace(/\d+/g, "")}`;
     groups.set(key, [...(groups.get(key) ?? []), result]);
   }
-  const findings = [...groups.values()].map((group) => {
-    const sorted = group.toSorted((a, b) => a.count - b.count || (a.id < b.id ? -1 : 1));
-    const [{ outcome, violation, message = "" }] = sorted;
-    const heading = violation ? ruleHeading(violation.rule) : message;
-    return { outcome, heading, rule: violation?.rule, results: sorted };
-  });
-  return findings.sort((a, b) => rank(a) - rank(b));
+  return [...groups.values()].map(findingOf).sort((a, b) => rank(a) - rank(b));
+}
+
+export function findingOf(group: readonly VectorResult[]): Finding {
+  const results = group.toSorted((a, b) => a.count - b.count || (a.id < b.id ? -1 : 1));
+  const [{ outcome, violation, message = "" }] = results;
+  const heading = violation ? ruleHeading(violation.rule) : message;
+  return { outcome, heading, rule: violation?.rule, results };
 }
 
 /**

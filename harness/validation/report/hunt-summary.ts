@@ -1,17 +1,16 @@
 import { alignColumns, counted, grouped } from "../../io/output/print.js";
-import { factLines, ruleHeading } from "../../formats/protocol/violation.js";
+import { factLines } from "../../formats/protocol/violation.js";
 import type { HuntFailure, HuntReport } from "../hunt/result.js";
 import { stimulusRows } from "../hunt/scenario.js";
 import { coverageInWords, holeLines } from "./coverage-html.js";
-import { resultFacts } from "./findings.js";
+import { findingOf, resultFacts } from "./findings.js";
 import { scopeFacts } from "./scope-text.js";
 
 /** A longer table is left to the files. */
 const MOST_ROWS = 24;
 
-export function failureHeading({ result }: HuntFailure): string {
-  return result.violation ? ruleHeading(result.violation.rule) : (result.message ?? "");
-}
+/** In characters. A longer scenario is left to its file. */
+const LONGEST_SCENARIO = 3000;
 
 /** How the hunt ended, in a sentence that starts with the implementation's name. */
 export function huntSentence({
@@ -60,9 +59,11 @@ export function stimulusLines({ vector: { stimulus } }: HuntFailure): string[] {
 /** A few lines for a terminal. The outcome is the last. */
 export function huntLines(report: HuntReport): string[] {
   const { failure, coverage, declared } = report;
-  const isShort = failure && failure.rule !== "build" && failure.scenario.length < 3000;
+  const isShort = failure && failure.rule !== "build" && failure.scenario.length < LONGEST_SCENARIO;
   const blocks = [
-    failure ? [`FAIL ${failureHeading(failure)}`, ...factLines(resultFacts(failure.result))] : [],
+    failure
+      ? [`FAIL ${findingOf([failure.result]).heading}`, ...factLines(resultFacts(failure.result))]
+      : [],
     failure && failure.rule !== "build" ? stimulusLines(failure).map((line) => `  ${line}`) : [],
     isShort ? failure.scenario.trimEnd().split("\n") : [],
     factLines([

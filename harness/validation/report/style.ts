@@ -16,7 +16,7 @@ h1, h3, p, dd, summary { overflow-wrap: anywhere }
 h2 { margin: 2.2rem 0 0.6rem; font-size: 1.25rem }
 h3 { margin: 1.6rem 0 0.4rem; font-size: 1.05rem }
 a { color: var(--link) }
-pre, code { font: 13px/1.5 ui-monospace, monospace }
+pre, code { font-family: ui-monospace, monospace; font-size: 0.87em }
 pre { margin: 0; white-space: pre-wrap }
 .verdict { padding: 0.7rem 1rem; border-left: 5px solid; background: var(--panel); font-size: 1.1rem; font-weight: 600 }
 .pass, .conforms { color: var(--good) }
@@ -34,7 +34,11 @@ mark { background: none; color: inherit; font-weight: 600 }
 summary { cursor: pointer }
 details { margin: 0.4rem 0 }
 details.vector { padding: 0.4rem 0.8rem; border: 1px solid var(--line); border-radius: 6px }
-details > pre { padding: 0.6rem; background: var(--panel) }
+.action { color: var(--link); font-weight: 600 }
+.boxed { padding: 0.6rem 0.8rem; background: var(--panel) }
+.boxed > * { max-width: 55em; margin-block: 0.4rem }
+.group[open] > summary { font-weight: 600 }
+.group dl { margin: 0.4rem 0 1rem 1rem }
 dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 0.15rem 1rem }
 dd { margin: 0 }
 dd pre { padding: 0.2rem 0.4rem; background: var(--panel) }
@@ -44,4 +48,8 @@ dd pre { padding: 0.2rem 0.4rem; background: var(--panel) }
 .hit { background: var(--panel); color: var(--faint) }
 .hole { background: var(--bad); color: var(--panel); font-weight: 700 }
 h4 { margin: 0.8rem 0 0.2rem }
+@media (max-width: 560px) {
+  dl { grid-template-columns: minmax(0, 1fr) }
+  dd { margin-left: 1rem }
+}
 `;

@@ -7,13 +7,15 @@ import { refuseForeign, removeOwn, type Target } from "../../io/output/replacing
 import { MANIFEST_FILE } from "../../formats/vectors/formats.js";
 import { openCorpus } from "../../formats/vectors/store.js";
 import { writeCorpus } from "../../formats/vectors/write-corpus.js";
-import type { HuntReport } from "../hunt/result.js";
+import type { HuntFailure, HuntReport } from "../hunt/result.js";
+import type { Trace } from "../../viewer/trace.js";
 import { coverageHtml } from "./coverage-html.js";
 import { traceOf } from "./failing-traces.js";
+import { findingOf } from "./findings.js";
 import { findingHtml } from "./html-finding.js";
 import { pageOf, scopeHtml } from "./html.js";
-import { failureHeading, huntSentence, stimulusLines } from "./hunt-summary.js";
-import { markup } from "./markup.js";
+import { huntSentence, stimulusLines } from "./hunt-summary.js";
+import { markup, type Markup } from "./markup.js";
 
 export const HUNT_FOLDER = "nocspec-hunt";
 
@@ -60,14 +62,19 @@ function huntPage(report: HuntReport, response: Response | undefined): string {
   const { name, failure, coverage, declared } = report;
   const trace = failure && response && traceOf(failure.result, failure.vector, response);
   const traces = new Map(trace ? [[trace.title, trace]] : []);
-  const found =
-    failure &&
-    markup`${findingHtml({ outcome: failure.result.outcome, heading: failureHeading(failure), rule: failure.result.violation?.rule, results: [failure.result] }, "failure", traces)}
-<h2>The stimulus</h2><pre>${stimulusLines(failure).join("\n")}</pre>
-<details><summary>As a scenario</summary><pre>${failure.scenario}</pre></details>`;
-  const body = markup`<p class="verdict ${failure ? "fail" : "pass"}">${huntSentence(report)}</p>
+  const tone = failure ? "fail" : report.runs > 0 ? "pass" : "partial";
+  const body = markup`<p class="verdict ${tone}">${huntSentence(report)}</p>
 ${scopeHtml({ declared })}
-${found ?? ""}
+${failure ? failureHtml(failure, traces) : ""}
 ${coverageHtml(coverage)}`;
   return pageOf(name, "hunt", body, traces.size > 0);
+}
+
+function failureHtml(failure: HuntFailure, traces: ReadonlyMap<string, Trace>): Markup {
+  const { result, rule, scenario } = failure;
+  const finding = findingHtml(findingOf([result]), "failure", traces);
+  if (rule === "build") return finding;
+  return markup`<h2>The stimulus</h2><pre class="boxed">${stimulusLines(failure).join("\n")}</pre>
+<details><summary>As a scenario</summary><pre class="boxed">${scenario}</pre></details>
+<h2>What went wrong</h2>${finding}`;
 }
