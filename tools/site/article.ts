@@ -1,11 +1,14 @@
 import { parse, type HTMLElement } from "node-html-parser";
 import type { Heading } from "./frame.js";
-import { markup } from "./markup.js";
+import { link, markup, Markup } from "./markup.js";
 import type { Page } from "./page.js";
 import type { SearchEntry } from "./search.js";
 
-/** In characters. A cell such as `13.5 ± 3.1` is not broken across lines. */
-const SHORT_CELL = 15;
+/** A cell such as `13.5 ± 3.1` or `ood-published.ts:7` is not broken across lines. */
+const SHORT_CELL = /^(?:.{0,15}|\S{0,28})$/;
+
+/** In characters. A longer cell is not squeezed to a word a line. */
+const LONG_CELL = 30;
 
 export function parseHtml(html: string): HTMLElement {
   return parse(html, { blockTextElements: { script: true, style: true } });
@@ -24,9 +27,13 @@ export function articleOf(page: Page, html: string): HTMLElement {
     heading.insertAdjacentHTML("beforeend", anchor.source);
   }
   for (const cell of article.querySelectorAll("td")) {
-    if (cell.text.length <= SHORT_CELL) cell.classList.add("short");
+    if (SHORT_CELL.test(cell.text)) cell.classList.add("short");
+    else if (cell.text.length > LONG_CELL && !cell.querySelector("details"))
+      cell.classList.add("long");
   }
+  linkCells(page, article);
   for (const table of article.querySelectorAll("table")) {
+    if (table.parentNode?.classList.contains("table")) continue;
     table.replaceWith(`<div class="table">${table.outerHTML}</div>`);
   }
   for (const listing of article.querySelectorAll(".listing code")) {
@@ -36,6 +43,16 @@ export function articleOf(page: Page, html: string): HTMLElement {
       .join("");
   }
   return article;
+}
+
+function linkCells({ cellLinks = new Map() }: Page, article: HTMLElement): void {
+  const sections = headingsOf(article).map(({ id, text }) => [text, `#${id}`] as const);
+  const targets = new Map([...sections, ...cellLinks]);
+  for (const cell of article.querySelectorAll("td:first-child")) {
+    const href = targets.get(cell.text);
+    if (href && !cell.querySelector("a"))
+      cell.innerHTML = link(href, new Markup(cell.innerHTML)).source;
+  }
 }
 
 /** As a repository's host names them, so that one link serves both. TypeDoc leaves out `code`. */
@@ -60,7 +77,7 @@ export function headingsOf(article: HTMLElement): Heading[] {
 
 /** Parts of a page that would only clutter a search. */
 const UNSEARCHED =
-  "h1, script, svg, .tags, .facts, .examples, .matrix, .vectors, .faults, .listing, .tsd-sources";
+  "h1, script, svg, .tags, .facts, .examples, .matrix, .vectors, .faults, .listing, .tsd-sources, .tsd-index-group";
 
 /** One entry for the page's opening, one for each heading, and one for each vector or fault. */
 export function searchEntriesOf(page: Page, article: HTMLElement): SearchEntry[] {

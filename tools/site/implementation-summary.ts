@@ -2,7 +2,9 @@ import { z } from "zod";
 import { SUBJECTS } from "../../spec-model/conformance/records.js";
 import { LEVELS } from "../../spec-model/conformance/verdict.js";
 import { formatKeys } from "../../harness/formats/protocol/schemas.js";
+import { hashOf } from "../../harness/formats/vectors/store.js";
 import type { Report } from "../../harness/validation/runner/result.js";
+import { textOf } from "./repository.js";
 
 export const SUMMARY_FORMAT = { format: "nocspec-implementation-summary", version: 1 } as const;
 export const SUMMARIES_FOLDER = "reports/implementations";
@@ -34,7 +36,11 @@ export const summarySchema = z.object({
 
 export type Summary = z.infer<typeof summarySchema>;
 
-export function summarise(report: Report, folder: string, manifest: string): Summary {
+export function manifestHash(): string {
+  return hashOf(textOf("vectors/manifest.json"));
+}
+
+export function summarise(report: Report, folder: string): Summary {
   const groups = new Map<string, Summary["groups"][number]>();
   for (const { subject, parameters, outcome, levels } of report.results) {
     if (outcome === "not-applicable") continue;
@@ -57,7 +63,7 @@ export function summarise(report: Report, folder: string, manifest: string): Sum
     folder,
     simulator,
     verdict,
-    manifest,
+    manifest: manifestHash(),
     groups: [...groups.values()],
     rules,
   };

@@ -31,6 +31,8 @@ export interface Page {
   readonly source?: string;
   /** Other files and folders of the repository for which this page stands. */
   readonly standsFor?: readonly string[];
+  /** Where a table's first cell leads, by its text. One that is a heading's text leads there. */
+  readonly cellLinks?: ReadonlyMap<string, string>;
   /** Takes the whole width, with no list of contents. */
   readonly wide?: boolean;
   /** Repeats rules that stand elsewhere, so the search finds only its opening. */

@@ -4,9 +4,7 @@ import { InputError } from "../../spec-model/input-error.js";
 import { writeAtomic } from "../../harness/io/output/output-file.js";
 import { PACKAGE_ROOT } from "../../harness/io/package-root.js";
 import { validate } from "../../harness/validation/validate.js";
-import { hashOf } from "../../harness/formats/vectors/store.js";
 import { SUMMARIES_FOLDER, summarise } from "./implementation-summary.js";
-import { textOf } from "./repository.js";
 
 /* Validates each folder named, and writes its summary: <folder>… [--simulator <name>] [--quick] */
 
@@ -19,8 +17,7 @@ try {
   if (positionals.length === 0) throw new InputError("name the folder of an implementation");
   for (const folder of positionals) {
     const report = await validate(folder, { ...values, env: process.env });
-    const manifest = hashOf(textOf("vectors/manifest.json"));
-    const summary = summarise(report, relative(PACKAGE_ROOT, folder), manifest);
+    const summary = summarise(report, relative(PACKAGE_ROOT, folder));
     const name = [basename(summary.folder), report.simulator].filter(Boolean).join("-");
     const file = `${SUMMARIES_FOLDER}/${name}.json`;
     writeAtomic(file, `${JSON.stringify(summary, null, 1)}\n`, PACKAGE_ROOT);

@@ -32,7 +32,7 @@ export function searchIn(entries: readonly SearchEntry[]): (query: string) => Se
     );
     const hits = index.search(query, {
       boost: { title: 4 },
-      boostDocument: (id: number) => (entries[id].minor ? 0.4 : 1),
+      boostDocument: (id: number) => (entries[id].minor ? 0.2 : 1),
       combineWith: "AND",
       prefix: (term) => !term.includes("-"),
       fuzzy: (term) => term.length > 5 && !term.includes("-") && 1,

@@ -79,6 +79,16 @@ describe("the site", () => {
       assert.deepEqual(found, anchors);
     }));
 
+  it("gives a rule its vectors, whether of protocol 2 or hard, and only its own checker", () =>
+    visit(browser, base, "spec/promises.html", async (page) => {
+      const fact = (id, name) =>
+        page.locator(`.rule:has(#${id}) dt:text-is("${name}") + dd`).textContent();
+      assert.match(await fact("PROMISE-4", "Vectors"), /mesh\/cbr\/3x3\/stalls/);
+      assert.match(await fact("PROMISE-2", "Vectors"), /hard\/fair-to-one/);
+      assert.match(await fact("PROMISE-2", "Checker"), /promises\/fairness\.ts/);
+      assert.doesNotMatch(await fact("PROMISE-2", "Checker"), /recipes|hunt/);
+    }));
+
   it("fits a telephone on every page of its navigation", () =>
     visit(browser, base, "index.html", async (page) => {
       await page.setViewportSize({ width: 375, height: 700 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { parseHtml } from "./article.js";
+import { articleOf, parseHtml } from "./article.js";
 import { Links } from "./links.js";
 import { markup } from "./markup.js";
 import { searchIn } from "./search.js";
@@ -79,5 +79,18 @@ it("keeps a value within markup as text, on one line", () => {
   assert.equal(
     markup`<p>${[name, markup`<br>`, false, 0]}</p>`.source,
     "<p>&lt;script&gt;&quot;&#10;&#10;# x<br>0</p>",
+  );
+});
+
+it("links a table's first cell to the heading or the fault that it names", () => {
+  const page = { title: "Hunts", cellLinks: new Map([["size-x", "/faults.html#size-x"]]) };
+  const rows = ["Area", "size-x", "size-y"].map((text) => `<tr><td>${text}</td><td>Area</td></tr>`);
+  const article = articleOf(page, `<table>${rows.join("")}</table><h2 id="area">Area</h2>`);
+  assert.deepEqual(
+    article.querySelectorAll("td a").map((a) => [a.text, a.getAttribute("href")]),
+    [
+      ["Area", "#area"],
+      ["size-x", "/faults.html#size-x"],
+    ],
   );
 });

@@ -1,12 +1,10 @@
-import { SUBJECTS } from "../../../spec-model/conformance/records.js";
-import { networkInWords } from "../../../harness/formats/protocol/wording.js";
 import type { Rule, RuleKind } from "../../../harness/formats/rules/specification.js";
 import type { SiteContent } from "../content.js";
-import { code, joined, link, markup, shortList, table, withCode } from "../markup.js";
+import { link, markup, table, withCode } from "../markup.js";
 import type { Page } from "../page.js";
 import { kindBadge, levelBadge, ruleHeading } from "./rule.js";
 import { passedBadge, scenarioBlocks, smallestScenario } from "./scenario.js";
-import { chapterUrl, ruleUrl, VECTORS_URL } from "./urls.js";
+import { chapterUrl, ruleUrl } from "./urls.js";
 import { writtenPage } from "./written.js";
 
 /** Every rule of one kind, each with its smallest example. */
@@ -48,22 +46,4 @@ export function ruleIndexPage({ chapters, rules }: SiteContent): Page {
     standsFor: ["features"],
     repeats: true,
   };
-}
-
-export function vectorsPage({ vectors }: SiteContent): Page {
-  const blocks = SUBJECTS.flatMap((subject) => [
-    `## ${subject}`,
-    table(
-      ["Vector", "Meant to catch", "Rules"],
-      vectors
-        .filter((vector) => vector.subject === subject)
-        .map(({ id, parameters, catches, rules, levels }) => [
-          markup`<code id="${id}">${id}</code><small>${subject === "mesh" && `${networkInWords(parameters)} · `}${joined(levels.map(code))}</small>`,
-          withCode(catches),
-          shortList(rules, 4),
-        ]),
-      "vectors",
-    ),
-  ]);
-  return { ...writtenPage("docs/site/vectors.md", VECTORS_URL, blocks), standsFor: ["vectors"] };
 }

@@ -2,45 +2,40 @@ import { counted } from "../../../harness/io/output/print.js";
 import type { SiteContent } from "../content.js";
 import { link, markup } from "../markup.js";
 import { API_URL, type Page, type Section } from "../page.js";
-import { filesIn, kindOf } from "../repository.js";
-import { kindPage, ruleIndexPage, vectorsPage } from "./appendices.js";
+import { filesIn } from "../repository.js";
+import { kindPage, ruleIndexPage } from "./appendices.js";
 import { chapterPages } from "./chapters.js";
-import { faultsPage, implementationsPage } from "./results.js";
+import { faultsPage, implementationsPage, reportPages } from "./results.js";
 import { passedBadge } from "./scenario.js";
 import { fileLists, sourcesFor, type Sources } from "./sources.js";
 import { toolPages } from "./tools.js";
 import { chapterUrl, CONVENTIONS_URL } from "./urls.js";
+import { vectorsPage } from "./vectors.js";
 import { manualPages, writtenPage } from "./written.js";
 
 /** Every page of the site, in the order of its navigation. */
 export function sitePages(content: SiteContent): Sources {
   const within = (section: Section, pages: readonly Page[]): Page[] =>
     pages.map((page) => ({ ...page, section }));
-  const ifWritten = (source: string, url: string): Page[] =>
-    kindOf(source) ? [writtenPage(source, url)] : [];
   const appendices = [
     kindPage("erratum", "errata", content),
     kindPage("finding", "findings", content),
     kindPage("decision", "decisions", content),
-    ...ifWritten("docs/paper-map.md", "spec/paper-map.html"),
+    writtenPage("docs/paper-map.md", "spec/paper-map.html"),
     ruleIndexPage(content),
     vectorsPage(content),
   ].map((page, turn) => ({ ...page, number: String.fromCharCode("A".charCodeAt(0) + turn) }));
+  const measured = (name: string): Page => writtenPage(`docs/${name}.md`, `results/${name}.html`);
   const results = [
     implementationsPage(content),
+    measured("strength"),
     faultsPage(content),
-    ...ifWritten("reports/ledger/README.md", "results/ledger.html").map((page) => ({
-      ...page,
-      standsFor: ["reports/ledger", "reports/ledger/README.md"],
-    })),
-    ...["strength", "speed", "area"].flatMap((name) =>
-      ifWritten(`docs/${name}.md`, `results/${name}.html`),
-    ),
+    ...reportPages(content),
+    measured("speed"),
+    measured("area"),
   ];
-  const start = ifWritten("README.md", "manual/getting-started.html").map((page) => ({
-    ...page,
-    title: "Getting started",
-  }));
+  const readme = writtenPage("README.md", "manual/getting-started.html");
+  const start = { ...readme, title: "Getting started" };
   const model = writtenPage("docs/site/model.md", "source/index.html", fileLists("spec-model"));
   const pages = [
     ...within("Specification", [
@@ -50,7 +45,7 @@ export function sitePages(content: SiteContent): Sources {
     ]),
     ...within("Appendices", appendices),
     ...within("Try it", toolPages()),
-    ...within("Manual", [...start, ...manualPages([...appendices, ...results])]),
+    ...within("Manual", [start, ...manualPages([...appendices, ...results])]),
     ...within("Results", results),
     ...within("Code", [
       {
@@ -66,7 +61,7 @@ export function sitePages(content: SiteContent): Sources {
   return { pages: [...pages, ...sources.pages], copies: sources.copies };
 }
 
-function homePage({ chapters, rules, vectors }: SiteContent): Page {
+function homePage({ chapters, rules, vectors, hardVectors }: SiteContent): Page {
   const result = passedBadge(rules.flatMap(({ scenarios }) => scenarios));
   const items = chapters.map(({ id, title }) => {
     const count = rules.filter(({ chapter }) => chapter === id).length;
@@ -74,7 +69,8 @@ function homePage({ chapters, rules, vectors }: SiteContent): Page {
   });
   const page = writtenPage("docs/site/index.md", "index.html", [
     markup`<ol class="chapters">${items}</ol>`,
-    markup`<p>${counted(rules.length, "rule")} and ${counted(vectors.length, "vector")}. When this site was built: ${result}</p>`,
+    markup`<p>${counted(rules.length, "rule")}, ${counted(vectors.length, "stored vector")} and ${hardVectors.length} hard ones.
+      When this site was built: ${result}</p>`,
   ]);
   return { ...page, label: "Introduction" };
 }

@@ -1,10 +1,7 @@
-import { BLOCKS } from "../../../spec-model/conformance/records.js";
 import { LEVELS } from "../../../spec-model/conformance/verdict.js";
-import { ROUTERS } from "../../../spec-model/network/config.js";
 import { counted } from "../../../harness/io/output/print.js";
-import { hashOf } from "../../../harness/formats/vectors/store.js";
 import type { SiteContent } from "../content.js";
-import type { Summary } from "../implementation-summary.js";
+import { manifestHash, type Summary } from "../implementation-summary.js";
 import {
   badge,
   code,
@@ -18,22 +15,29 @@ import {
   type Markup,
 } from "../markup.js";
 import type { Page } from "../page.js";
-import { textOf } from "../repository.js";
-import { FAULTS_URL, IMPLEMENTATIONS_URL, vectorLink } from "./urls.js";
+import { FAULTS_URL, faultUrl, IMPLEMENTATIONS_URL, vectorAnchor, vectorLink } from "./urls.js";
+import { groupKind, groupOf, GROUPS } from "./vectors.js";
 import { writtenPage } from "./written.js";
 
-/** Vectors are grouped by block, and a mesh's by router. */
-const GROUPS = [...BLOCKS, ...ROUTERS];
+/** The committed reports that are written as Markdown. A fault's name leads to its description. */
+export function reportPages({ faults, variants, bugs, designs }: SiteContent): Page[] {
+  const described = [...faults, ...variants, ...bugs, ...designs];
+  const cellLinks = new Map(described.map(({ id }) => [id, faultUrl(id)]));
+  const ledger = writtenPage("reports/ledger/README.md", "results/ledger.html");
+  return [
+    { ...writtenPage("reports/hunts.md", "results/hunts.html"), cellLinks },
+    writtenPage("reports/mutation.md", "results/mutation.html"),
+    { ...ledger, wide: true, standsFor: ["reports/ledger", "reports/ledger/README.md"] },
+  ];
+}
 
-export function faultsPage({ faults, variants, bugs, designs, vectors }: SiteContent): Page {
-  const groupOf = new Map(
-    vectors.map(({ id, subject, parameters }) => [
-      id,
-      subject === "mesh" ? parameters.router : subject,
-    ]),
-  );
+export function faultsPage(content: SiteContent): Page {
+  const { faults, variants, bugs, designs, vectors, hardVectors } = content;
+  // The matrix's faults are run under protocol 1.
+  const tried = vectors.filter(({ protocol }) => protocol !== 2);
+  const groups = new Map(tried.map((vector) => [vector.id, groupOf(vector)]));
   const size = (ids: Iterable<string>, group: string): number =>
-    [...ids].filter((id) => groupOf.get(id) === group).length;
+    [...ids].filter((id) => groups.get(id) === group).length;
   const named = (id: string, text: string): Markup =>
     markup`<code id="${id}">${id}</code><small>${withCode(text)}</small>`;
   const matrix = table(
@@ -41,7 +45,7 @@ export function faultsPage({ faults, variants, bugs, designs, vectors }: SiteCon
     faults.map(({ id, caughtBy }) => [
       markup`<a href="#${id}">${code(id)}</a>`,
       ...GROUPS.map((group) => {
-        const [caught, all] = [size(caughtBy, group), size(groupOf.keys(), group)];
+        const [caught, all] = [size(caughtBy, group), size(groups.keys(), group)];
         return (
           caught > 0 &&
           markup`<b style="--share: ${Math.round((100 * caught) / all)}%" title="${caught} of ${all} ${group} vectors">${caught}</b>`
@@ -50,14 +54,17 @@ export function faultsPage({ faults, variants, bugs, designs, vectors }: SiteCon
     ]),
     "matrix",
   );
+  // The index has no vector that was laid out anew for a design's size.
+  const indexed = new Set([...vectors, ...hardVectors].map(({ id }) => id));
+  const catcher = (id: string): Markup => (indexed.has(vectorAnchor(id)) ? vectorLink : code)(id);
   const catchers = (ids: readonly string[], none: Content): Content =>
-    ids.length > 0 ? shortList(ids.map(vectorLink), 1) : none;
+    ids.length > 0 ? shortList(ids.map(catcher), 1) : none;
   const caught = faults.filter(({ caughtBy }) => caughtBy.length > 0).length;
   const page = writtenPage("docs/site/faults.md", FAULTS_URL, [
     "## The matrix",
-    `The vectors catch ${caught} of ${counted(faults.length, "fault")}. A cell counts the vectors of one block, or of one router's mesh, that catch the fault. A fault is built into one router, so the other meshes are not tried.`,
+    `The vectors catch ${caught} of ${counted(faults.length, "faulty router")}. A cell counts the vectors of one block, or of one router's mesh, that catch the fault. A fault is built into one router, so the other meshes are not tried.`,
     matrix,
-    "## The faults",
+    "## Faulty routers",
     table(
       ["Fault", "Breaks", "Level", "Caught by"],
       faults.map(({ id, mistake, rule, level, caughtBy }) => [
@@ -69,13 +76,13 @@ export function faultsPage({ faults, variants, bugs, designs, vectors }: SiteCon
       "faults",
     ),
     "## Faulty meshes",
-    "These claim only the mesh, under protocol 2. Each is run with every probe and, if its endpoints can show it, with none.",
+    `The vectors catch ${bugs.filter(({ caughtBy }) => caughtBy).length} of these ${bugs.length}, which claim only the mesh, under protocol 2. Each is run with every probe and, if its endpoints can show it, with none.`,
     table(
       ["Fault", "Breaks", "Caught by", "With no probes"],
       bugs.map(({ id, mistake, rule, caughtBy, caughtUnprobedBy }) => [
         named(id, mistake),
         rule,
-        caughtBy === null ? badge("not caught", "bad") : code(caughtBy),
+        caughtBy === null ? badge("not caught", "bad") : catcher(caughtBy),
         caughtUnprobedBy === null ? "not shown" : "caught",
       ]),
       "faults",
@@ -91,9 +98,10 @@ export function faultsPage({ faults, variants, bugs, designs, vectors }: SiteCon
     ),
     "## Sound designs",
     table(
-      ["Design", "Undeclared, it breaks"],
-      designs.map(({ id, difference, undeclared }) => [
+      ["Design", "Declares", "Undeclared, it breaks"],
+      designs.map(({ id, difference, design, undeclared }) => [
         named(id, difference),
+        joined(Object.entries(design).map(([key, value]) => [code(key), ` ${String(value)}`])),
         undeclared ?? "no rule",
       ]),
       "faults",
@@ -105,7 +113,7 @@ export function faultsPage({ faults, variants, bugs, designs, vectors }: SiteCon
 export function implementationsPage({
   implementations,
 }: Pick<SiteContent, "implementations">): Page {
-  const manifest = hashOf(textOf("vectors/manifest.json"));
+  const manifest = manifestHash();
   const heading = ({ name, folder, simulator }: Summary): Markup =>
     markup`${link(`../../${folder}`, name)}<small>${simulator}</small>`;
   const verdict = (summary: Summary): Content => [
@@ -126,10 +134,10 @@ export function implementationsPage({
       .map(({ level, passed, failed }) =>
         badge(`${level} ${passed}/${passed + failed}`, failed > 0 ? "bad" : "good"),
       );
-    return runs.length > 0 ? joined(runs, " ") : "–";
+    return runs.length > 0 ? joined(runs, markup`<br>`) : "–";
   };
-  const rows = GROUPS.map((group, turn) => [
-    [code(group), turn < BLOCKS.length ? " block" : " mesh"],
+  const rows = GROUPS.map((group) => [
+    [code(group), ` ${groupKind(group)}`],
     ...implementations.map((summary) => cell(summary, group)),
   ]);
   const unmet = implementations.flatMap((summary) =>
@@ -141,6 +149,7 @@ export function implementationsPage({
     table(
       ["", ...implementations.map(heading)],
       [["Verdict", ...implementations.map(verdict)], ...rows],
+      "implementations",
     ),
     unmet.length > 0 && "## Rules not passed",
     unmet.length > 0 && table(["Implementation", "Status", "Rules"], unmet),

@@ -17,13 +17,13 @@ import {
 } from "../markup.js";
 import { fileUrl, type Page } from "../page.js";
 import { passedBadge, scenarioBlocks } from "./scenario.js";
-import { CONVENTIONS_URL, faultLink, vectorLink } from "./urls.js";
+import { CONVENTIONS_URL, faultUrl, vectorLink } from "./urls.js";
 
 const PAPERS = { dancerfly: "DancerFly", "flexible-buffering": "Flexible buffering" };
 
-/** Code that judges others' answers, and code that only lists rules beside stimuli or events. */
-const CHECKER = /^spec-model\/(analysis\/checker|conformance)\//;
-const LISTS = /\/corpus\/|\/coverage\.ts$/;
+/** The rest of `conformance/` only names rules beside stimuli or events. */
+const CHECKER = /^spec-model\/conformance\/(blocks|checker|judging|promises)\/(?!coverage\.ts)/;
+const MODEL = /^spec-model\/(?!conformance\/(?!fitting\/|declarations\.ts))/;
 
 export function levelBadge({ level }: Rule): Markup {
   const text = level === "none" ? "informative" : level;
@@ -37,7 +37,7 @@ export function kindBadge({ kind }: Rule): Content {
   );
 }
 
-export function sourcesInWords({ sources }: Rule): string {
+function sourcesInWords({ sources }: Rule): string {
   return PAPER_NAMES.flatMap((name) => {
     const parts = sources
       .filter(({ paper }) => paper === name)
@@ -70,10 +70,11 @@ export function ruleBlocks(
   ];
 }
 
-function facts(rule: Rule, { vectors, faults, bugs, citations }: SiteContent): Markup {
-  const cited = citations.filter(({ rule: id, file }) => id === rule.id && !LISTS.test(file));
+function facts(rule: Rule, content: SiteContent): Markup {
+  const { vectors, hardVectors, faults, bugs, citations } = content;
+  const cited = citations.filter(({ rule: id }) => id === rule.id);
   const inModel = cited
-    .filter(({ file }) => !CHECKER.test(file))
+    .filter(({ file }) => MODEL.test(file))
     .sort((a, b) => Number(b.file.includes("/rules/")) - Number(a.file.includes("/rules/")));
   // A checker's file is named for what it judges, and its functions for how.
   const inChecker = cited
@@ -84,11 +85,15 @@ function facts(rule: Rule, { vectors, faults, bugs, citations }: SiteContent): M
     ["Checker", inChecker.map(sourceLink)],
     [
       "Vectors",
-      vectors.filter(({ rules }) => rules.includes(rule.id)).map(({ id }) => vectorLink(id)),
+      [...vectors, ...hardVectors]
+        .filter(({ rules }) => rules.includes(rule.id))
+        .map(({ id }) => vectorLink(id)),
     ],
     [
       "Catches",
-      [...faults, ...bugs].filter((fault) => fault.rule === rule.id).map(({ id }) => faultLink(id)),
+      [...faults, ...bugs]
+        .filter((fault) => fault.rule === rule.id)
+        .map(({ id }) => link(faultUrl(id), code(id))),
     ],
   ];
   const filled = rows

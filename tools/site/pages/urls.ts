@@ -15,10 +15,15 @@ export function ruleUrl({ chapter, id }: Rule): string {
   return `${chapterUrl(chapter)}#${id}`;
 }
 
-export function vectorLink(id: string): Markup {
-  return link(`/${VECTORS_URL}#${id}`, code(id));
+/** A hard vector is listed once, whatever its router: `mesh/cbr/hard/wear` is at `hard/wear`. */
+export function vectorAnchor(id: string): string {
+  return id.replace(/^mesh\/[^/]+\/hard[^/]*/, "hard");
 }
 
-export function faultLink(id: string): Markup {
-  return link(`/${FAULTS_URL}#${id}`, code(id));
+export function vectorLink(id: string): Markup {
+  return link(`/${VECTORS_URL}#${vectorAnchor(id)}`, code(id));
+}
+
+export function faultUrl(id: string): string {
+  return `/${FAULTS_URL}#${id}`;
 }
