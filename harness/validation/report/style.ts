@@ -38,7 +38,7 @@ details.vector { padding: 0.4rem 0.8rem; border: 1px solid var(--line); border-r
 .boxed { padding: 0.6rem 0.8rem; background: var(--panel) }
 .boxed > * { max-width: 55em; margin-block: 0.4rem }
 .group[open] > summary { font-weight: 600 }
-.group dl { margin: 0.4rem 0 1rem 1rem }
+.group dl { row-gap: 0.5rem; margin: 0.4rem 0 1rem 1rem }
 dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 0.15rem 1rem }
 dd { margin: 0 }
 dd pre { padding: 0.2rem 0.4rem; background: var(--panel) }

@@ -49,12 +49,13 @@ export class Painter {
     this.drawRouters();
     if (session.index.showsLinks) this.drawMovingFlits();
     else this.drawArcs();
-    this.drawHindrances();
+    if (session.index.hindrances.resetAt(session.cycle)) this.drawReset();
     this.outline(session.node, palette.accent, 0);
     for (const mark of [session.difference, ...session.violations]) {
       if (mark?.node === undefined || mark.cycle !== session.cycle) continue;
       this.outline(mark.node, mark === session.difference ? palette.text : palette.bad, 3);
     }
+    this.drawHindrances();
   }
 
   private labelLayers(): void {
@@ -226,7 +227,6 @@ export class Painter {
     const { hindrances } = session.index;
     const { side } = layout;
     const size = Math.min(12, side / 6);
-    const inReset = hindrances.resetAt(session.cycle);
     for (const node of this.visible) {
       const { x, y } = layout.centre(node);
       const mark = (text: string, way: number, colour: string): void => {
@@ -238,12 +238,20 @@ export class Painter {
       };
       if (hindrances.pauseAt(node, session.cycle)) mark("pause", -1, palette.text);
       if (hindrances.stallAt(node, session.cycle)) mark("stall", 1, palette.hot);
-      if (!inReset) continue;
+    }
+  }
+
+  private drawReset(): void {
+    const { pen, palette, layout } = this;
+    const { side } = layout;
+    for (const node of this.visible) {
+      const { x, y } = layout.centre(node);
       pen.fillStyle = palette.muted;
       pen.beginPath();
       pen.roundRect(x - side / 2, y - side / 2, side, side, side / 16);
       pen.fill();
-      if (Painter.showsSlots(side)) this.write("reset", x, y, size * 1.5, palette.text, "center");
+      if (Painter.showsSlots(side))
+        this.write("reset", x, y, Math.min(18, side / 4), palette.text, "center");
     }
   }
 
