@@ -4,8 +4,8 @@ import { link, markup, Markup } from "./markup.js";
 import type { Page } from "./page.js";
 import type { SearchEntry } from "./search.js";
 
-/** A cell such as `13.5 ± 3.1` or `ood-published.ts:7` is not broken across lines. */
-const SHORT_CELL = /^(?:.{0,15}|\S{0,28})$/;
+/** A cell or a piece of code such as `13.5 ± 3.1` or `--wait-for-tail-credit` is not broken. */
+const SHORT = /^(?:.{0,15}|\S{0,28})$/;
 
 /** In characters. A longer cell is not squeezed to a word a line. */
 const LONG_CELL = 30;
@@ -27,25 +27,33 @@ export function articleOf(page: Page, html: string): HTMLElement {
     heading.insertAdjacentHTML("beforeend", anchor.source);
   }
   for (const cell of article.querySelectorAll("td")) {
-    if (SHORT_CELL.test(cell.text)) cell.classList.add("short");
+    if (SHORT.test(cell.text)) cell.classList.add("short");
     else if (cell.text.length > LONG_CELL && !cell.querySelector("details"))
       cell.classList.add("long");
   }
-  linkCells(page, article);
+  for (const code of article.querySelectorAll("code")) {
+    if (code.parentNode?.tagName !== "PRE" && SHORT.test(code.text)) code.classList.add("short");
+  }
+  if (page.cellLinks) linkCells(page.cellLinks, article);
   for (const table of article.querySelectorAll("table")) {
     if (table.parentNode?.classList.contains("table")) continue;
     table.replaceWith(`<div class="table">${table.outerHTML}</div>`);
   }
-  for (const listing of article.querySelectorAll(".listing code")) {
-    const lines = listing.innerHTML.trimEnd().split(/<br\s*\/?>|\n/);
-    listing.innerHTML = lines
-      .map((line, turn) => `<span id="L${turn + 1}">${line}\n</span>`)
-      .join("");
-  }
+  for (const code of article.querySelectorAll(".listing code, pre > code.sh, pre > code.js"))
+    spanLines(code);
   return article;
 }
 
-function linkCells({ cellLinks = new Map() }: Page, article: HTMLElement): void {
+/** So that a line can be linked to or indented where it wraps, and is copied with its end. */
+function spanLines(code: HTMLElement): void {
+  const withIds = code.closest(".listing") !== null;
+  const lines = code.innerHTML.trimEnd().split(/<br\s*\/?>|\n/);
+  code.innerHTML = lines
+    .map((line, turn) => `<span ${withIds ? `id="L${turn + 1}"` : 'class="line"'}>${line}\n</span>`)
+    .join("");
+}
+
+function linkCells(cellLinks: ReadonlyMap<string, string>, article: HTMLElement): void {
   const sections = headingsOf(article).map(({ id, text }) => [text, `#${id}`] as const);
   const targets = new Map([...sections, ...cellLinks]);
   for (const cell of article.querySelectorAll("td:first-child")) {

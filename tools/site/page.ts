@@ -31,7 +31,7 @@ export interface Page {
   readonly source?: string;
   /** Other files and folders of the repository for which this page stands. */
   readonly standsFor?: readonly string[];
-  /** Where a table's first cell leads, by its text. One that is a heading's text leads there. */
+  /** If given, a table's first cell leads where this says of its text, or to a heading of that text. */
   readonly cellLinks?: ReadonlyMap<string, string>;
   /** Takes the whole width, with no list of contents. */
   readonly wide?: boolean;

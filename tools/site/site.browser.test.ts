@@ -10,7 +10,7 @@ import { allRules } from "../../harness/formats/rules/rules.js";
 import { launchChromium, visit } from "../../harness/viewer/chromium.test.helper.js";
 import { markdownOf } from "./page.js";
 import { implementationsPage } from "./pages/results.js";
-import { pathTo } from "./repository.js";
+import { pathTo, textOf } from "./repository.js";
 
 /* These read reports/site, so `npm run docs` comes first. */
 
@@ -105,6 +105,15 @@ describe("the site", () => {
           tooWide.push(url);
       }
       assert.deepEqual(tooWide, []);
+    }));
+
+  it("copies commands line for line", () =>
+    visit(browser, base, "manual/viewer.html", async (page) => {
+      await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+      await page.getByRole("button", { name: "Copy" }).first().click();
+      await page.getByRole("button", { name: "Copied" }).waitFor();
+      const [, written] = /```sh test\n([^]*?)\n```/.exec(textOf("docs/viewer.md"));
+      assert.equal(await page.evaluate("navigator.clipboard.readText()"), written);
     }));
 
   it("keeps the chosen theme from page to page", () =>

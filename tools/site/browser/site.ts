@@ -44,7 +44,7 @@ function addCopyButtons(): void {
   for (const code of document.querySelectorAll<HTMLElement>("pre > code.sh, pre > code.js")) {
     const button = element("button", { class: "copy" }, "Copy");
     button.onclick = async () => {
-      await navigator.clipboard.writeText(code.innerText);
+      await navigator.clipboard.writeText((code.textContent ?? "").trimEnd());
       button.textContent = "Copied";
     };
     button.onblur = () => (button.textContent = "Copy");

@@ -27,10 +27,10 @@ export function turnModel(): Picture {
 
 /** Routes, a note, and the column at whose routers the turns are taken. */
 const DECLARED: readonly (readonly [RoutesName, string, number])[] = [
-  ["yx", "never from X to Y", 2],
-  ["west-first", "never to the west", 2],
-  ["north-last", "never after going north", 2],
-  ["negative-first", "never from E or N to W or S", 2],
+  ["yx", "no turn from X to Y", 2],
+  ["west-first", "no turn to the west", 2],
+  ["north-last", "no turn after going north", 2],
+  ["negative-first", "no turn from E or N to W or S", 2],
   ["odd-even", "in a column of even x", 2],
   ["odd-even", "in a column of odd x", 3],
 ];

@@ -27,7 +27,7 @@ export function reportPages({ faults, variants, bugs, designs }: SiteContent): P
   return [
     { ...writtenPage("reports/hunts.md", "results/hunts.html"), cellLinks },
     writtenPage("reports/mutation.md", "results/mutation.html"),
-    { ...ledger, wide: true, standsFor: ["reports/ledger", "reports/ledger/README.md"] },
+    { ...ledger, wide: true, cellLinks, standsFor: ["reports/ledger", "reports/ledger/README.md"] },
   ];
 }
 
