@@ -3,6 +3,8 @@ import { describe, it } from "node:test";
 import { articleOf, parseHtml } from "./article.js";
 import { Links } from "./links.js";
 import { markup } from "./markup.js";
+import { markdownOf } from "./page.js";
+import { kindPage } from "./pages/appendices.js";
 import { searchIn } from "./search.js";
 
 describe("the site's links", () => {
@@ -93,4 +95,16 @@ it("links a table's first cell to the heading or the fault that it names", () =>
       ["size-x", "/faults.html#size-x"],
     ],
   );
+});
+
+it("shows an erratum by its first example, though a later one is shorter", () => {
+  const steps = [{ keyword: "Given", text: "a meter" }];
+  const scenarios = [
+    { title: "It errs on four", steps: [...steps, ...steps], examples: [] },
+    { title: "It is right on three", steps, examples: [] },
+  ];
+  const about = { id: "OOD-5", chapter: "02-ood", title: "", kind: "erratum", level: "none" };
+  const rules = [{ ...about, sources: [], background: [], scenarios }];
+  const text = markdownOf(kindPage("erratum", "errata", { rules }));
+  assert.deepEqual(text.match(/It (errs|is right) on \w+/g), ["It errs on four"]);
 });

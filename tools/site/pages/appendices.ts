@@ -3,22 +3,19 @@ import type { SiteContent } from "../content.js";
 import { link, markup, table, withCode } from "../markup.js";
 import type { Page } from "../page.js";
 import { kindBadge, levelBadge, ruleHeading } from "./rule.js";
-import { passedBadge, scenarioBlocks, smallestScenario } from "./scenario.js";
+import { passedBadge, scenarioBlocks } from "./scenario.js";
 import { chapterUrl, ruleUrl } from "./urls.js";
 import { writtenPage } from "./written.js";
 
-/** Every rule of one kind, each with its smallest example. */
+/** Every rule of one kind, each with its first example. A later one may show where it ends. */
 export function kindPage(kind: RuleKind, name: string, { rules }: SiteContent): Page {
-  const entry = (rule: Rule): Page["blocks"] => {
-    const example = smallestScenario(rule);
-    return [
-      ruleHeading(rule, link(`/${ruleUrl(rule)}`, rule.id)),
-      rule.prose,
-      markup`<div class="examples">`,
-      ...(example ? scenarioBlocks(rule, example, true) : []),
-      markup`</div></section>`,
-    ];
-  };
+  const entry = (rule: Rule): Page["blocks"] => [
+    ruleHeading(rule, link(`/${ruleUrl(rule)}`, rule.id)),
+    rule.prose,
+    markup`<div class="examples">`,
+    ...scenarioBlocks(rule, rule.scenarios[0], true),
+    markup`</div></section>`,
+  ];
   const entries = rules.filter((rule) => rule.kind === kind).flatMap(entry);
   return { ...writtenPage(`docs/site/${name}.md`, `spec/${name}.html`, entries), repeats: true };
 }

@@ -73,9 +73,9 @@ export function ruleBlocks(
 function facts(rule: Rule, content: SiteContent): Markup {
   const { vectors, hardVectors, faults, bugs, citations } = content;
   const cited = citations.filter(({ rule: id }) => id === rule.id);
-  const inModel = cited
-    .filter(({ file }) => MODEL.test(file))
-    .sort((a, b) => Number(b.file.includes("/rules/")) - Number(a.file.includes("/rules/")));
+  const rank = ({ file }: Citation): number =>
+    Number(file.includes("/conformance/")) - Number(file.includes("/rules/"));
+  const inModel = cited.filter(({ file }) => MODEL.test(file)).sort((a, b) => rank(a) - rank(b));
   // A checker's file is named for what it judges, and its functions for how.
   const inChecker = cited
     .filter(({ file }, turn) => CHECKER.test(file) && cited[turn - 1]?.file !== file)

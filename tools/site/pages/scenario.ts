@@ -32,16 +32,6 @@ export function scenarioBlocks(rule: Rule, scenario: Scenario, open: boolean): P
   ];
 }
 
-/** The example with the fewest steps and cells, among those that spell their case out. */
-export function smallestScenario({ scenarios }: Rule): Scenario | undefined {
-  const size = ({ steps, examples }: Scenario): number =>
-    steps.length + [...steps, ...examples].flatMap((part) => part.table?.flat() ?? []).length;
-  const concrete = scenarios.filter(({ steps }) =>
-    steps.some(({ keyword }) => /Given|When/.test(keyword)),
-  );
-  return (concrete.length > 0 ? concrete : scenarios).toSorted((a, b) => size(a) - size(b)).at(0);
-}
-
 function stepItem({ keyword, text, table, docString }: Step): Markup {
   const block = docString !== undefined && markup`<pre><code>${docString}</code></pre>`;
   return markup`<li><b>${keyword}</b><div>${withVariables(text)}${table && dataTable(table)}${block}</div></li>`;
