@@ -1,5 +1,9 @@
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { hunt } from "../../harness/validation/hunt/hunt.js";
 import type { HuntOptions } from "../../harness/validation/hunt/options.js";
+import type { HuntReport } from "../../harness/validation/hunt/result.js";
 import type { Quarry } from "./quarry.js";
 
 export const SEEDS = [1, 2, 3];
@@ -58,13 +62,23 @@ export async function find(quarry: Quarry): Promise<Found> {
   return { id: quarry.id, runs, rule: failure?.rule, packets: failure?.packets };
 }
 
-export async function clear({ id, implementation, options }: Quarry): Promise<Sound> {
-  const { runs, coverage, failure } = await hunt(implementation, { runs: SOUND_RUNS, ...options });
+async function longHunt({ implementation, options, narrowing }: Quarry): Promise<HuntReport> {
+  const all = { runs: SOUND_RUNS, ...options };
+  if (!narrowing || typeof implementation !== "string") return hunt(implementation, all);
+  const copy = mkdtempSync(join(tmpdir(), "nocspec-hunts-"));
+  const file = join(copy, "nocspec.json");
+  cpSync(implementation, copy, { recursive: true });
+  writeFileSync(file, readFileSync(file, "utf8").replace(...narrowing));
+  return hunt(copy, all).finally(() => rmSync(copy, { recursive: true }));
+}
+
+export async function clear(quarry: Quarry): Promise<Sound> {
+  const { runs, coverage, failure } = await longHunt(quarry);
   const holes = coverage.bins
     .filter(({ hits, needs }) => hits === 0 && !needs)
     .map(({ group, row, name }) => `${group}: ${row}: ${name}`);
   const found = failure ? `${failure.result.catches}\n${failure.scenario}` : undefined;
-  return { id, runs, hit: coverage.hit, total: coverage.total, holes, failure: found };
+  return { id: quarry.id, runs, hit: coverage.hit, total: coverage.total, holes, failure: found };
 }
 
 export async function compare(quarry: Quarry): Promise<Compared> {

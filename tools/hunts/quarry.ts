@@ -19,6 +19,8 @@ export interface Quarry {
   readonly id: string;
   readonly implementation: Model | string;
   readonly options?: HuntOptions;
+  /** A change to a folder's description: its text before, and after. */
+  readonly narrowing?: readonly [string, string];
 }
 
 function altered(entry: Altered, router: RouterName, subjects: readonly Subject[]): Quarry {
@@ -58,11 +60,16 @@ export const SOUND: readonly Quarry[] = [
   ...DESIGNS.map(described),
 ];
 
-/** One that claims every router shares its runs among them, and so has more. */
+/** More runs where many routers and blocks share them, and fewer under a slow simulator. */
 export const SHIPPED: readonly Quarry[] = [
   shipped("python", { runs: 6000 }),
-  shipped("verilog", { runs: 6000, simulator: "verilator" }),
+  {
+    // With 16 VCs one run takes many seconds.
+    ...shipped("verilog", { runs: 6000, simulator: "verilator" }),
+    narrowing: ['"vcs": { "max": 16 }', '"vcs": { "max": 4 }'],
+  },
   shipped("vhdl", { runs: 3000 }),
-  shipped("one-write"),
-  ...["cpp", "python", "typescript", "verilog", "vhdl"].map((name) => shipped(`templates/${name}`)),
+  shipped("one-write", { runs: 600 }),
+  ...["cpp", "python", "typescript"].map((name) => shipped(`templates/${name}`)),
+  ...["verilog", "vhdl"].map((name) => shipped(`templates/${name}`, { runs: 600 })),
 ];

@@ -89,7 +89,7 @@ ${faultsSection(faults)}
 
 ## Shipped implementations
 
-Each as its description claims it, on seed 1.
+Each as its description claims it, on seed 1; but \`verilog\`, under Verilator, with at most 4 of its 16 VCs.
 
 ${soundTable(shipped)}
 
