@@ -56,8 +56,10 @@ export const ARBITERS: readonly Quarry[] = ARBITER_FAULTS.map(described);
 
 export const SOUND: readonly Quarry[] = [
   ...ROUTERS.map(reference),
-  ...VARIANTS.map((variant) => altered(variant, variant.routers[0], ["mesh"])),
-  ...DESIGNS.map(described),
+  ...[
+    ...VARIANTS.map((variant) => altered(variant, variant.routers[0], ["mesh"])),
+    ...DESIGNS.map(described),
+  ].map((quarry) => ({ ...quarry, options: { runs: 800 } })),
 ];
 
 /** More runs where many routers and blocks share them, and fewer under a slow simulator. */
