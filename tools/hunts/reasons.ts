@@ -1,9 +1,3 @@
-/** For a fault that some seed does not find: why. */
-export const MISS_REASONS: Readonly<Record<string, string>> = {
-  "speedup-untrue":
-    "It needs three VCs of one input ready for three outputs at once, which only the size with 8 VCs allows.",
-};
-
 /** For the bins that a sound router does not hit: why. A hole is written `group: row: name`. */
 export const HOLE_REASONS: readonly { ids: RegExp; holes: RegExp; reason: string }[] = [
   {

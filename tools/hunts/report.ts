@@ -8,7 +8,6 @@ import {
   type Found,
   type Sound,
 } from "./measure.js";
-import { MISS_REASONS } from "./reasons.js";
 import { medianPackets, reasonFor, spent, type Hunts } from "./results.js";
 
 function faultsSection(faults: readonly Found[]): string {
@@ -19,15 +18,14 @@ function faultsSection(faults: readonly Found[]): string {
     own.map((run) => run ?? "none").join(", "),
     rule,
     packets,
-    own.includes(null) ? (MISS_REASONS[id] ?? "") : "",
   ]);
   return `## Faults
 
 Each fault of the catalogue that binds at \`unit\` or \`rules\` is hunted on seeds ${SEEDS.join(", ")}, for up to ${MOST_RUNS} runs.
-Of ${faults.length}, ${always} are found on every seed. The median is ${median(runs)} runs to the first failure. The first
+Every seed finds ${always} of the ${faults.length}. The median is ${median(runs)} runs to the first failure. The first
 seed's failure is shrunk, and the median number of packets is then ${medianPackets(faults)}; for a block, of heads, bids or arrivals.
 
-${markdownTable(["fault", "runs to the first failure", "rule", "packets", "why a seed misses it"], rows)}`;
+${markdownTable(["fault", "runs to the first failure", "rule", "packets"], rows)}`;
 }
 
 function soundTable(sound: readonly Sound[]): string {
@@ -41,7 +39,7 @@ function soundTable(sound: readonly Sound[]): string {
   return markdownTable(["router", "runs", "found", "bins hit", "why not the others"], rows);
 }
 
-function comparison(guidance: readonly Compared[]): string {
+function ratioInWords(guidance: readonly Compared[]): string {
   const pairs = guidance.flatMap(({ guided, plain }) =>
     spent(guided).map((runs, seed) => runs / spent(plain)[seed]),
   );
@@ -51,16 +49,18 @@ function comparison(guidance: readonly Compared[]): string {
     logs.reduce((sum, x) => sum + (x - mean) ** 2, 0) / (logs.length - 1) / logs.length,
   );
   const [ratio, low, high] = [0, -2, 2].map((errors) => Math.exp(mean + errors * error).toFixed(2));
+  const [sooner, later] = [pairs.filter((x) => x < 1), pairs.filter((x) => x > 1)];
+  return `the guided search takes ${ratio} (${low} to ${high}) times the runs of the plain one.
+It is sooner in ${sooner.length} of the ${pairs.length} pairs, and later in ${later.length}`;
+}
+
+function comparison(guidance: readonly Compared[]): string {
   const shown = (runs: Compared["guided"]): string =>
     `${median(spent(runs))} (${Math.min(...spent(runs))} to ${Math.max(...spent(runs))})`;
-  return `The guided search takes ${ratio} times the runs of the
-plain one: the geometric mean, with ${low} to ${high} as two standard errors. It is sooner in ${pairs.filter((x) => x < 1).length} of the ${pairs.length} pairs,
-and later in ${pairs.filter((x) => x > 1).length}.
+  const rows = guidance.map(({ id, guided, plain }) => [id, shown(guided), shown(plain)]);
+  return `On these, ${ratioInWords(guidance)}.
 
-${markdownTable(
-  ["fault", "guided: median runs", "plain"],
-  guidance.map(({ id, guided, plain }) => [id, shown(guided), shown(plain)]),
-)}`;
+${markdownTable(["fault", "guided: median runs", "plain"], rows)}`;
 }
 
 export function huntsMarkdown({ faults, guidance, arbiters, sound, shipped }: Hunts): string {
@@ -70,7 +70,8 @@ export function huntsMarkdown({ faults, guidance, arbiters, sound, shipped }: Hu
 
 ## Guided against plain random
 
-Each fault is hunted both ways on seeds ${GUIDANCE_SEEDS.join(", ")}. A search that finds nothing counts as ${MOST_RUNS} runs.
+Each fault is hunted both ways on seeds ${GUIDANCE_SEEDS.join(", ")}. A ratio is the geometric mean of the pairs, with two standard
+errors. Over both kinds of fault below, ${ratioInWords([...arbiters, ...guidance])}.
 
 ### One wrong entry in an arbiter
 
@@ -81,7 +82,8 @@ ${comparison(arbiters)}
 
 ### The catalogue's rarest faults
 
-These ${guidance.length} took most runs [below](#faults). They need a size, a length or a wait that no bin stands for.
+These ${guidance.length} took most runs [below](#faults). They need a size, a length or a wait that no bin stands for, so an aimed run can
+only take the place of one that would have found them.
 
 ${comparison(guidance)}
 

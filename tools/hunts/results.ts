@@ -1,6 +1,6 @@
 import { median } from "../../harness/studies/estimates/median.js";
 import { MOST_RUNS, type Compared, type Found, type Sound } from "./measure.js";
-import { HOLE_REASONS, MISS_REASONS } from "./reasons.js";
+import { HOLE_REASONS } from "./reasons.js";
 
 export const HUNTS_FILE = "reports/hunts.json";
 
@@ -46,8 +46,8 @@ export function shortfalls(hunts: Hunts): string[] {
   const [faults, sound] = [hunts.faults, [...hunts.sound, ...hunts.shipped]];
   return [
     ...faults
-      .filter(({ id, runs }) => runs.includes(null) && !(id in MISS_REASONS))
-      .map(({ id }) => `${id} is missed, with no reason`),
+      .filter(({ runs }) => runs.includes(null))
+      .map(({ id }) => `${id} is missed on some seed`),
     ...(medianPackets(faults) > MOST_PACKETS ? ["the median failure has too many packets"] : []),
     ...sound.flatMap(({ id, failure }) => (failure ? [`${id} fails: ${failure}`] : [])),
     ...sound.flatMap(({ id, holes }) =>
