@@ -43,6 +43,19 @@ describe("a hunt", () => {
     assert.ok(["1x1", "2x1", "1x2"].includes(network.mesh), network.mesh);
   });
 
+  it("comes to an end when a sink could move towards either of two sources", async () => {
+    const row = { ...parameters, x: 6, y: 1 };
+    const isBad = ({ records }) =>
+      records.some(
+        (a) => a.src === 0 && records.some((b) => b.src === 5 && b.dst === a.dst && a.dst % 5 > 0),
+      );
+    const model = mesh(failsWhen(isBad, assert.fail), {
+      implements: [{ subjects: ["mesh"], parameters: row }],
+    });
+    const { failure } = await hunt(model, { runs: 200 });
+    assert.deepEqual([failure.packets, failure.isSmallest], [2, true]);
+  });
+
   it("gives the same result whatever the number of jobs, and another for another seed", async () => {
     const uneven = async (stimulus) => {
       await sleep(stimulus.records.length % 3);

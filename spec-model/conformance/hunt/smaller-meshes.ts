@@ -51,16 +51,16 @@ export function cutAfter(vector: Vector, cycle: number): Iterable<Vector> {
 function* nearer(vector: Vector): Generator<Vector> {
   const mesh = Mesh.parse(vector.stimulus.parameters.mesh);
   const script = scriptOf(vector.stimulus);
+  const hopsIn = ({ packets }: Script): number =>
+    packets.reduce((sum, { src, dst }) => sum + mesh.distance(src, dst), 0);
   const ends = script.packets.flatMap(({ src, dst }) => [[dst, src], [src, dst]]); // prettier-ignore
   const used = new Set(ends.flat());
   for (const [node, other] of ends.length <= 16 ? ends : []) {
     for (const port of members(productivePorts(mesh, node, other))) {
       const next = port === L ? node : mesh.neighbour(node, port);
-      if (!used.has(next))
-        yield* withScript(
-          vector,
-          renamed(script, (n) => (n === node ? next : n)),
-        );
+      const moved = renamed(script, (each) => (each === node ? next : each));
+      // A node between two of its partners would otherwise go to and fro for ever.
+      if (!used.has(next) && hopsIn(moved) < hopsIn(script)) yield* withScript(vector, moved);
     }
   }
 }
