@@ -68,6 +68,7 @@ async function act(
   const progress = new Progress(io);
   const started = Date.now();
   let response: Response | undefined;
+  let stage: HuntProgress["stage"] = "search";
   const found = await hunt(folder, {
     ...flags,
     subjects: flags.subject,
@@ -75,7 +76,11 @@ async function act(
     cwd: io.cwd,
     env: io.env,
     signal,
-    onProgress: (state) => progress.update(progressLine(state, started)),
+    onProgress(state) {
+      if (state.stage !== stage) progress.announce("Found a failure; shrinking it");
+      stage = state.stage;
+      progress.update(progressLine(state, started));
+    },
     onBuild: (what) => progress.announce(what),
     onResponse: (given) => (response = given),
   }).finally(() => progress.clear());

@@ -164,6 +164,12 @@ describe("the hunt command", () => {
     }
   });
 
+  it("says once, to a pipe too, that it has begun to shrink", async () => {
+    const cwd = scratchFolder();
+    const { status, stderr } = await nocspec(`hunt ${miniature("exit 1")} --json`, { cwd });
+    assert.deepEqual([status, stderr], [1, "Found a failure; shrinking it\n"]);
+  });
+
   it("keeps what it has found at Ctrl-C", async () => {
     const cwd = scratchFolder();
     // The first run crashes, and the second, which is to see whether that repeats, waits.

@@ -57,6 +57,7 @@ export async function hunt(
       new Shrinking(caught, attempts, jobs, signal, () =>
         tell("shrink", packetsIn(shrinking?.best.vector.stimulus.records ?? [])),
       );
+    if (caught) tell("shrink", packetsIn(caught.vector.stimulus.records));
     return {
       ...HUNT_FORMAT,
       name: claims.name,

@@ -33,7 +33,7 @@ export function huntSentence({
   const where = run > 0 ? ` in run ${grouped(run)} of seed ${seed}` : "";
   if (rule === "build") return `${who} could not be built${where}.`;
   const size = repeats
-    ? `Shrunk from ${counted(packetsAtFirst, "packet")} to ${packets}${isSmallest ? "" : ", and stopped there"}.`
+    ? `Shrunk from ${counted(packetsAtFirst, "packet")} to ${packets}${isSmallest ? "" : ", when its budget ran out or it was interrupted"}.`
     : "It did not fail that way when it was run again, so it is not shrunk; look for a race, or for state that no reset clears.";
   return `${who} fails${where}: ${rule}. ${size}${passedOver}`;
 }
