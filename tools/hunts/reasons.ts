@@ -1,9 +1,32 @@
-/** For the bins that a sound router does not hit: why. A hole is written `group: row: name`. */
+/**
+ * For the bins that a sound router does not hit: why. A hole is written `group: row: name`, and has
+ * the first reason that fits it.
+ */
 export const HOLE_REASONS: readonly { ids: RegExp; holes: RegExp; reason: string }[] = [
   {
-    ids: /^baseline$/,
-    holes: /router with 2 links: .*[UD]|router with 3 links: [UD]→[UD]/,
-    reason: "These vertical turns exist only in the mesh of 2x1x33, which few runs draw.",
+    ids: /^(west-first|odd-even)/,
+    holes: /output [EWNS]: \w*[UD]|: [UD]→[EWNS]$/,
+    reason: "In 3D it takes Z last, though its turn model allows more.",
+  },
+  {
+    ids: /^north-last/,
+    holes: /output [UD]: [EWNS]|: [EWNS]→[UD]$/,
+    reason: "In 3D it takes Z first, though its turn model allows more.",
+  },
+  {
+    ids: /^minimal/,
+    holes: /output [ENU]: \w*[ENU]|: [ENU]→[ENU]$/,
+    reason: "It declares any minimal route, but never turns from a negative way to a positive one.",
+  },
+  {
+    ids: /./,
+    holes: /router with 2 links: ([UD]→[EW]|[EW]→[UD])$/,
+    reason: "Some turns exist only at a corner of the tall mesh, and no packet drawn made them.",
+  },
+  {
+    ids: /^(hardware-forms|north-last|negative-first|minimal)/,
+    holes: /^Inputs that hold a head/,
+    reason: "In some sets of rivals one has a choice of ways, and it took the other.",
   },
   {
     ids: /^slow-links$/,
@@ -11,14 +34,8 @@ export const HOLE_REASONS: readonly { ids: RegExp; holes: RegExp; reason: string
     reason: "Its links never carry two flits in consecutive cycles.",
   },
   {
-    ids: /^narrow-(seq|flow)$/,
-    holes: /^Reordering: older packets that one passes/,
-    reason: "Passing that many packets at once is rare, and did not happen in so few runs.",
-  },
-  {
-    ids: /^minimal(-wormhole)?$/,
-    holes: /output E: \w*N|output N: \w*E|: (E→N|N→E)$/,
-    reason:
-      "It declares any minimal route, but routes positive first, and so never makes two of the turns.",
+    ids: /^narrow-seq$/,
+    holes: /^Reordering: .*: 6 or more$/,
+    reason: "Its numbers are narrow, and passing six packets at once did not happen.",
   },
 ];
