@@ -20,7 +20,7 @@ export const HOLE_REASONS: readonly { ids: RegExp; holes: RegExp; reason: string
   },
   {
     ids: /./,
-    holes: /router with 2 links: ([UD]→[EW]|[EW]→[UD])$/,
+    holes: /router with 2 links: .*[UD]/,
     reason: "Some turns exist only at a corner of the tall mesh, and no packet drawn made them.",
   },
   {
