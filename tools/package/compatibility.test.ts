@@ -86,6 +86,19 @@ describe("a stored file still opens whole:", () => {
     assert.deepEqual(await loadVectors(path("vectors")), [vector]);
   });
 
+  it("a vector of protocol 2, as a hunt saves it", async () => {
+    const saved = json("hunted/mesh/baseline/hunt/seed-1-run-10.json");
+    const { id, levels, rules, catches, parameters, budget, conditions } = saved;
+    const records = saved.stimulus.map(([kind, packet, cycle, src, dst, flits, flow, seq], at) => ({
+      ...{ kind, packet, cycle, src, dst, flits, flow, seq },
+      ...saved.packets[at],
+    }));
+    const stimulus = { subject, parameters, budget, records, conditions };
+    assert.deepEqual(await loadVectors(path("hunted")), [
+      { id, levels, rules, catches, stimulus, golden: [] },
+    ]);
+  });
+
   it("a log", async () => {
     const read = [];
     const onStart = (header) => read.push({ format: "nocspec-log", version: 1, ...header });
@@ -174,6 +187,11 @@ describe("an output still has every key, of the same type:", () => {
       assertKeys((await nocspec(`${args} --json`, { cwd: SAMPLES })).stdout, sample),
     );
   }
+
+  it("hunt.json", async () => {
+    const args = ["hunt", "implementation", "--runs", "1", "--json", "--out", scratchFolder()];
+    assertKeys((await nocspec(args, { cwd: SAMPLES })).stdout, "hunt.json");
+  });
 
   it("sweep.json", async () => {
     const cwd = scratchFolder();
