@@ -71,7 +71,7 @@ export function huntsMarkdown({ faults, guidance, arbiters, sound, shipped }: Hu
 ## Guided against plain random
 
 Each fault is hunted both ways on seeds ${GUIDANCE_SEEDS.join(", ")}. A ratio is the geometric mean of the pairs, with two standard
-errors. Over both kinds of fault below, ${ratioInWords([...arbiters, ...guidance])}.
+errors. Over both kinds of fault below, ${ratioInWords([...arbiters, ...guidance])}. That figure depends on the mix of the two.
 
 ### One wrong entry in an arbiter
 
