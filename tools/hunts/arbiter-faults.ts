@@ -2,7 +2,7 @@
 import { junctionsOf } from "../../spec-model/conformance/bins/ways.js";
 import { targetOf } from "../../spec-model/conformance/fitting/target.js";
 import { resolveNetwork } from "../../spec-model/network/config.js";
-import { members } from "../../spec-model/rules/bits.js";
+import { members, sizeOf } from "../../spec-model/rules/bits.js";
 import { PORT_NAMES } from "../../spec-model/rules/ports.js";
 import { randomFor } from "../../spec-model/traffic/named-random.js";
 import { bug, inWormhole } from "../catalogue/bugs/bug.js";
@@ -20,7 +20,7 @@ function everyEntry(): Entry[] {
   const entries = new Map<string, Entry>();
   for (const { output, inputs } of junctionsOf(target)) {
     for (let set = inputs; set > 0; set = (set - 1) & inputs) {
-      if (members(set).length > 1) entries.set(`${output} ${set}`, [output, set]);
+      if (sizeOf(set) > 1) entries.set(`${output} ${set}`, [output, set]);
     }
   }
   return [...entries.values()];

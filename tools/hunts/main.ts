@@ -15,18 +15,24 @@ import { HUNTS_FILE, rarest, shortfalls, type Hunts, type Section } from "./resu
 const path = join(PACKAGE_ROOT, HUNTS_FILE);
 const stored = (): Hunts => JSON.parse(readFileSync(path, "utf8")) as Hunts;
 
+function rarestQuarries(): Quarry[] {
+  const ids = rarest(stored().faults);
+  return BROKEN.filter(({ id }) => ids.includes(id));
+}
+
 type Measure = (quarry: Quarry) => Promise<{ readonly id: string }>;
 
 const SECTIONS: Record<Section, readonly [quarries: () => readonly Quarry[], Measure]> = {
   faults: [() => BROKEN, find],
-  guidance: [() => BROKEN.filter(({ id }) => rarest(stored().faults).includes(id)), compare],
+  guidance: [rarestQuarries, compare],
   arbiters: [() => ARBITERS, compare],
   sound: [() => SOUND, clear],
   shipped: [() => SHIPPED, clear],
 };
 
 async function renew(section: Section, only: readonly string[]): Promise<void> {
-  const [quarries, measure] = [SECTIONS[section][0](), SECTIONS[section][1]];
+  const [list, measure] = SECTIONS[section];
+  const quarries = list();
   const ids = quarries.map(({ id }) => id);
   for (const id of only) oneOf("id", id, ids);
   for (const quarry of quarries.filter(({ id }) => only.length === 0 || only.includes(id))) {

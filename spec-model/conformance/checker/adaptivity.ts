@@ -105,13 +105,13 @@ export class Adaptivity {
     if (flit > 0 || flits > design.shortestPacket || !times || !conditions) return;
     if (sizeOf(ports) !== 2 || mesh.distance(src, dst) !== 2) return;
     const long = longWait(design);
-    const ready = Math.max(journey.injectedIn, this.clearedIn(src, times.injected));
     for (const [busy, idle] of [members(ports), members(ports).reverse()]) {
       if (!this.isQuiet(src, idle, journey.packet)) continue;
       if (!this.isQuiet(mesh.neighbour(src, idle), busy, journey.packet)) continue;
       const isAlone = (other: Packet): boolean => other === journey.packet || other.dst !== dst;
       if (!this.packets.every(isAlone) || conditions.stalls.some(({ node }) => node === dst))
         continue;
+      const ready = Math.max(journey.injectedIn, this.clearedIn(src, times.injected));
       const stall = conditions.stalls.find(
         ({ node, cycle, cycles }) =>
           node === mesh.neighbour(src, busy) &&
